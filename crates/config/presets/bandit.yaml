@@ -1,0 +1,32 @@
+description: Finds common security problems in Python
+install: pip install bandit
+languages: [python]
+group: security
+lint-config-files: [.bandit, 'pyproject.toml#tool.bandit']
+lint-extra-config-files: [bandit.yaml, bandit.yml, .bandit.yaml, .bandit.yml]
+# bandit reads pyproject.toml only when told to, and fails if it is not there. It gets a file
+# because its config can skip a check by file name.
+lint-command: >-
+  ${PROGRAM} --quiet --format json --ini .bandit
+  $(grep -qs '^\[tool.bandit' pyproject.toml && echo --configfile pyproject.toml) ${ARGS} ${INPUT}
+lint-batch-command: >-
+  ${PROGRAM} --quiet --format json --ini .bandit
+  $(grep -qs '^\[tool.bandit' pyproject.toml && echo --configfile pyproject.toml) ${ARGS} ${INPUTS}
+lint-relative-paths: true
+lint-cache: true
+lint-columns: bytes
+# The columns belong to the whole node, while the line may be that of one argument.
+lint-jq: |
+  (.errors[] | {file: .filename, message: .reason, severity: "error", range: span(1)}),
+  (.results[] | {
+    file: .filename, rule: .test_id, message: .issue_text, url: .more_info,
+    severity: ({HIGH: "error", MEDIUM: "warning"}[.issue_severity] // "information"),
+    range: (
+      if .col_offset == null or .line_number != .line_range[0] then span(.line_number)
+      elif .end_col_offset == null then span(.line_number; .col_offset + 1)
+      else span(.line_number; .col_offset + 1; .line_range[-1]; .end_col_offset + 1) end
+    )
+  })
+suppress:
+  line: '# nosec ${RULE}'
+  separator: ', '

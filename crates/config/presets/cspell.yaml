@@ -1,0 +1,38 @@
+description: Dictionary-based spell checker for code
+install: npm install --global cspell
+languages: ['=']
+group: spelling
+lint-config-files:
+  - cspell.json
+  - .cspell.json
+  - cSpell.json
+  - .cSpell.json
+  - cspell.jsonc
+  - .cspell.jsonc
+  - cspell.yaml
+  - cspell.yml
+  - .cspell.yaml
+  - .cspell.yml
+  - cspell.config.*
+  - .cspell.config.*
+  - package.json#cspell
+loads-project-code: true
+lint-command: >-
+  ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
+  ${ARGS} stdin://${INPUT}
+lint-batch-command: >-
+  ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
+  ${ARGS} --file ${INPUTS}
+lint-stdin: true
+lint-stream: stdout
+lint-jq-input: lines
+# The rule is the word, which is what its comment takes.
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+) +- (?<message>[^(]+\\((?<word>[^)]+)\\))( +fix: \\((?<words>[^)]+)\\))?") | {
+    file, message, rule: .word, severity: "information",
+    range: span(.line; .column; .line; (.column | tonumber) + (.word | length)),
+    fixes: [.words // empty | split(", ")[] | {title: "Change to \(.)", safe: false, edits: [{text: .}]}]
+  }
+suppress:
+  file: 'cspell:ignore ${RULE}'
+  separator: ' '

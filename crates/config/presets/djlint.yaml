@@ -1,0 +1,26 @@
+description: Linter for Django, Jinja and Handlebars templates
+install: pip install djlint
+languages: [htmldjango, jinja, handlebars, html]
+group: templates
+lint-config-files: [.djlintrc, djlint.toml, .djlint.toml, 'pyproject.toml#tool.djlint']
+lint-extra-config-files: [.djlint_rules.yaml]
+# A custom rule can name a Python module.
+loads-project-code: true
+lint-command: >-
+  ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>'
+  ${ARGS} --stdin-filename ${INPUT} -
+lint-stdin: true
+lint-prewarm: true
+lint-columns: chars
+lint-jq-input: lines
+lint-jq: |
+  capture("^.+?:(?<line>\\d+):(?<column>\\d+):(?<rule>[A-Z]+\\d+):(?<message>.*?)<<(?<match>.*)>>")
+  | ((.column | tonumber) + 1) as $start | {
+    rule, message, severity: "warning",
+    range: span(.line; $start; .line; $start + (.match | length))
+  }
+lint-rule-url: https://djlint.com/docs/linter/#rules
+suppress:
+  start: '<!-- djlint:off ${RULE} -->'
+  end: '<!-- djlint:on -->'
+  separator: ','

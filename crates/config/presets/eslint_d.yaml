@@ -1,0 +1,29 @@
+description: eslint through a daemon that stays loaded between runs
+install: npm install --global eslint_d
+languages: [javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro]
+# It is never detected, since it leaves a process running: name it in place of eslint.
+root-markers: ['eslint.config.*', .eslintrc, '.eslintrc.*']
+loads-project-code: true
+lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
+lint-batch-command: ${PROGRAM} --format json-with-metadata ${ARGS} ${INPUTS}
+lint-stdin: true
+# A message with no line only says that the file is ignored.
+lint-jq: |
+  def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
+  .metadata.rulesMeta as $rules | .results[] | .filePath as $file
+  | .messages[] | select(.line or .fatal) | {
+    file: $file, message, rule: .ruleId, url: $rules[.ruleId // ""].docs.url,
+    severity: (if .severity == 2 then "error" else "warning" end),
+    range: span(.line // 1; .column; .endLine; .endColumn),
+    fixes: [
+      (.fix // empty | {safe: true, edits: edits}),
+      (.suggestions[]? | {title: .desc, safe: false, edits: (.fix | edits)})
+    ]
+  }
+suppress:
+  line: '// eslint-disable-line ${RULE}'
+  next-line: '// eslint-disable-next-line ${RULE}'
+  file: '/* eslint-disable ${RULE} */'
+  start: '/* eslint-disable ${RULE} */'
+  end: '/* eslint-enable ${RULE} */'
+  separator: ', '

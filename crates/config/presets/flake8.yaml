@@ -1,0 +1,25 @@
+description: Python style and error checker with plugins
+install: pip install flake8
+languages: [python]
+rank: 2
+lint-config-files: [.flake8, 'setup.cfg#flake8', 'tox.ini#flake8']
+lint-extra-config-files: [pyproject.toml]
+loads-project-code: true
+lint-command: ${PROGRAM} --format=default --output-file= ${ARGS} --stdin-display-name ${INPUT} -
+lint-batch-command: ${PROGRAM} --format=default --output-file= ${ARGS} ${INPUTS}
+lint-stdin: true
+lint-cache: true
+lint-prewarm: true
+lint-jq-input: lines
+# Checks that read the text (E, W) count characters; those that read the syntax tree count bytes.
+# A syntax error's column is one too far.
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+): (?<rule>[A-Z]+\\d+) (?<message>.*)") | {
+    file, rule, message,
+    range: span(.line; (.column | tonumber) - (if .rule == "E999" and .column != "1" then 1 else 0 end)),
+    columns: (if .rule | test("^[EW]\\d") then "chars" else "bytes" end),
+    severity: (if .rule | test("^(E9|F82)") then "error" else "warning" end)
+  }
+suppress:
+  line: '# noqa: ${RULE}'
+  separator: ','

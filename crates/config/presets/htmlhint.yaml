@@ -1,0 +1,21 @@
+description: Static checks for HTML
+install: npm install --save-dev htmlhint
+languages: [html]
+rank: 1
+lint-config-files: [.htmlhintrc]
+lint-command: ${PROGRAM} --format json ${ARGS} stdin
+lint-stdin: true
+lint-cache: true
+lint-prewarm: true
+# `raw` is the text at the column. That of an attribute starts with the space before it.
+lint-jq: |
+  def width: [explode[] | if . > 65535 then 2 else 1 end] | add // 0;
+  .[].messages[] | (.raw // "" | capture("^(?<space> *)(?<text>[^\\r\\n]*)")) as {$space, $text}
+  | (.col + ($space | length)) as $start | {
+    message, severity: .type, rule: .rule.id, url: .rule.link,
+    range: (if $text == "" then span(.line; .col) else span(.line; $start; .line; $start + ($text | width)) end)
+  }
+suppress:
+  next-line: '<!-- htmlhint-disable-next-line ${RULE} -->'
+  file: '<!-- htmlhint-disable ${RULE} -->'
+  separator: ' '

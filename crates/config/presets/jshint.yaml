@@ -1,0 +1,25 @@
+description: Finds errors and likely mistakes in JavaScript
+install: npm install --save-dev jshint
+languages: [javascript]
+lint-config-files: [.jshintrc, 'package.json#jshintConfig']
+lint-extra-config-files: [.jshintignore, '~/.jshintrc']
+lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} --filename ${INPUT} -
+lint-batch-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUTS}
+lint-stdin: true
+lint-cache: true
+lint-prewarm: true
+lint-jq-input: lines
+# A column is a token's start or its end, and a tab counts as `indent` columns, so it only serves to
+# choose among the places of the token that the message quotes.
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+): (?<message>.*) \\((?<rule>[EWI]\\d+)\\)$")
+  | ([.message | capture("saw '(?<text>[^']+)'"), capture("'(?<text>[^']+)'")][0].text) as $token
+  | {
+    file, message, rule, token: $token,
+    range: span(.line; if $token then .column else null end),
+    severity: {E: "error", W: "warning", I: "information"}[.rule[:1]]
+  }
+suppress:
+  file: '/* jshint -${RULE} */'
+  start: '/* jshint -${RULE} */'
+  end: '/* jshint +${RULE} */'

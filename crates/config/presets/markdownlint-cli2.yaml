@@ -1,0 +1,28 @@
+description: markdownlint, driven by its configuration files
+install: npm install --global markdownlint-cli2
+languages: [markdown]
+rank: 3
+lint-config-files: ['.markdownlint-cli2.*', 'package.json#markdownlint-cli2', .markdownlint.cjs, .markdownlint.mjs]
+lint-extra-config-files: ['.markdownlint.*']
+root-markers: ['.markdownlint-cli2.*', '.markdownlint.*']
+loads-project-code: true
+# Standard input only: with `fix: true` in its config it rewrites the files that it is given.
+lint-command: ${PROGRAM} --no-globs ${ARGS} -
+lint-stdin: true
+lint-prewarm: true
+lint-stream: stderr
+lint-jq-input: lines
+lint-jq: |
+  capture("^stdin:(?<line>\\d+)(:(?<column>\\d+))? ((error|warning) )?(?<rule>[^ /]+)\\S* (?<message>.*)") | {
+    rule, message, severity: "warning", range: span(.line; .column),
+    url: (.rule | if test("^MD\\d+$") then
+      "https://github.com/DavidAnson/markdownlint/blob/main/doc/\(ascii_downcase).md"
+    else null end)
+  }
+suppress:
+  line: '<!-- markdownlint-disable-line ${RULE} -->'
+  next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'
+  file: '<!-- markdownlint-disable-file ${RULE} -->'
+  start: '<!-- markdownlint-disable ${RULE} -->'
+  end: '<!-- markdownlint-enable ${RULE} -->'
+  separator: ' '

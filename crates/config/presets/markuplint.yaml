@@ -1,0 +1,16 @@
+description: Checks HTML against the standard and for accessibility
+install: npm install --save-dev markuplint
+languages: [html]
+lint-config-files: [.markuplintrc, '.markuplintrc.*', 'markuplint.config.*', 'package.json#markuplint']
+loads-project-code: true
+lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
+lint-relative-paths: true
+lint-jq: |
+  def width: [explode[] | if . > 65535 then 2 else 1 end] | add // 0;
+  .[] | if .ruleId == "config-error" then error(.message) else . end
+  | (.raw // "" | split("\n")[0] // "" | width) as $width | {
+    file: .filePath, message, severity, rule: .ruleId,
+    range: (if $width == 0 then span(.line; .col) else span(.line; .col; .line; .col + $width) end)
+  }
+lint-rule-url: https://markuplint.dev/docs/rules/${RULE}

@@ -1,0 +1,29 @@
+description: Fast JavaScript and TypeScript linter that needs no config
+install: npm install --save-dev oxlint
+languages: [javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro]
+rank: 1
+lint-config-files: [.oxlintrc.json, .oxlintrc.jsonc, 'oxlint.config.*']
+loads-project-code: true
+lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
+lint-optional-args: [--no-error-on-unmatched-pattern]
+lint-columns: bytes
+# It prints `plugin(rule)`, while its comments take `plugin/rule`, or the bare name for eslint's.
+lint-jq: |
+  def place: .span | {start: {offset}, end: {offset: (.offset + .length)}};
+  .diagnostics[] | .filename as $file | {
+    file: $file, url, severity: (.severity | sub("advice"; "hint")),
+    message: ([.message, .help // empty] | join("\n")),
+    rule: (.code | if . then
+      sub("^(eslint-plugin-)?(?<plugin>.+)\\((?<name>.+)\\)$"; "\(.plugin)/\(.name)") | ltrimstr("eslint/")
+    else null end),
+    range: (.labels[0] | if . then place else null end),
+    related: [.labels[1:][] | {file: $file, range: place, message: (.label // "Also here")}]
+  }
+suppress:
+  line: '// oxlint-disable-line ${RULE}'
+  next-line: '// oxlint-disable-next-line ${RULE}'
+  file: '/* oxlint-disable ${RULE} */'
+  start: '/* oxlint-disable ${RULE} */'
+  end: '/* oxlint-enable ${RULE} */'
+  separator: ', '

@@ -1,0 +1,17 @@
+description: Python style checker for PEP 8
+install: pip install pycodestyle
+languages: [python]
+group: style
+lint-config-files: ['setup.cfg#pycodestyle', 'tox.ini#pycodestyle']
+lint-extra-config-files: ['~/.config/pycodestyle']
+# On standard input it would not read the project's config.
+lint-command: ${PROGRAM} --format=default ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --format=default ${ARGS} ${INPUTS}
+lint-cache: true
+lint-columns: chars
+lint-jq-input: lines
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+): (?<rule>[EW]\\d+) (?<message>.*)") | {
+    file, rule, message, range: span(.line; .column),
+    severity: (if .rule | startswith("E9") then "error" else "warning" end)
+  }

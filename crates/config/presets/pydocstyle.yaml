@@ -1,0 +1,24 @@
+description: Checks Python docstrings against PEP 257
+install: pip install pydocstyle
+languages: [python]
+group: docs
+lint-config-files:
+  - .pydocstyle
+  - .pydocstyle.ini
+  - .pydocstylerc
+  - .pydocstylerc.ini
+  - pyproject.toml#tool.pydocstyle
+  - setup.cfg#pydocstyle
+  - tox.ini#pydocstyle
+lint-command: ${PROGRAM} ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
+lint-cache: true
+lint-stream: both
+lint-jq-input: text
+lint-jq: |
+  (capture("(?m)^WARNING: Error in file (?<file>.+): (?<message>Cannot parse file)"; "g")
+    | . + {severity: "error", range: span(1)}),
+  (capture("(?m)^(?<file>.+):(?<line>\\d+) [^`\\n]*(`(?<token>.+)`)?.*\\n +(?<rule>D\\d+): (?<message>[^\\r\\n]*)"; "g")
+    | {file, rule, message, severity: "warning", range: span(.line),
+       token: (if .rule | startswith("D1") then .token else null end)})
+lint-rule-url: https://www.pydocstyle.org/en/stable/error_codes.html

@@ -1,0 +1,48 @@
+description: Thorough Python linter that infers values across modules
+install: pip install pylint
+languages: [python]
+rank: 3
+lint-config-files:
+  - pylintrc
+  - .pylintrc
+  - pylintrc.toml
+  - .pylintrc.toml
+  - pyproject.toml#tool.pylint
+  - setup.cfg#pylint
+  - setup.cfg#pylint.main
+  - tox.ini#pylint
+  - tox.ini#pylint.main
+lint-extra-config-files: [setup.cfg, tox.ini, '~/.pylintrc', '~/.config/pylintrc']
+loads-project-code: true
+lint-command: ${PROGRAM} --output-format=json --persistent=n ${ARGS} --from-stdin ${INPUT}
+# These two rules compare the files of a run, so their findings would depend on the batch.
+lint-batch-command: >-
+  ${PROGRAM} --output-format=json --persistent=n --disable=duplicate-code,cyclic-import
+  ${ARGS} ${INPUTS}
+lint-stdin: true
+lint-relative-paths: true
+lint-prewarm: true
+lint-jq-input: text
+# Messages about the config come before the JSON, as text. Checks that read the syntax tree give an
+# end and count bytes. The others count characters, and give 0 for a whole line.
+lint-jq: |
+  (capture("(?m)^.*: F0011: (?<cause>.*)") | error(.cause)),
+  (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[] | {
+    file: .path, message, rule: .symbol, severity: .type,
+    url: "https://pylint.readthedocs.io/en/stable/user_guide/messages/\(.type | sub("^info$"; "information"))/\(.symbol).html",
+    columns: (if .endLine then "bytes" else "chars" end),
+    range: (
+      if .endLine then span(.line; .column + 1; .endLine; .endColumn + 1)
+      elif .column == 0 then span(.line)
+      elif .symbol == "syntax-error" then span(.line; .column)
+      elif .symbol == "fixme" then span(.line; .column + 2)
+      else span(.line; .column + 1) end
+    )
+  })
+suppress:
+  line: '# pylint: disable=${RULE}'
+  next-line: '# pylint: disable-next=${RULE}'
+  file: '# pylint: disable=${RULE}'
+  start: '# pylint: disable=${RULE}'
+  end: '# pylint: enable=${RULE}'
+  separator: ','

@@ -1,0 +1,20 @@
+description: Fast Python type checker from Meta
+install: pip install pyrefly
+languages: [python]
+group: types
+lint-config-files: [pyrefly.toml, 'pyproject.toml#tool.pyrefly']
+# It runs the project's Python to find its packages.
+loads-project-code: true
+lint-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUTS}
+lint-columns: chars
+lint-jq: |
+  .errors[] | {
+    file: .path, rule: .name, message: .description, severity,
+    range: span(.line; .column; .stop_line; .stop_column)
+  }
+lint-rule-url: https://pyrefly.org/en/docs/error-kinds/#${RULE}
+suppress:
+  line: '# pyrefly: ignore[${RULE}]'
+  next-line: '# pyrefly: ignore[${RULE}]'
+  separator: ', '

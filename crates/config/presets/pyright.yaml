@@ -1,0 +1,14 @@
+description: Python type checker from Microsoft
+install: npm install --global pyright
+languages: [python]
+group: types
+lint-config-files: [pyrightconfig.json, 'pyproject.toml#tool.pyright']
+# It runs the project's Python to find its packages.
+loads-project-code: true
+lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
+lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
+lint-rule-url: https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${RULE}
+suppress:
+  line: '# pyright: ignore[${RULE}]'
+  separator: ', '

@@ -1,0 +1,32 @@
+description: Fast Python linter with the rules of flake8, its plugins and more
+install: pip install ruff
+languages: [python]
+rank: 1
+lint-config-files: [ruff.toml, .ruff.toml, 'pyproject.toml#tool.ruff']
+lint-extra-config-files: [pyproject.toml, '~/.config/ruff/ruff.toml']
+# A project's `fix = true` would otherwise rewrite its files.
+lint-command: >-
+  ${PROGRAM} check --output-format json --no-cache --no-fix --no-fix-only --force-exclude
+  ${ARGS} --stdin-filename ${INPUT} -
+lint-batch-command: >-
+  ${PROGRAM} check --output-format json --no-cache --no-fix --no-fix-only --force-exclude
+  ${ARGS} ${INPUTS}
+lint-stdin: true
+lint-cache: true
+lint-columns: chars
+lint-jq: |
+  def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
+  .[] | (.code // "invalid-syntax") as $rule | {
+    file: .filename, message, url, rule: $rule, range: place,
+    severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end),
+    tags: [$rule | select(test("^F(401|841)$")) | "unnecessary"],
+    anchor: (if .noqa_row then .noqa_row - 1 else null end),
+    fixes: [.fix // empty | {
+      title: .message, safe: (.applicability == "safe"),
+      edits: [.edits[] | {range: place, text: (.content // "")}]
+    }]
+  }
+suppress:
+  line: '# noqa: ${RULE}'
+  file: '# ruff: noqa: ${RULE}'
+  separator: ', '

@@ -1,0 +1,30 @@
+description: Fast Markdown linter with markdownlint's rules
+install: pip install rumdl
+languages: [markdown]
+rank: 2
+lint-config-files: [.rumdl.toml, rumdl.toml, 'pyproject.toml#tool.rumdl']
+lint-extra-config-files: ['.markdownlint.*', .markdownlintignore]
+# Its config can name programs to run on code blocks.
+loads-project-code: true
+lint-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} --stdin --stdin-filename ${INPUT}
+lint-batch-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} ${INPUTS}
+lint-stdin: true
+lint-columns: chars
+lint-jq: |
+  .[] | {
+    file, rule, message, severity, range: span(.line; .column),
+    url: "https://rumdl.dev/\(.rule | ascii_downcase)/",
+    fixes: [.fix // empty | {
+      safe: true, columns: "bytes",
+      edits: [., .additional_edits[]? | {
+        range: {start: {offset: .range.start}, end: {offset: .range.end}}, text: .replacement
+      }]
+    }]
+  }
+suppress:
+  line: '<!-- rumdl-disable-line ${RULE} -->'
+  next-line: '<!-- rumdl-disable-next-line ${RULE} -->'
+  file: '<!-- rumdl-disable-file ${RULE} -->'
+  start: '<!-- rumdl-disable ${RULE} -->'
+  end: '<!-- rumdl-enable ${RULE} -->'
+  separator: ' '

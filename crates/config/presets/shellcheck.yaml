@@ -1,0 +1,25 @@
+description: Finds bugs in sh, bash, dash and ksh scripts
+install: apt install shellcheck
+languages: [sh]
+rank: 1
+lint-config-files: [.shellcheckrc, shellcheckrc]
+lint-extra-config-files: ['~/.shellcheckrc', '~/.config/shellcheckrc']
+# It gets a file, since the name tells the dialect and where sourced files are. No batches: it would
+# follow a sourced file only when both happen to be in the same one.
+lint-command: ${PROGRAM} --format json1 ${ARGS} ${INPUT}
+lint-stream: stdout
+lint-columns: chars
+lint-jq: |
+  def place: span(.line; .column; .endLine; .endColumn);
+  .comments[] | {
+    file, message, rule: "SC\(.code)", severity: .level,
+    range: (if [.line, .column] == [.endLine, .endColumn] then span(.line; .column) else place end),
+    fixes: [.fix.replacements // [] | select(length > 0) | {
+      safe: true, edits: [.[] | {range: place, text: .replacement}]
+    }]
+  }
+lint-rule-url: https://www.shellcheck.net/wiki/${RULE}
+suppress:
+  next-line: '# shellcheck disable=${RULE}'
+  file: '# shellcheck disable=${RULE}'
+  separator: ','

@@ -1,0 +1,24 @@
+description: JavaScript Standard Style
+install: npm install --save-dev standard
+languages: [javascript, javascriptreact]
+lint-config-files: ['package.json#standard', 'package.json#devDependencies.standard']
+loads-project-code: true
+lint-command: ${PROGRAM} ${ARGS} --stdin
+lint-stdin: true
+lint-prewarm: true
+lint-stream: stdout
+lint-jq-input: lines
+lint-jq: |
+  capture("^  <text>:(?<line>\\d+):(?<column>\\d+): (?<message>.*?)( \\((null|(?<rule>[^ ()]+))\\))??(?<warning> \\(warning\\))?$")
+  | {
+    message, rule, range: span(.line; .column),
+    severity: (if .warning then "warning" else "error" end),
+    url: (.rule | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end)
+  }
+suppress:
+  line: '// eslint-disable-line ${RULE}'
+  next-line: '// eslint-disable-next-line ${RULE}'
+  file: '/* eslint-disable ${RULE} */'
+  start: '/* eslint-disable ${RULE} */'
+  end: '/* eslint-enable ${RULE} */'
+  separator: ', '

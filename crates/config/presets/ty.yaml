@@ -1,0 +1,19 @@
+description: Fast Python type checker from the makers of ruff
+install: pip install ty
+languages: [python]
+group: types
+lint-config-files: [ty.toml, 'pyproject.toml#tool.ty']
+loads-project-code: true
+lint-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUTS}
+lint-columns: chars
+lint-jq: |
+  .[] | .check_name as $rule | {
+    file: .location.path, rule: $rule, message: (.description | ltrimstr("\($rule): ")),
+    severity: ({info: "information", minor: "warning"}[.severity] // "error"),
+    range: (.location.positions | span(.begin.line; .begin.column; .end.line; .end.column))
+  }
+lint-rule-url: https://ty.dev/rules#${RULE}
+suppress:
+  line: '# ty: ignore[${RULE}]'
+  separator: ', '

@@ -1,0 +1,27 @@
+description: Checks YAML for syntax, duplicate keys and style
+install: pip install yamllint
+languages: [yaml]
+rank: 1
+lint-config-files: [.yamllint, .yamllint.yaml, .yamllint.yml]
+lint-extra-config-files: [.yamlignore, .gitignore, '~/.config/yamllint/config']
+# It gets a file, since its config ignores files and rules by relative path.
+lint-command: ${PROGRAM} --format parsable ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --format parsable ${ARGS} ${INPUTS}
+lint-relative-paths: true
+lint-cache: true
+lint-columns: chars
+lint-jq-input: lines
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+): \\[(?<severity>\\w+)\\] (?<message>.*?)( \\((?<rule>[a-z-]+)\\))?$") | {
+    file, severity, message, rule, range: span(.line; .column),
+    url: (if (.rule // "syntax") == "syntax" then null else
+      "https://yamllint.readthedocs.io/en/stable/rules.html#module-yamllint.rules.\(.rule | gsub("-"; "_"))"
+    end)
+  }
+suppress:
+  line: '# yamllint disable-line rule:${RULE}'
+  next-line: '# yamllint disable-line rule:${RULE}'
+  file: '# yamllint disable rule:${RULE}'
+  start: '# yamllint disable rule:${RULE}'
+  end: '# yamllint enable rule:${RULE}'
+  separator: ' rule:'

@@ -1,0 +1,9 @@
+"""A sample."""
+
+
+def first(mark="	é😀😀"):
+    return mark
+
+
+def second():
+    """Do nothing"""

@@ -1,0 +1,4 @@
+#!/bin/sh
+echo "	é😀😀" $1
+echo "	é😀😀" `date`
+	spare="	é😀😀"; cd /srv

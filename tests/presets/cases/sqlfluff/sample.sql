@@ -1,0 +1,2 @@
+SELECT '	é😀😀' AS mark from books;
+SELECT '	é😀😀' AS mark FROM books WHERE title = NULL;

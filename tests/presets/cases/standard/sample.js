@@ -1,0 +1,2 @@
+console.log('	é😀😀', missing)
+console.log('	é😀😀', "double")

@@ -1,0 +1,4 @@
+---
+first: ["	é😀😀",   two]
+second: {mark: "	é😀😀", flag: yes}
+first: 1
