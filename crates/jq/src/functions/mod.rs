@@ -1,0 +1,119 @@
+//! The functions written in Rust. Those that start with `_` serve `prelude.jq`.
+
+mod collections;
+mod regex;
+mod span;
+
+use std::iter;
+
+use jaq_core::native::{Fun, bome as yield_one, unary, v as values};
+use jaq_core::{Cv, Native, RunPtr, ValXs};
+
+pub use regex::Patterns;
+
+use crate::machine::{self, Machine};
+use crate::value::{Error, Outcome, Value};
+use crate::{guard, json};
+
+pub fn all() -> impl Iterator<Item = Fun<Machine>> {
+    let functions = FUNCTIONS.iter();
+    functions.map(|&(name, arity, run)| (name, values(arity), Native::<Machine>::new(run)))
+}
+
+pub fn environment() -> Value {
+    let variables: Vec<_> = std::env::vars_os().collect();
+    Value::object(
+        variables.iter().filter_map(|(name, value)| {
+            Some((name.to_str()?, Value::from(&*value.to_string_lossy())))
+        }),
+    )
+}
+
+/// Name, number of arguments and body. A call is a context that holds the arguments, and an input.
+const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
+    ("null", 0, |_| just(Value::Null)),
+    ("true", 0, |_| just(true)),
+    ("false", 0, |_| just(false)),
+    ("nan", 0, |_| just(f64::NAN)),
+    ("infinite", 0, |_| just(f64::INFINITY)),
+    ("isnan", 0, |(_, input)| {
+        just(matches!(input, Value::Number(number) if number.is_nan()))
+    }),
+    ("isarray", 0, |(_, input)| {
+        just(matches!(input, Value::Array(_)))
+    }),
+    ("isstring", 0, |(_, input)| {
+        just(matches!(input, Value::String(_)))
+    }),
+    ("type", 0, |(_, input)| just(input.type_name())),
+    ("tojson", 0, |(_, input)| just(json::to_text(&input))),
+    ("fromjson", 0, |(_, input)| yield_one(from_json(&input))),
+    ("tonumber", 0, |(_, input)| yield_one(to_number(input))),
+    ("env", 0, |_| just(environment())),
+    ("halt_error", 0, |(_, input)| {
+        guard::stop(machine::failure(&input))
+    }),
+    ("inputs", 0, |(context, _)| {
+        let state = context.data().state;
+        Box::new(iter::from_fn(|| state.next_input().map(Ok)))
+    }),
+    ("span", 4, |mut call| {
+        yield_one(span::span(arguments(&mut call)))
+    }),
+    ("length", 0, |(_, input)| {
+        yield_one(collections::length(&input))
+    }),
+    ("has", 1, |call| unary(call, collections::has)),
+    ("contains", 1, |call| unary(call, collections::contains)),
+    ("indices", 1, |call| {
+        unary(call, |whole, part| whole.indices(&part))
+    }),
+    ("bsearch", 1, |call| unary(call, collections::binary_search)),
+    ("join", 1, |call| unary(call, collections::join)),
+    ("delpaths", 1, |call| unary(call, collections::delete_paths)),
+    ("_reverse", 0, |(_, input)| {
+        yield_one(collections::reverse(&input))
+    }),
+    ("_sort_by", 1, |call| unary(call, collections::sort_by)),
+    ("_group_by", 1, |call| unary(call, collections::group_by)),
+    ("_min_by", 1, |call| unary(call, collections::min_by)),
+    ("_max_by", 1, |call| unary(call, collections::max_by)),
+    ("test", 2, |call| search(call, regex::test)),
+    ("_matches", 2, |call| search(call, regex::matches)),
+    ("_between", 2, |call| search(call, regex::between)),
+];
+
+fn just<'a>(value: impl Into<Value>) -> ValXs<'a, Value> {
+    yield_one(Ok(value.into()))
+}
+
+fn arguments<const N: usize>(call: &mut Cv<'_, Machine>) -> [Value; N] {
+    let mut arguments = std::array::from_fn(|_| call.0.pop_var());
+    arguments.reverse();
+    arguments
+}
+
+fn search<'a>(
+    mut call: Cv<'a, Machine>,
+    action: fn(&regex::Pattern, &str) -> Outcome,
+) -> ValXs<'a, Value> {
+    let [source, flags] = arguments(&mut call);
+    let pattern = call.0.data().state.patterns.get(&source, &flags);
+    yield_one(pattern.and_then(|pattern| action(&pattern, call.1.text()?)))
+}
+
+fn from_json(input: &Value) -> Outcome {
+    json::read_whole(input.text()?)
+        .map_err(|fault| Error::str(format_args!("cannot read {input} as JSON: {fault}")))
+}
+
+fn to_number(input: Value) -> Outcome {
+    let number = match &input {
+        Value::Number(number) => Some(*number),
+        Value::String(text) => text.trim().parse().ok(),
+        _ => None,
+    };
+    number
+        .map(Value::Number)
+        .ok_or_else(|| Error::typ(input, "a number"))
+}

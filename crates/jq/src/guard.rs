@@ -1,0 +1,155 @@
+//! Keeps a run within its time, stack and memory.
+//!
+//! Each run has a thread of its own, so its accounts are thread-local. jaq cannot be interrupted,
+//! and most of its calls into our code cannot fail, so a run is stopped by unwinding that thread.
+//! That is silent (no panic hook runs), and a filter's `try` cannot catch it.
+
+use std::cell::{Cell, OnceCell};
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, OnceLock, mpsc};
+use std::time::{Duration, Instant};
+use std::{panic, thread};
+
+use crate::{Limits, RunError};
+
+#[cfg(panic = "abort")]
+compile_error!(
+    "runaway jq filters are stopped by unwinding, so `panic = \"abort\"` cannot be used"
+);
+
+/// What the allocator adds to a block, on average.
+pub const BLOCK_OVERHEAD: usize = 24;
+
+const MAX_MEMORY: usize = 192 << 20;
+/// One string, array or object. jaq's own functions make copies that are not counted.
+const MAX_BLOCK: usize = 64 << 20;
+const MAX_STACK: usize = 32 << 20;
+/// Leaves room to unwind and drop what was built at the limit. Untouched pages cost nothing.
+const THREAD_STACK: usize = 4 * MAX_STACK;
+const POLL_INTERVAL: Duration = Duration::from_millis(5);
+
+/// Runs `work` on a new thread, while this one watches the clock and the cancellation flag.
+pub fn supervise<T: Send>(
+    limits: &Limits,
+    work: impl FnOnce() -> Result<T, RunError> + Send,
+) -> Result<T, RunError> {
+    if let Some(reason) = reason_to_stop(limits) {
+        return Err(reason);
+    }
+    let order = Arc::new(OnceLock::new());
+    let (running, ended) = mpsc::channel::<()>();
+    let watched = || {
+        let _running = running;
+        WATCH.with(|watch| {
+            watch.get_or_init(|| Watch {
+                order: Arc::clone(&order),
+                stack_base: stack_position(),
+            });
+        });
+        work()
+    };
+    thread::scope(|scope| {
+        let worker = thread::Builder::new()
+            .name("jq".to_owned())
+            .stack_size(THREAD_STACK)
+            .spawn_scoped(scope, watched)
+            .map_err(|error| RunError::Failed(format!("cannot start a thread: {error}")))?;
+        while ended.recv_timeout(POLL_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+            if let Some(reason) = reason_to_stop(limits) {
+                order.get_or_init(|| reason);
+                break;
+            }
+        }
+        worker.join().unwrap_or_else(|payload| {
+            Err(payload.downcast::<RunError>().map_or_else(
+                |_| RunError::Failed("the jq interpreter crashed".to_owned()),
+                |reason| *reason,
+            ))
+        })
+    })
+}
+
+/// Stops the run if it is out of time or stack. Every unbounded loop and recursion calls this.
+pub fn check() {
+    WATCH.with(|watch| {
+        let Some(watch) = watch.get() else { return };
+        if let Some(reason) = watch.order.get() {
+            stop(reason.clone());
+        }
+        if watch.stack_base.abs_diff(stack_position()) > MAX_STACK {
+            stop(RunError::Recursion);
+        }
+    });
+}
+
+#[cold]
+pub fn stop(reason: RunError) -> ! {
+    panic::resume_unwind(Box::new(reason))
+}
+
+/// Bytes that count against the run's memory until this is dropped. Charge before allocating.
+#[derive(Debug)]
+pub struct Charge(usize);
+
+impl Charge {
+    pub fn new(bytes: usize) -> Self {
+        let mut charge = Charge(0);
+        charge.set(bytes);
+        charge
+    }
+
+    pub fn set(&mut self, bytes: usize) {
+        let held = (HELD.get() - self.0).saturating_add(bytes);
+        if bytes > MAX_BLOCK || held > MAX_MEMORY {
+            stop(RunError::TooLarge);
+        }
+        HELD.set(held);
+        self.0 = bytes;
+    }
+
+    /// Takes over another charge. The sum is many blocks, so it may pass the limit for one.
+    pub fn absorb(&mut self, mut other: Charge) {
+        self.0 += std::mem::take(&mut other.0);
+    }
+}
+
+impl Clone for Charge {
+    fn clone(&self) -> Self {
+        Charge::new(self.0)
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        HELD.set(HELD.get() - self.0);
+    }
+}
+
+/// The capacity for a buffer that must hold `needed` items: it grows by half, so that appending
+/// is linear and little of the charge is for unused room.
+pub fn grown_capacity(capacity: usize, needed: usize) -> usize {
+    needed.max(capacity + capacity / 2).max(4)
+}
+
+struct Watch {
+    /// Set by the supervising thread, to the reason for stopping.
+    order: Arc<OnceLock<RunError>>,
+    stack_base: usize,
+}
+
+thread_local! {
+    static WATCH: OnceCell<Watch> = const { OnceCell::new() };
+    static HELD: Cell<usize> = const { Cell::new(0) };
+}
+
+fn reason_to_stop(limits: &Limits) -> Option<RunError> {
+    if limits.cancelled.load(Ordering::Relaxed) {
+        return Some(RunError::Cancelled);
+    }
+    (Instant::now() >= limits.deadline).then_some(RunError::TimedOut)
+}
+
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
+}
