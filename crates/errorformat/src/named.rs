@@ -30,17 +30,25 @@ fn read(table: &'static str) -> Vec<Named> {
         .lines()
         .filter(|line| !line.trim_start().starts_with('#'))
     {
-        let pattern = line
-            .strip_prefix("  '")
-            .and_then(|line| line.strip_suffix('\''));
-        if let (Some(pattern), Some(format)) = (pattern, formats.last_mut()) {
-            format.patterns.push(pattern.to_owned());
-        } else if let Some((name, description)) = line.split_once(": ") {
-            formats.push(Named {
-                name,
-                description,
-                patterns: Vec::new(),
-            });
+        let patterns = if let Some(quoted) = line.strip_prefix("  '") {
+            vec![quoted.strip_suffix('\'').unwrap_or(quoted).to_owned()]
+        } else if let Some(other) = line.strip_prefix("  like ") {
+            let earlier = formats.iter().find(|format| format.name == other);
+            earlier
+                .map(|format| format.patterns.clone())
+                .unwrap_or_default()
+        } else {
+            if let Some((name, description)) = line.split_once(": ") {
+                formats.push(Named {
+                    name,
+                    description,
+                    patterns: Vec::new(),
+                });
+            }
+            continue;
+        };
+        if let Some(format) = formats.last_mut() {
+            format.patterns.extend(patterns);
         }
     }
     formats

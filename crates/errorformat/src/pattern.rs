@@ -125,7 +125,7 @@ impl Pattern {
     fn fill<'line>(&self, fields: &mut Fields<'line>, field: Field, text: &'line str) {
         let entry = &mut fields.entry;
         match field {
-            Field::File => entry.filename = text.to_owned(),
+            Field::File => entry.filename = text.trim_start_matches([' ', '\t']).to_owned(),
             Field::Number => entry.nr = Some(number(text)),
             Field::Line => entry.lnum = Some(number(text)),
             Field::EndLine => entry.end_lnum = Some(number(text)),

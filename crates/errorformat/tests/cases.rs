@@ -15,6 +15,11 @@ fn gives_vims_answers() {
 }
 
 #[test]
+fn gives_vims_answers_on_regex_atoms_and_mixed_prefixes() {
+    check(include_str!("cases/vim_more.jsonl"));
+}
+
+#[test]
 fn gives_reviewdogs_answers() {
     check(include_str!("cases/reviewdog.jsonl"));
 }

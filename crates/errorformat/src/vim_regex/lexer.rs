@@ -74,6 +74,14 @@ impl<'tokens> Lexer<'tokens> {
         found
     }
 
+    /// The character that completes `\_` or `\%`, which may have a backslash of its own.
+    pub(super) fn next_character(&mut self) -> Option<char> {
+        match self.next() {
+            Lexeme::Literal(character) | Lexeme::Special(character) => Some(character),
+            _ => None,
+        }
+    }
+
     /// The next character as written, for the insides of `[…]`, `\{…}` and the like.
     pub(super) fn next_raw(&mut self) -> Option<char> {
         let (token, rest) = self.tokens.split_first()?;

@@ -214,7 +214,7 @@ impl Translator<'_> {
             }
             '%' => self.percent(offset),
             // A line holds no line break, so `\_x` is `\x`.
-            '_' => match self.lexer.next_raw() {
+            '_' => match self.lexer.next_character() {
                 Some('^') => assertion("^"),
                 Some('$') => assertion("$"),
                 Some('.') => Ok(Atom::Text(".".to_owned())),
@@ -263,14 +263,15 @@ impl Translator<'_> {
         {
             return self.position(offset);
         }
-        match self.lexer.next_raw() {
+        match self.lexer.next_character() {
             Some('(') => {
                 let source = self.group(offset)?;
-                Ok(if source.is_empty() {
-                    Atom::ZeroWidth(source)
-                } else {
-                    Atom::Text(format!("(?:{source})"))
-                })
+                // fancy-regex will not repeat a group that is a lone assertion, but repeats a choice.
+                let assertions = ["^", "$", r"\b", "(?=", "(?!", "(?<"];
+                if source.is_empty() || assertions.iter().any(|start| source.starts_with(start)) {
+                    return Ok(Atom::Text(format!("(?:{source}|{NEVER})")));
+                }
+                Ok(Atom::Text(format!("(?:{source})")))
             }
             Some('[') => self.optional_sequence(offset),
             Some('^') => Ok(Atom::ZeroWidth("^".to_owned())),
