@@ -27,6 +27,7 @@ lint-jq: |
       else span(.line_number; .col_offset + 1; .line_range[-1]; .end_col_offset + 1) end
     )
   })
+lint-rule-pattern: '\b(B\d{3})\b'
 suppress:
   line: '# nosec ${RULE}'
   separator: ', '

@@ -22,6 +22,7 @@ lint-jq: |
     range: (.location.range | if . then place else null end),
     fixes: [.suggestions[]? | {safe: false, edits: [{range: (.range | place), text}]}]
   }
+lint-rule-pattern: '\b(lint/\w+/\w+)'
 suppress:
   next-line: '// biome-ignore ${RULE}: ${REASON}'
   file: '// biome-ignore-all ${RULE}: ${REASON}'

@@ -19,6 +19,7 @@ lint-jq: |
     rule, message, severity: "warning",
     range: span(.line; $start; .line; $start + (.match | length))
   }
+lint-rule-pattern: '\b([HTDJNM]\d{3})\b'
 lint-rule-url: https://djlint.com/docs/linter/#rules
 suppress:
   start: '<!-- djlint:off ${RULE} -->'

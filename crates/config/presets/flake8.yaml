@@ -20,6 +20,7 @@ lint-jq: |
     columns: (if .rule | test("^[EW]\\d") then "chars" else "bytes" end),
     severity: (if .rule | test("^(E9|F82)") then "error" else "warning" end)
   }
+lint-rule-pattern: '(?:^|: )([A-Z]+\d{2,4})\b'
 suppress:
   line: '# noqa: ${RULE}'
   separator: ','

@@ -15,6 +15,8 @@ lint-jq: |
     message, severity: .type, rule: .rule.id, url: .rule.link,
     range: (if $text == "" then span(.line; .col) else span(.line; $start; .line; $start + ($text | width)) end)
   }
+lint-rule-pattern: '\[(?:error|warning|info)/([\w-]+)\]$|\(([a-z]+(?:-[a-z0-9]+)+)\)$'
+lint-rule-url: https://htmlhint.com/rules/${RULE}
 suppress:
   next-line: '<!-- htmlhint-disable-next-line ${RULE} -->'
   file: '<!-- htmlhint-disable ${RULE} -->'

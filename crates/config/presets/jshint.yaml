@@ -19,6 +19,7 @@ lint-jq: |
     range: span(.line; if $token then .column else null end),
     severity: {E: "error", W: "warning", I: "information"}[.rule[:1]]
   }
+lint-rule-pattern: '\(([EWI]\d{3})\)$'
 suppress:
   file: '/* jshint -${RULE} */'
   start: '/* jshint -${RULE} */'

@@ -13,12 +13,10 @@ lint-prewarm: true
 lint-stream: stderr
 lint-jq-input: lines
 lint-jq: |
-  capture("^stdin:(?<line>\\d+)(:(?<column>\\d+))? ((error|warning) )?(?<rule>[^ /]+)\\S* (?<message>.*)") | {
-    rule, message, severity: "warning", range: span(.line; .column),
-    url: (.rule | if test("^MD\\d+$") then
-      "https://github.com/DavidAnson/markdownlint/blob/main/doc/\(ascii_downcase).md"
-    else null end)
-  }
+  capture("^stdin:(?<line>\\d+)(:(?<column>\\d+))? ((error|warning) )?(?<rule>[^ /]+)\\S* (?<message>.*)")
+  | {rule, message, severity: "warning", range: span(.line; .column)}
+lint-rule-pattern: '\b(MD\d{3})\b'
+lint-rule-url: https://github.com/DavidAnson/markdownlint/blob/main/doc/${RULE_LOWER}.md
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'

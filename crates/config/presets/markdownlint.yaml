@@ -26,6 +26,8 @@ lint-jq: |
       }]
     }]
   }
+lint-rule-pattern: '\b(MD\d{3})\b'
+lint-rule-url: https://github.com/DavidAnson/markdownlint/blob/main/doc/${RULE_LOWER}.md
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'

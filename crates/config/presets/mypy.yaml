@@ -24,6 +24,7 @@ lint-jq: |
     else
       {columns: "bytes", range: span(.line; .column; .last; if .stop then (.stop | tonumber) + 1 else null end)}
     end
+lint-rule-pattern: '  \[([a-z-]+)\]$'
 lint-rule-url: https://mypy.readthedocs.io/en/stable/_refs.html#code-${RULE}
 suppress:
   line: '# type: ignore[${RULE}]'

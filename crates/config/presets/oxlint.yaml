@@ -20,6 +20,7 @@ lint-jq: |
     range: (.labels[0] | if . then place else null end),
     related: [.labels[1:][] | {file: $file, range: place, message: (.label // "Also here")}]
   }
+lint-rule-pattern: '\[(?:Error|Warning)/\w[\w-]*\(([\w-]+)\)\]$'
 suppress:
   line: '// oxlint-disable-line ${RULE}'
   next-line: '// oxlint-disable-next-line ${RULE}'

@@ -15,3 +15,4 @@ lint-jq: |
     file, rule, message, range: span(.line; .column),
     severity: (if .rule | startswith("E9") then "error" else "warning" end)
   }
+lint-rule-pattern: '(?:^|: )([EW]\d{3})\b'

@@ -21,4 +21,5 @@ lint-jq: |
   (capture("(?m)^(?<file>.+):(?<line>\\d+) [^`\\n]*(`(?<token>.+)`)?.*\\n +(?<rule>D\\d+): (?<message>[^\\r\\n]*)"; "g")
     | {file, rule, message, severity: "warning", range: span(.line),
        token: (if .rule | startswith("D1") then .token else null end)})
+lint-rule-pattern: '\b(D\d{3}):'
 lint-rule-url: https://www.pydocstyle.org/en/stable/error_codes.html

@@ -30,7 +30,7 @@ lint-jq: |
   (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[] | {
     file: .path, message, rule: .symbol, severity: .type,
     url: "https://pylint.readthedocs.io/en/stable/user_guide/messages/\(.type | sub("^info$"; "information"))/\(.symbol).html",
-    columns: (if .endLine then "bytes" else "chars" end),
+    columns: (if .endLine or .symbol == "redundant-u-string-prefix" then "bytes" else "chars" end),
     range: (
       if .endLine then span(.line; .column + 1; .endLine; .endColumn + 1)
       elif .column == 0 then span(.line)
@@ -39,6 +39,7 @@ lint-jq: |
       else span(.line; .column + 1) end
     )
   })
+lint-rule-pattern: '\(([a-z]+(?:-[a-z]+)*)\)$|\b([CRWEFI]\d{4})\b'
 suppress:
   line: '# pylint: disable=${RULE}'
   next-line: '# pylint: disable-next=${RULE}'

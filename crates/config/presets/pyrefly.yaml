@@ -13,6 +13,7 @@ lint-jq: |
     file: .path, rule: .name, message: .description, severity,
     range: span(.line; .column; .stop_line; .stop_column)
   }
+lint-rule-pattern: ' \[([a-z-]+)\]$'
 lint-rule-url: https://pyrefly.org/en/docs/error-kinds/#${RULE}
 suppress:
   line: '# pyrefly: ignore[${RULE}]'

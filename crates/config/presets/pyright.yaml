@@ -8,6 +8,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
 lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
+lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${RULE}
 suppress:
   line: '# pyright: ignore[${RULE}]'

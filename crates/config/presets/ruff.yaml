@@ -17,7 +17,8 @@ lint-columns: chars
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | (.code // "invalid-syntax") as $rule | {
-    file: .filename, message, url, rule: $rule, range: place,
+    file: .filename, message, url, range: place,
+    rule: (if $rule == "invalid-syntax" then null else $rule end),
     severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end),
     tags: [$rule | select(test("^F(401|841)$")) | "unnecessary"],
     anchor: (if .noqa_row then .noqa_row - 1 else null end),
@@ -26,6 +27,8 @@ lint-jq: |
       edits: [.edits[] | {range: place, text: (.content // "")}]
     }]
   }
+lint-rule-pattern: '(?:^|: )([A-Z]+\d{3,4})\b'
+lint-rule-url: https://docs.astral.sh/ruff/rules/${RULE}
 suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'

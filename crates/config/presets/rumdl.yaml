@@ -9,11 +9,10 @@ loads-project-code: true
 lint-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} --stdin --stdin-filename ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} ${INPUTS}
 lint-stdin: true
-lint-columns: chars
 lint-jq: |
   .[] | {
     file, rule, message, severity, range: span(.line; .column),
-    url: "https://rumdl.dev/\(.rule | ascii_downcase)/",
+    columns: (if .rule == "MD064" then "bytes" else "chars" end),
     fixes: [.fix // empty | {
       safe: true, columns: "bytes",
       edits: [., .additional_edits[]? | {
@@ -21,6 +20,8 @@ lint-jq: |
       }]
     }]
   }
+lint-rule-pattern: '\b(MD\d{3})\b'
+lint-rule-url: https://rumdl.dev/${RULE_LOWER}/
 suppress:
   line: '<!-- rumdl-disable-line ${RULE} -->'
   next-line: '<!-- rumdl-disable-next-line ${RULE} -->'

@@ -18,6 +18,7 @@ lint-jq: |
       safe: true, edits: [.[] | {range: place, text: .replacement}]
     }]
   }
+lint-rule-pattern: '\b(SC\d{4})\b'
 lint-rule-url: https://www.shellcheck.net/wiki/${RULE}
 suppress:
   next-line: '# shellcheck disable=${RULE}'

@@ -20,6 +20,7 @@ lint-jq: |
     file: .filePath, message, rule: .ruleId, severity: (.severity | ascii_downcase),
     range: span(.line; if .ruleId then .column else .column + 1 end)
   }
+lint-rule-pattern: '\[(?:Error|Warning)/([a-z-]+)\]$'
 suppress:
   line: '// solhint-disable-line ${RULE}'
   next-line: '// solhint-disable-next-line ${RULE}'

@@ -13,6 +13,7 @@ lint-jq: |
     message: ([.message, .help // empty] | join("\n")),
     range: {start: {line, character: .column}, end: {line: (.line_end // .line), character: (.column_end // .column)}}
   }
+lint-rule-pattern: '(?:warning|error)[:\[ ] ?([a-z]+(?:-[a-z]+)+)'
 lint-rule-url: https://squawkhq.com/docs/${RULE}
 suppress:
   next-line: '-- squawk-ignore ${RULE}'

@@ -15,6 +15,7 @@ lint-jq: |
     severity: (if .warning then "warning" else "error" end),
     url: (.rule | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end)
   }
+lint-rule-pattern: ' \(([@\w/-]+)\)(?: \(warning\))?$'
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

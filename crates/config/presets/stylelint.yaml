@@ -20,6 +20,7 @@ lint-jq: |
       range: span(.line; .column; .endLine; .endColumn),
       url: (.url // if $rule | test("^[a-z][a-z-]+$") then "https://stylelint.io/user-guide/rules/\($rule)" else null end)
     })
+lint-rule-pattern: '\(([a-z@][\w@/-]*-[\w-]+)\)(?: \[\w+\])?$'
 suppress:
   line: '/* stylelint-disable-line ${RULE} */'
   next-line: '/* stylelint-disable-next-line ${RULE} */'

@@ -15,3 +15,4 @@ lint-jq: |
   | if .file == null then error(.message)
     elif .file | test("tsconfig[^/]*\\.json$") then error("\(.file):\(.line): \(.message)")
     else {file, severity, rule, message, range: span(.line; .column)} end
+lint-rule-pattern: '\b(TS\d+):'

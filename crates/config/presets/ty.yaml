@@ -13,6 +13,7 @@ lint-jq: |
     severity: ({info: "information", minor: "warning"}[.severity] // "error"),
     range: (.location.positions | span(.begin.line; .begin.column; .end.line; .end.column))
   }
+lint-rule-pattern: '(?:error|warning|info)\[([a-z-]+)\]'
 lint-rule-url: https://ty.dev/rules#${RULE}
 suppress:
   line: '# ty: ignore[${RULE}]'

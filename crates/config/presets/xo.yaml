@@ -10,15 +10,15 @@ lint-config-files:
 lint-extra-config-files: [package.json, tsconfig.json]
 loads-project-code: true
 env: ['CACHE_DIR=${CACHE}']
-lint-command: ${PROGRAM} --reporter json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
+lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin --stdin-filename ${INPUT}
 lint-stdin: true
 lint-prewarm: true
 # A message with no line only says that the file is ignored.
 lint-jq: |
   def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
-  .metadata.rulesMeta as $rules | .results[] | .filePath as $file
-  | .messages[] | select(.line or .fatal) | {
-    file: $file, message, rule: .ruleId, url: $rules[.ruleId // ""].docs.url,
+  .[].messages[] | select(.line or .fatal) | {
+    message, rule: .ruleId,
+    url: (.ruleId | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end),
     severity: (if .severity == 2 then "error" else "warning" end),
     range: span(.line // 1; .column; .endLine; .endColumn),
     fixes: [
@@ -26,6 +26,7 @@ lint-jq: |
       (.suggestions[]? | {title: .desc, safe: false, edits: (.fix | edits)})
     ]
   }
+lint-rule-pattern: '\[(?:Error|Warning)/([@\w/-]+)\]$|(?:Error|Warning) - .* \(([@\w/-]+)\)$|^\s*\d+:\d+ +(?:error|warning) .*\S  +([@\w/-]+)$|(?:error|warning) ([@\w/-]+) : '
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

@@ -18,6 +18,7 @@ lint-jq: |
       "https://yamllint.readthedocs.io/en/stable/rules.html#module-yamllint.rules.\(.rule | gsub("-"; "_"))"
     end)
   }
+lint-rule-pattern: '\(([a-z-]+)\)$'
 suppress:
   line: '# yamllint disable-line rule:${RULE}'
   next-line: '# yamllint disable-line rule:${RULE}'

@@ -7,3 +7,4 @@ print("	é😀😀", os.sep == None)  # TODO: tidy
 print("	é😀😀", "\d", 1)  
 print("	é😀😀", (1, 2)[0]);
 import sys
+print("	é😀😀", u"text")
