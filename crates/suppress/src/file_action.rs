@@ -1,0 +1,118 @@
+//! Places the comment that hides a rule in the whole file.
+
+use crate::Edit;
+use crate::existing::Existing;
+use crate::form::Form;
+use crate::language::Quirk;
+use crate::writer::{Join, Writer};
+
+impl Writer<'_> {
+    pub fn whole_file(&self) -> Option<Vec<Edit>> {
+        let layout = self.layout;
+        let top = if self.native {
+            layout.top_for(self.target.range.start)
+        } else {
+            layout.top
+        };
+        let line = (top..=layout.lines.count()).find(|&line| layout.above(line).is_some())?;
+        self.file_comment(top, line)
+            .map(|edit| vec![edit])
+            .or_else(|| self.around_file(line))
+    }
+
+    fn file_comment(&self, top: usize, line: usize) -> Option<Edit> {
+        let form = self
+            .form(&self.templates.file)
+            .filter(|form| form.is_specific() || self.target.rule.is_none())?;
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let reads_like = |template| {
+            self.form(template)
+                .is_some_and(|other| other.reads_like(&form))
+        };
+        let opens_range = reads_like(&self.templates.start);
+        if opens_range
+            && (self.target.range.start < lines.start(line) && line > 1 || self.is_ever_ended())
+        {
+            return None;
+        }
+        // Further down, a comment that reads like another form is that form.
+        let only_at_top = opens_range
+            || reads_like(&self.templates.line)
+            || reads_like(&self.templates.next_line);
+        let code = layout.first_code(top);
+        let limit = if only_at_top && code < lines.text.len() {
+            lines.line_of(code)
+        } else {
+            lines.count()
+        };
+        let separator = self
+            .templates
+            .file_separator
+            .as_deref()
+            .unwrap_or(self.separator());
+        let may_join = !opens_range || self.ends().next().is_none();
+        let candidates = (0..limit).filter(|&line| {
+            may_join
+                && (line >= top || top == layout.top)
+                && (form.verbatim || layout.is_comment_line(line))
+        });
+        for candidate in
+            candidates.take_while(|&line| !form.verbatim || lines.indent(line).is_empty())
+        {
+            if let Join::Added(edit) = self.join(candidate, &form, separator) {
+                return Some(edit);
+            }
+        }
+        let mut edit = self.line_above(line, &form).filter(|_| line <= limit)?;
+        // In Go, a comment directly above the package clause is its documentation.
+        if layout.language.quirk == Quirk::Cgo && !lines.is_blank(line) {
+            edit.text.push_str(lines.ending_near(line));
+        }
+        Some(edit)
+    }
+
+    fn around_file(&self, line: usize) -> Option<Vec<Edit>> {
+        let (start, end) = (
+            self.form(&self.templates.start)?,
+            self.form(&self.templates.end)?,
+        );
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let last = (line..lines.count()).rfind(|&last| {
+            layout.below(last).is_some()
+                && (start.verbatim || layout.below(last) == layout.above(line))
+        })?;
+        let covers_target = (line..=last).contains(&lines.line_of(self.target.range.start));
+        if !covers_target || (!start.is_specific() && self.target.rule.is_some()) {
+            return None;
+        }
+        let ends_early = self.ends().any(|(line, _)| line < last);
+        if !ends_early && let Some(edits) = self.join_pair(Some(line), last, &start, &end) {
+            return Some(edits);
+        }
+        if self.is_ever_ended() {
+            return None;
+        }
+        Some(vec![
+            self.line_above(line, &start)?,
+            self.line_below(last, &end, "")?,
+        ])
+    }
+
+    /// Whether an `end` in the file would switch the rule on again.
+    fn is_ever_ended(&self) -> bool {
+        let item = self
+            .form(&self.templates.end)
+            .and_then(|end| end.item(&self.values));
+        self.ends().any(|(_, existing)| match existing {
+            Existing::List { items, .. } => item.is_some_and(|item| items.contains(&item)),
+            Existing::Blanket => true,
+        })
+    }
+
+    /// The `end` comments in the file, with their lines.
+    fn ends(&self) -> impl Iterator<Item = (usize, Existing<'_>)> {
+        let end: Option<Form> = self.form(&self.templates.end);
+        let lines = 0..end.map_or(0, |_| self.layout.lines.count());
+        lines.filter_map(move |line| Some((line, self.existing(line, &end?, self.separator())?.0)))
+    }
+}

@@ -1,0 +1,233 @@
+//! Chooses the narrowest form that hides a finding on one line.
+
+use crate::form::Form;
+use crate::language::{Grammar, Scanner};
+use crate::writer::{Join, Writer};
+use crate::{Edit, LineReach, NextLineReach, Preference};
+
+/// A way to hide the finding, and how good it is.
+pub struct Draft {
+    pub edits: Vec<Edit>,
+    pub grade: Grade,
+}
+
+/// The best comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Grade {
+    /// It adds to a comment that is there.
+    Joined,
+    Clean,
+    /// It crowds another comment, or fills an empty block.
+    Awkward,
+}
+
+impl Draft {
+    pub fn new(edit: Edit, grade: Grade) -> Self {
+        Self {
+            edits: vec![edit],
+            grade,
+        }
+    }
+}
+
+impl Writer<'_> {
+    /// The `line` or the `next-line` comment, whichever suits the place better.
+    pub fn single_comment(&self) -> Option<Vec<Edit>> {
+        let line = self
+            .layout
+            .lines
+            .line_of(self.target.anchor.unwrap_or(self.target.range.start));
+        let mut drafts = [self.on_line(line), self.before_line(line)];
+        if self.templates.prefer == Some(Preference::NextLine) {
+            drafts.reverse();
+        }
+        drafts
+            .into_iter()
+            .flatten()
+            .min_by_key(|draft| draft.grade)
+            .map(|draft| draft.edits)
+    }
+
+    /// `start` and `end` in the nearest places around the finding that have room.
+    pub fn pair(&self) -> Option<Vec<Edit>> {
+        let (start, end) = (
+            self.form(&self.templates.start)?,
+            self.form(&self.templates.end)?,
+        );
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let line = lines.line_of(self.target.range.start);
+        let first = self.nearest_room_above(line)?;
+        let last = (line..lines.count())
+            .find(|&last| layout.below(last).is_some() && !layout.binds_next_line(last))?;
+        if self.hides_other_rule(&start, first, last) {
+            return None;
+        }
+        if let Some(edits) = self.join_pair(first.checked_sub(1), last + 1, &start, &end) {
+            return Some(edits);
+        }
+        if !end.is_specific() && self.is_inside_range(first, &start, &end) {
+            return None;
+        }
+        // In YAML, anything deeper than the next key could still be part of the value above.
+        let indent = layout.indent_for(if layout.language.scanner == Scanner::Yaml {
+            last + 1
+        } else {
+            first
+        });
+        Some(vec![
+            self.line_above(first, &start)?,
+            self.line_below(last, &end, indent)?,
+        ])
+    }
+
+    /// A comment that hides the next such finding, if this one is the next.
+    pub fn once(&self, form: &Form) -> Option<Vec<Edit>> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let line = lines.line_of(self.target.range.start);
+        // A new line among blank ones would change how many there are in a row.
+        let filled = (0..line)
+            .rfind(|&above| !lines.is_blank(above))
+            .filter(|_| lines.is_blank(line));
+        let edit = filled
+            .filter(|&above| layout.comments_on(above).is_empty())
+            .and_then(|above| self.trailing(above, form))
+            .or_else(|| self.line_above(self.nearest_room_above(line)?, form))?;
+        let mut earlier = self.others(edit.range.start..self.target.range.start + 1);
+        let is_next = self.findings.is_some()
+            && !earlier.any(|other| {
+                self.target
+                    .rule
+                    .is_none_or(|rule| other.rule.as_deref() == Some(rule))
+            });
+        is_next.then(|| vec![edit])
+    }
+
+    /// Adds both ends of a range, if `before` and `after` hold one.
+    pub fn join_pair(
+        &self,
+        before: Option<usize>,
+        after: usize,
+        start: &Form,
+        end: &Form,
+    ) -> Option<Vec<Edit>> {
+        let Join::Added(opening) = self.join(before?, start, self.separator()) else {
+            return None;
+        };
+        match self.join(after, end, self.separator()) {
+            Join::Added(closing) => Some(vec![opening, closing]),
+            Join::Blocked if !end.is_specific() => Some(vec![opening]),
+            _ => None,
+        }
+    }
+
+    fn on_line(&self, first: usize) -> Option<Draft> {
+        let form = self.form(&self.templates.line)?;
+        let layout = self.layout;
+        let line = match self.templates.line_covers.unwrap_or_default() {
+            LineReach::Line => first,
+            LineReach::Code => Some(first).filter(|&line| layout.has_code(line))?,
+            LineReach::Continued => {
+                (first..layout.lines.count()).find(|&line| !layout.runs_on(line))?
+            }
+        };
+        if self.hides_other_rule(&form, first, line) {
+            return None;
+        }
+        match self.join(line, &form, self.separator()) {
+            Join::Added(edit) => return Some(Draft::new(edit, Grade::Joined)),
+            Join::Blocked => return None,
+            Join::Absent => {}
+        }
+        let edit = self.trailing(line, &form)?;
+        // Python's tools share a comment by custom. Elsewhere a second directive may spoil the first.
+        let shares =
+            layout.language.grammar == Some(Grammar::Python) || !layout.has_directive(line);
+        let crowded = !layout.comments_on(line).is_empty()
+            && (self.templates.position.is_none() || !shares || !layout.has_code(line));
+        let awkward = crowded || layout.is_in_empty_block(edit.range.start);
+        Some(Draft::new(
+            edit,
+            if awkward {
+                Grade::Awkward
+            } else {
+                Grade::Clean
+            },
+        ))
+    }
+
+    fn before_line(&self, line: usize) -> Option<Draft> {
+        let form = self.form(&self.templates.next_line)?;
+        let layout = self.layout;
+        let is_attribute = form.verbatim && layout.language.grammar == Some(Grammar::Rust);
+        let by_statement = is_attribute
+            || matches!(
+                layout.language.scanner,
+                Scanner::Shell | Scanner::Dockerfile
+            );
+        let usual = if by_statement {
+            NextLineReach::Statement
+        } else {
+            NextLineReach::Line
+        };
+        let reach = self.templates.next_line_covers.unwrap_or(usual);
+        if reach == NextLineReach::Statement {
+            return self.before_statement(&form);
+        }
+        // reStructuredText needs a blank line after a comment.
+        if layout.language.scanner == Scanner::Rst || self.hides_other_rule(&form, line, line) {
+            return None;
+        }
+        let first = if reach == NextLineReach::Code {
+            layout.above_binding_lines(line)
+        } else {
+            line
+        };
+        for above in (first.saturating_sub(1)..line)
+            .rev()
+            .filter(|&above| above + 1 == line || !layout.has_code(above))
+        {
+            match self.join(above, &form, self.separator()) {
+                Join::Added(edit) => return Some(Draft::new(edit, Grade::Joined)),
+                Join::Blocked => return None,
+                Join::Absent => {}
+            }
+        }
+        let stacks = self.templates.join == Some(false)
+            && first > 0
+            && self.existing(first - 1, &form, self.separator()).is_some();
+        if (first..line).any(|above| layout.has_code(above))
+            || (layout.above_binding_lines(first) < first && !stacks)
+        {
+            return None;
+        }
+        let edit = self.line_above(first, &form)?;
+        // A finding about the whole file is reported at its start, and would not move down.
+        let at_start = self.native && self.target.range.start <= layout.lines.start(0);
+        let awkward = at_start
+            || (first > 0 && layout.has_directive(first - 1))
+            || layout.is_in_empty_block(edit.range.start);
+        Some(Draft::new(
+            edit,
+            if awkward {
+                Grade::Awkward
+            } else {
+                Grade::Clean
+            },
+        ))
+    }
+
+    fn nearest_room_above(&self, line: usize) -> Option<usize> {
+        let layout = self.layout;
+        (0..=line).rfind(|&first| {
+            layout.above(first).is_some() && layout.above_binding_lines(first) == first
+        })
+    }
+
+    /// Whether a range is open at this line. An `end` that names no rule would close that one too.
+    fn is_inside_range(&self, line: usize, start: &Form, end: &Form) -> bool {
+        let has = |line, form| self.existing(line, form, self.separator()).is_some();
+        (0..line)
+            .rfind(|&above| has(above, start) || has(above, end))
+            .is_some_and(|above| !has(above, end))
+    }
+}

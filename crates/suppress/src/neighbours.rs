@@ -1,0 +1,72 @@
+//! Guesses which comments speak to some other tool, so that a new comment does not disturb them.
+
+use crate::layout::{Comment, Layout};
+
+/// Words of comments that act on the line directly below them.
+const BINDING: [&str; 8] = [
+    "next-line",
+    "nextline",
+    "-next",
+    ":next",
+    "ignore next",
+    "-ignore",
+    " ignore=",
+    "expect-error",
+];
+
+/// Further words of comments that a tool may read.
+const READ: [&str; 12] = [
+    "disable",
+    "ignore",
+    "nolint",
+    "noqa",
+    "nosec",
+    "suppress",
+    "no critic",
+    "allow",
+    "lintmux:",
+    "through",
+    "thru",
+    "no default",
+];
+
+impl Layout<'_> {
+    /// Whether a comment on this line would lose its hold if a line came between it and the next.
+    pub fn binds_next_line(&self, line: usize) -> bool {
+        self.comments_on(line).iter().any(|comment| {
+            self.mentions(comment, &BINDING) && !self.mentions(comment, &["lintmux:"])
+        })
+    }
+
+    /// Whether a comment on this line may be a directive.
+    pub fn has_directive(&self, line: usize) -> bool {
+        self.comments_on(line)
+            .iter()
+            .any(|comment| self.mentions(comment, &BINDING) || self.mentions(comment, &READ))
+    }
+
+    /// The first of the lines directly above this one that bind it, or this line.
+    pub fn above_binding_lines(&self, mut line: usize) -> usize {
+        while line > self.top && self.binds_next_line(line - 1) {
+            line -= 1;
+        }
+        line
+    }
+
+    /// Whether `offset` is between braces with nothing in them. Rules about empty blocks count a
+    /// comment as content.
+    pub fn is_in_empty_block(&self, offset: usize) -> bool {
+        let (before, after) = self.lines.text.split_at(offset);
+        before.trim_end().ends_with('{') && after.trim_start().starts_with('}')
+    }
+
+    fn mentions(&self, comment: &Comment, words: &[&str]) -> bool {
+        /// Longer comments are prose.
+        const LONGEST: usize = 400;
+        let written = &self.lines.text[comment.range.clone()];
+        written.len() <= LONGEST && {
+            let lower = written.to_ascii_lowercase();
+            words.iter().any(|word| lower.contains(word))
+        }
+    }
+}

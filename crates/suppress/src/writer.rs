@@ -1,0 +1,213 @@
+//! Turns a form and a place into edits. Which place is best is decided elsewhere.
+
+use std::ops::Range;
+
+use crate::existing::{self, Existing};
+use crate::form::{self, Form, REASON, Values};
+use crate::language::{Marker, Scanner};
+use crate::layout::{Layout, Slot};
+use crate::source::Finding;
+use crate::{Edit, Position, Target, Templates};
+
+/// Writes one set of templates for one finding.
+pub struct Writer<'w> {
+    pub layout: &'w Layout<'w>,
+    pub templates: &'w Templates,
+    pub target: &'w Target<'w>,
+    pub values: Values<'w>,
+    /// The file's findings, if they are known.
+    pub findings: Option<&'w [Finding]>,
+    /// Whether the templates are the tool's, and not lintmux's own.
+    pub native: bool,
+}
+
+/// What came of looking for a comment to add the rule to.
+pub enum Join {
+    Added(Edit),
+    /// The tool's comment is there, but adding to it would not help.
+    Blocked,
+    Absent,
+}
+
+const DEFAULT_SEPARATOR: &str = ", ";
+
+impl<'w> Writer<'w> {
+    pub fn form(&self, template: &'w Option<String>) -> Option<Form<'w>> {
+        template
+            .as_deref()
+            .map(|template| Form::new(template, self.templates.verbatim, self.layout))
+    }
+
+    pub fn separator(&self) -> &'w str {
+        self.templates
+            .separator
+            .as_deref()
+            .unwrap_or(DEFAULT_SEPARATOR)
+    }
+
+    /// The same tool's other findings in `range`.
+    pub fn others(&self, range: Range<usize>) -> impl Iterator<Item = &'w Finding> {
+        let target = self.target;
+        self.findings
+            .unwrap_or_default()
+            .iter()
+            .filter(move |finding| {
+                let is_target =
+                    finding.start == target.range.start && finding.rule.as_deref() == target.rule;
+                finding.tool == target.tool && range.contains(&finding.start) && !is_target
+            })
+    }
+
+    /// Whether the form, covering these lines, would hide a finding of another rule.
+    pub fn hides_other_rule(&self, form: &Form, first: usize, last: usize) -> bool {
+        let range = self.layout.lines.start(first)..self.layout.lines.end(last) + 1;
+        !form.is_specific()
+            && self
+                .others(range)
+                .any(|finding| finding.rule.as_deref() != self.target.rule)
+    }
+
+    /// The form's comment on this line, if there is one, and the kind of comment that holds it.
+    pub fn existing(
+        &self,
+        line: usize,
+        form: &Form,
+        separator: &str,
+    ) -> Option<(Existing<'w>, Marker)> {
+        let lines = &self.layout.lines;
+        if form.verbatim {
+            let content = lines.content_start(line)..lines.content_end(line);
+            return Some((
+                existing::find(lines.text, content, None, form, separator)?,
+                Marker::line(""),
+            ));
+        }
+        let anywhere = matches!(self.templates.position, None | Some(Position::Last));
+        let whole = self
+            .layout
+            .comments_on(line)
+            .iter()
+            .filter(|comment| lines.line_of(comment.range.end - 1) == line);
+        whole.into_iter().find_map(|comment| {
+            let leader = Some(comment.marker.open).filter(|_| anywhere);
+            Some((
+                existing::find(
+                    lines.text,
+                    comment.body(lines.text),
+                    leader,
+                    form,
+                    separator,
+                )?,
+                comment.marker,
+            ))
+        })
+    }
+
+    /// Adds the rule to the form's comment on this line.
+    pub fn join(&self, line: usize, form: &Form, separator: &str) -> Join {
+        let Some((existing, marker)) = self
+            .existing(line, form, separator)
+            .filter(|_| self.templates.join != Some(false))
+        else {
+            return Join::Absent;
+        };
+        match (existing, form.item(&self.values)) {
+            // A lintmux directive that lacks a required reason hides nothing.
+            (
+                Existing::List {
+                    has_reason: false, ..
+                },
+                _,
+            ) if !self.native && form.inner.contains(REASON) => Join::Absent,
+            (Existing::List { items, end, .. }, Some(item))
+                if !items.contains(&item) && form::fits_in(marker, item, self.layout) =>
+            {
+                Join::Added(Edit::insert(end, format!("{separator}{item}")))
+            }
+            _ if self.native => Join::Blocked,
+            _ => Join::Absent,
+        }
+    }
+
+    /// Puts the form at the end of the line, beside any comment there.
+    pub fn trailing(&self, line: usize, form: &Form) -> Option<Edit> {
+        let (layout, gap) = (self.layout, self.layout.language.gap);
+        let slot = layout.trailing(line)?;
+        // Before any trailing blanks, which may be a finding of their own, or a line break.
+        let append = || {
+            Some(Edit::insert(
+                layout.lines.content_end(line),
+                format!("{gap}{}", self.render(form, slot)?),
+            ))
+        };
+        let Some(comment) = layout
+            .comments_on(line)
+            .last()
+            .filter(|comment| !comment.marker.is_block())
+        else {
+            return append();
+        };
+        let is_closed = form.verbatim || form.marker.is_some_and(Marker::is_block);
+        let usual = if is_closed || layout.language.is_javascript() {
+            Position::Alone
+        } else {
+            Position::Last
+        };
+        let written = layout.lines.text[comment.body(layout.lines.text)].trim_start();
+        // A comment that opens with the same word, as `type: int` beside `type: ignore`, stays first too.
+        let is_kin = form
+            .head()
+            .split_whitespace()
+            .next()
+            .is_some_and(|word| written.starts_with(word));
+        let text = match self.templates.position.unwrap_or(usual) {
+            Position::Last => return append(),
+            Position::First if is_kin => return append(),
+            Position::First => self.render(form, slot)?,
+            Position::Alone => form.render(&self.values, slot, true, layout)?,
+        };
+        Some(Edit::insert(comment.range.start, text + gap))
+    }
+
+    /// Puts the form on a new line above this one.
+    pub fn line_above(&self, line: usize, form: &Form) -> Option<Edit> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        if line >= lines.count() {
+            return self
+                .line_below(lines.count() - 1, form, "")
+                .filter(|_| layout.above(line).is_some());
+        }
+        let comment = self.render(form, layout.above(line)?)?;
+        let (indent, ending) = (layout.indent_for(line), lines.ending_near(line));
+        let spacer = if layout.language.scanner == Scanner::Rst && !lines.is_blank(line) {
+            ending
+        } else {
+            ""
+        };
+        Some(Edit::insert(
+            lines.start(line),
+            format!("{indent}{comment}{ending}{spacer}"),
+        ))
+    }
+
+    /// Puts the form on a new line below this one.
+    pub fn line_below(&self, line: usize, form: &Form, indent: &str) -> Option<Edit> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let comment = self.render(form, layout.below(line)?)?;
+        let ending = lines.ending_near(line);
+        let spacer = if layout.language.scanner == Scanner::Rst && !lines.is_blank(line + 1) {
+            ending
+        } else {
+            ""
+        };
+        let text = match lines.ending(line) {
+            "" => format!("{ending}{indent}{comment}"),
+            _ => format!("{indent}{comment}{ending}{spacer}"),
+        };
+        Some(Edit::insert(lines.start(line + 1), text))
+    }
+
+    pub fn render(&self, form: &Form, slot: Slot) -> Option<String> {
+        form.render(&self.values, slot, false, self.layout)
+    }
+}
