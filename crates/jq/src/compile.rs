@@ -4,12 +4,12 @@ use std::thread;
 
 use jaq_core::Compiler;
 use jaq_core::compile::Undefined;
-use jaq_core::load::lex::StrPart;
-use jaq_core::load::parse::{BinaryOp, Def, Expect, Term};
+use jaq_core::load::parse::{Def, Expect, Term};
 use jaq_core::load::{Arena, File, Lexer, Loader, Parser};
 
 use crate::machine::Program;
-use crate::{CompileError, library, syntax};
+use crate::syntax::offset_in;
+use crate::{CompileError, library, rewrite};
 
 pub fn compile(source: &str) -> Result<Program, CompileError> {
     check_size(source)?;
@@ -88,7 +88,9 @@ fn unexpected(source: &str, expected: &str, found: &str) -> CompileError {
 }
 
 fn link<'s>(source: &'s str, mut body: Term<&'s str>) -> Result<Program, CompileError> {
-    syntax::visit(&mut body, &mut |term| adapt(source, term));
+    rewrite::follow_jq(source, &mut body);
+    rewrite::build_objects_from_the_left(&mut body);
+    rewrite::bound_loops(&mut body);
     // jaq takes a syntax tree only as a definition, so the program proper just calls ours.
     let main = "_main";
     let mut definitions = library::definitions_for(&mut body);
@@ -125,35 +127,6 @@ fn link<'s>(source: &'s str, mut body: Term<&'s str>) -> Result<Program, Compile
     })
 }
 
-/// Rewrites what jaq lacks or cannot be trusted with.
-fn adapt<'s>(source: &'s str, term: &mut Term<&'s str>) {
-    let string = |text| Term::Str(None, vec![StrPart::Str(text)]);
-    match term {
-        Term::Var(name @ "$__loc__") => {
-            let before = &source[..offset_in(source, name)];
-            *term = Term::Call("_location", vec![string(before)]);
-        }
-        Term::Obj(entries) => {
-            for entry in entries {
-                if let (variable @ Term::Var("$__loc__"), None) = entry {
-                    *entry = (string("__loc__"), Some(variable.clone()));
-                }
-            }
-        }
-        // A tail call that passes a filter on chains closures on the heap, out of the guard's
-        // sight. Followed by `| .` it is no tail call, and the limit on the stack applies.
-        Term::Def(definitions, _) => {
-            for definition in definitions {
-                if definition.args.iter().any(|name| !name.starts_with('$')) {
-                    let body = Box::new(std::mem::take(&mut definition.body));
-                    definition.body = Term::BinOp(body, BinaryOp::Pipe(None), Box::new(Term::Id));
-                }
-            }
-        }
-        _ => {}
-    }
-}
-
 fn undefined(source: &str, name: &str, kind: &Undefined) -> CompileError {
     let cause = match kind {
         Undefined::Filter(0) if !library::has(name) => format!("there is no function `{name}`"),
@@ -162,10 +135,4 @@ fn undefined(source: &str, name: &str, kind: &Undefined) -> CompileError {
         other => format!("there is no {} `{name}`", other.as_str()),
     };
     CompileError::at(source, offset_in(source, name), cause)
-}
-
-/// Where a slice of `source` starts. Any other string counts as its end.
-fn offset_in(source: &str, part: &str) -> usize {
-    let offset = part.as_ptr().addr().wrapping_sub(source.as_ptr().addr());
-    offset.min(source.len())
 }

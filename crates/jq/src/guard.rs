@@ -26,6 +26,7 @@ const MAX_BLOCK: usize = 64 << 20;
 const MAX_STACK: usize = 32 << 20;
 /// Leaves room to unwind and drop what was built at the limit. Untouched pages cost nothing.
 const THREAD_STACK: usize = 4 * MAX_STACK;
+const WORTH_RETURNING: usize = 16 << 20;
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Runs `work` on a new thread, while this one watches the clock and the cancellation flag.
@@ -46,6 +47,7 @@ pub fn supervise<T: Send>(
                 stack_base: stack_position(),
             });
         });
+        let _sweeper = Sweeper;
         work()
     };
     thread::scope(|scope| {
@@ -104,6 +106,9 @@ impl Charge {
             stop(RunError::TooLarge);
         }
         HELD.set(held);
+        if held > WORTH_RETURNING {
+            WAS_LARGE.set(true);
+        }
         self.0 = bytes;
     }
 
@@ -137,7 +142,28 @@ struct Watch {
     stack_base: usize,
 }
 
+/// Gives a large run's memory back to the system, however the run ends. glibc would keep it for
+/// the life of the process, and a later run's large blocks would come on top.
+struct Sweeper;
+
+impl Drop for Sweeper {
+    fn drop(&mut self) {
+        if WAS_LARGE.get() {
+            #[cfg(all(target_os = "linux", target_env = "gnu"))]
+            malloc_trim(0);
+        }
+    }
+}
+
+// SAFETY: this is glibc's signature, and the function takes its own locks and accepts any number.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[allow(unsafe_code)]
+unsafe extern "C" {
+    safe fn malloc_trim(pad: usize) -> std::ffi::c_int;
+}
+
 thread_local! {
+    static WAS_LARGE: Cell<bool> = const { Cell::new(false) };
     static WATCH: OnceCell<Watch> = const { OnceCell::new() };
     static HELD: Cell<usize> = const { Cell::new(0) };
 }

@@ -22,6 +22,7 @@ mod json;
 mod library;
 mod machine;
 mod results;
+mod rewrite;
 mod syntax;
 mod value;
 

@@ -1,13 +1,13 @@
 //! The functions that a filter can call: jaq's, ours in Rust, and ours in `prelude.jq`.
 
-use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use jaq_core::load::parse::{Def, Term};
 use jaq_core::native::Fun;
 
 use crate::machine::Machine;
-use crate::{functions, syntax};
+use crate::syntax::{Calls, calls_in};
+use crate::{functions, rewrite};
 
 /// The definitions that `body` needs, in order. Leaving out the rest keeps compiling quick.
 pub fn definitions_for<'s>(body: &mut Term<&'s str>) -> Vec<Def<&'s str>> {
@@ -38,9 +38,6 @@ pub fn has(name: &str) -> bool {
         || natives().any(|native| native.0 == name)
 }
 
-/// Functions, by name and number of arguments.
-type Calls<'s> = HashSet<(&'s str, usize)>;
-
 static DEFINITIONS: LazyLock<Vec<(Def<&str>, Calls)>> = LazyLock::new(|| {
     // A definition hides a native function, so those that we replace have to go.
     let replaced: Calls = functions::all()
@@ -52,21 +49,12 @@ static DEFINITIONS: LazyLock<Vec<(Def<&str>, Calls)>> = LazyLock::new(|| {
         .filter(|definition| !replaced.contains(&(definition.name, definition.args.len())))
         .chain(prelude.expect("prelude.jq is valid"))
         .map(|mut definition| {
+            rewrite::bound_loops(&mut definition.body);
             let calls = calls_in(&mut definition.body);
             (definition, calls)
         })
         .collect()
 });
-
-fn calls_in<'s>(body: &mut Term<&'s str>) -> Calls<'s> {
-    let mut calls = Calls::new();
-    syntax::visit(body, &mut |term| match term {
-        Term::Call(name, arguments) => calls.extend([(*name, arguments.len())]),
-        Term::Str(Some(format), _) => calls.extend([(*format, 0)]),
-        _ => {}
-    });
-    calls
-}
 
 #[cfg(test)]
 mod tests {

@@ -78,7 +78,6 @@ def toboolean:
   elif . == false or . == "false" then false
   else error("cannot read \(tojson) as a boolean") end;
 def @json: tojson;
-def @html: tostring | escape_html | split("&apos;") | join("&#39;");
 def _cells(quote): map(if isstring then quote elif isarray or isobject then error("\(tojson) cannot be a cell") end);
 def @csv: _cells("\"" + (split("\"") | join("\"\"")) + "\"") | join(",");
 def @tsv:

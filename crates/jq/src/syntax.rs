@@ -1,4 +1,6 @@
-//! A walk over jaq's syntax tree.
+//! Ways to look into jaq's syntax tree.
+
+use std::collections::HashSet;
 
 use jaq_core::load::lex::StrPart;
 use jaq_core::load::parse::{BinaryOp, Pattern, Term};
@@ -10,6 +12,25 @@ pub fn visit<S>(term: &mut Term<S>, action: &mut impl FnMut(&mut Term<S>)) {
     for child in children(term) {
         visit(child, action);
     }
+}
+
+/// Functions, by name and number of arguments.
+pub type Calls<'s> = HashSet<(&'s str, usize)>;
+
+pub fn calls_in<'s>(body: &mut Term<&'s str>) -> Calls<'s> {
+    let mut calls = Calls::new();
+    visit(body, &mut |term| match term {
+        Term::Call(name, arguments) => calls.extend([(*name, arguments.len())]),
+        Term::Str(Some(format), _) => calls.extend([(*format, 0)]),
+        _ => {}
+    });
+    calls
+}
+
+/// Where a name or token, which is a slice of `source`, starts. Any other string counts as its end.
+pub fn offset_in(source: &str, part: &str) -> usize {
+    let offset = part.as_ptr().addr().wrapping_sub(source.as_ptr().addr());
+    offset.min(source.len())
 }
 
 fn children<S>(term: &mut Term<S>) -> Vec<&mut Term<S>> {

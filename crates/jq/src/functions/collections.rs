@@ -2,8 +2,8 @@
 
 use std::iter;
 
-use jaq_core::ValT;
 use jaq_core::path::Opt;
+use jaq_core::{Exn, ValT};
 
 use crate::guard::{self, Charge};
 use crate::value::{Error, Outcome, Text, Value};
@@ -90,37 +90,74 @@ pub fn max_by(array: Value, keys: Value) -> Outcome {
     Ok(greatest.map_or(Value::Null, |pair| pair.1.clone()))
 }
 
-/// Deletes from the last path to the first, so that no deletion moves another's target.
+/// Deletes all at once, so that no deletion moves another's target.
 pub fn delete_paths(whole: Value, paths: Value) -> Outcome {
-    let mut paths: Vec<&Value> = paths.items()?.iter().collect();
-    paths.sort_unstable();
-    paths.dedup();
-    paths
+    let paths = paths.items()?;
+    let _charge = Charge::new(paths.len() * size_of::<&[Value]>());
+    let mut paths = paths
         .iter()
-        .rev()
-        .try_fold(whole, |whole, path| delete(whole, path.items()?))
+        .map(Value::items)
+        .collect::<Outcome<Vec<_>>>()?;
+    paths.sort_unstable();
+    match paths.first() {
+        Some([]) => Ok(Value::Null),
+        _ => delete(whole, &paths, 0),
+    }
 }
 
-fn delete(whole: Value, path: &[Value]) -> Outcome {
-    let Some((step, rest)) = path.split_first() else {
-        return Ok(Value::Null);
-    };
-    // An update would create what is missing.
-    let holds_null = || has(whole.clone(), step.clone()).is_ok_and(|held| held.as_bool());
-    if whole.clone().index(step)? == Value::Null && !(rest.is_empty() && holds_null()) {
-        return Ok(whole);
+/// The paths are sorted, and each has more than `depth` steps.
+fn delete(mut whole: Value, paths: &[&[Value]], depth: usize) -> Outcome {
+    let mut doomed = Vec::new();
+    for group in paths.chunk_by(|left, right| left[depth] == right[depth]) {
+        let step = &group[0][depth];
+        let is_null = whole.clone().index(step)? == Value::Null;
+        if group[0].len() == depth + 1 {
+            doomed.push(step);
+        } else if !is_null {
+            let remainder = |part| iter::once(delete(part, group, depth + 1).map_err(Exn::from));
+            whole = whole
+                .map_index(step, Opt::Essential, remainder)
+                .map_err(|failure| failure.get_err().unwrap_or_else(|_| Error::str("halted")))?;
+        }
     }
-    let remainder = |part| {
-        (!rest.is_empty())
-            .then(|| Ok(delete(part, rest)?))
-            .into_iter()
-    };
-    let updated = whole.map_index(step, Opt::Essential, remainder);
-    updated.map_err(|failure| {
-        failure
-            .get_err()
-            .unwrap_or_else(|_| Error::str("cannot delete"))
-    })
+    if doomed.is_empty() {
+        Ok(whole)
+    } else {
+        without(whole, &doomed)
+    }
+}
+
+/// Removes sorted keys from an object, or indices and slices from an array.
+fn without(whole: Value, steps: &[&Value]) -> Outcome {
+    match &whole {
+        Value::Null => Ok(whole),
+        Value::Object(object) => {
+            let entries = object
+                .iter()
+                .cloned()
+                .map(|(key, value)| (Value::String(key), value));
+            Value::from_map(entries.filter(|(key, _)| steps.binary_search(&key).is_err()))
+        }
+        Value::Array(items) => {
+            // Indexing the positions resolves negative indices and slices.
+            let positions: Value = (0..items.len()).map(Value::from).collect();
+            let mut kept = vec![true; items.len()];
+            for step in steps {
+                guard::check();
+                let picked = positions.clone().index(step)?;
+                for position in picked.items().unwrap_or(std::slice::from_ref(&picked)) {
+                    if let Value::Number(position) = position {
+                        kept[*position as usize] = false;
+                    }
+                }
+            }
+            Ok(iter::zip(items.iter(), kept)
+                .filter(|pair| pair.1)
+                .map(|pair| pair.0.clone())
+                .collect())
+        }
+        _ => Err(Error::str(format_args!("cannot delete from {whole}"))),
+    }
 }
 
 fn includes(whole: &Value, part: &Value) -> bool {

@@ -13,11 +13,16 @@ pub use regex::Patterns;
 
 use crate::machine::{self, Machine};
 use crate::value::{Error, Outcome, Value};
-use crate::{guard, json};
+use crate::{RunError, guard, json};
+
+/// A function that acts as `.`, and stops the run if the path that led to it is too long.
+pub const LIMIT_PATH: &str = "_limit_path";
 
 pub fn all() -> impl Iterator<Item = Fun<Machine>> {
     let functions = FUNCTIONS.iter();
-    functions.map(|&(name, arity, run)| (name, values(arity), Native::<Machine>::new(run)))
+    functions
+        .map(|&(name, arity, run)| (name, values(arity), Native::<Machine>::new(run)))
+        .chain([(LIMIT_PATH, values(0), limit_path())])
 }
 
 pub fn environment() -> Value {
@@ -82,6 +87,19 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("_matches", 2, |call| search(call, regex::matches)),
     ("_between", 2, |call| search(call, regex::between)),
 ];
+
+const MAX_PATH_STEPS: usize = 2 * json::MAX_DEPTH;
+
+fn limit_path() -> Native<Machine> {
+    Native::<Machine>::new(|(_, input)| just(input))
+        .with_update(|(_, input), update| update(input))
+        .with_paths(|(_, (input, path))| {
+            if path.get(MAX_PATH_STEPS).is_some() {
+                guard::stop(RunError::Recursion);
+            }
+            Box::new(iter::once(Ok((input, path))))
+        })
+}
 
 fn just<'a>(value: impl Into<Value>) -> ValXs<'a, Value> {
     yield_one(Ok(value.into()))

@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use fancy_regex::{Captures, Match, Regex};
+use fancy_regex::{Captures, Match, Regex, RegexBuilder};
 
 use crate::guard;
 use crate::value::{Array, Error, Outcome, Value};
@@ -111,8 +111,10 @@ impl Pattern {
         if source.text()?.len() > MAX_SOURCE_BYTES {
             return Err(Error::str(format_args!("the regex {source} is too long")));
         }
-        expression.push_str(source.text()?);
-        let regex = Regex::new(&expression)
+        expression.push_str(&escape_within_classes(source.text()?));
+        let regex = RegexBuilder::new(&expression)
+            .oniguruma_mode(true)
+            .build()
             .map_err(|error| Error::str(format_args!("{source} is not a valid regex: {error}")))?;
         Ok(Pattern {
             regex,
@@ -131,6 +133,44 @@ impl Pattern {
             .take(if self.global { usize::MAX } else { 1 })
             .map(|groups| groups.map_err(gave_up))
     }
+}
+
+/// In jq, `[`, `&&` and `~~` are plain text inside a class, as in `[^[]`. Here they are operators.
+fn escape_within_classes(source: &str) -> String {
+    let mut escaped = String::new();
+    let mut in_class = false;
+    let mut rest = source;
+    while let Some(next) = rest.chars().next() {
+        let mut length = next.len_utf8();
+        match next {
+            '\\' => length += rest[1..].chars().next().map_or(0, char::len_utf8),
+            '[' if !in_class => {
+                in_class = true;
+                // A `]` that comes first does not close the class.
+                length = ["[^]", "[]"]
+                    .iter()
+                    .find(|start| rest.starts_with(**start))
+                    .map_or(1, |start| start.len());
+            }
+            '[' | '&' | '~' if in_class => match posix_class_length(rest) {
+                Some(whole) => length = whole,
+                None => escaped.push('\\'),
+            },
+            ']' => in_class = false,
+            _ => {}
+        }
+        escaped.push_str(&rest[..length]);
+        rest = &rest[length..];
+    }
+    escaped
+}
+
+/// The length of the `[:alpha:]` that `text` starts with.
+fn posix_class_length(text: &str) -> Option<usize> {
+    let after_name = text
+        .strip_prefix("[:")?
+        .trim_start_matches(|c: char| c.is_ascii_lowercase() || c == '^');
+    Some(text.len() - after_name.strip_prefix(":]")?.len())
 }
 
 fn gave_up(error: fancy_regex::Error) -> Error {

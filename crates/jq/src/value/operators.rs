@@ -7,8 +7,8 @@ use std::rc::Rc;
 use jaq_core::ops::Math;
 
 use super::object::Entry;
-use super::{Error, Object, Outcome, Text, Value};
-use crate::guard;
+use super::{Error, Object, Outcome, Value};
+use crate::guard::{self, Charge};
 
 impl Add for Value {
     type Output = Outcome;
@@ -168,13 +168,9 @@ fn repeat(text: &str, times: f64) -> Value {
     if times < 0.0 || times.is_nan() {
         return Value::Null;
     }
-    let length = text.len().saturating_mul(times as usize);
-    let mut repeated = Text::with_capacity(length);
-    while repeated.len() < length {
-        guard::check();
-        repeated.push_str(text);
-    }
-    repeated.into()
+    // Ends the run, if there is no room, before anything is allocated.
+    drop(Charge::new(text.len().saturating_mul(times as usize)));
+    text.repeat(times as usize).into()
 }
 
 fn merge(mut left: Rc<Object>, right: &Object) -> Value {
