@@ -204,7 +204,7 @@ impl Writer<'_> {
         // A finding about the whole file is reported at its start, and would not move down.
         let at_start = self.native && self.target.range.start <= layout.lines.start(0);
         let awkward = at_start
-            || (first > 0 && layout.has_directive(first - 1))
+            || (first > 0 && layout.has_directive(first - 1)) || layout.is_between_labels(first)
             || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(
             edit,

@@ -56,7 +56,8 @@ pub struct Templates {
     /// for Rust attributes and C pragmas, else `false`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verbatim: Option<bool>,
-    /// Rules, with globs, that only the `file` comment hides.
+    /// Rules, with globs, that no comment on or beside their line can hide, such as a limit on the
+    /// length of the file. They get no line action.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub file_only: Vec<String>,
     /// Rules, with globs, that none of the tool's comments hides, such as syntax errors. They get a

@@ -54,7 +54,7 @@ fn some_rules_have_no_comment() {
     let templates = |key: &str| json!({"line": "# a ${RULE}", "file": "# b ${RULE}", key: ["R*"]});
     Tool::new("python", templates("except")).file("«a»\n", "# lintmux: disable-file t:R\na\n");
     Tool::new("python", templates("file-only")).file("«a»\n", "# b R\na\n");
-    Tool::new("python", templates("file-only")).line("«a»\n", "a  # lintmux: disable-line t:R\n");
+    Tool::new("python", templates("file-only")).no_line("«a»\n");
 }
 
 #[test]
