@@ -135,6 +135,19 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// The indentation for the comment that closes a range around these lines.
+    pub fn indent_after(&self, first: usize, last: usize) -> &'a str {
+        match self.language.scanner {
+            // Anything deeper than the next key could still be part of the value above.
+            Scanner::Yaml => self.indent_for(last + 1),
+            Scanner::Markdown if self.outline.list_fences.contains(&last) => {
+                self.lines.indent(last)
+            }
+            Scanner::Markdown => "",
+            _ => self.indent_for(first),
+        }
+    }
+
     /// The statements that hold all of `range`, the innermost first.
     pub fn statements_around(&self, range: &Range<usize>) -> Vec<&Statement> {
         let statements = &self.outline.statements;

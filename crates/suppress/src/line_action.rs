@@ -68,12 +68,7 @@ impl Writer<'_> {
         if !end.is_specific() && self.is_inside_range(first, &start, &end) {
             return None;
         }
-        // In YAML, anything deeper than the next key could still be part of the value above.
-        let indent = layout.indent_for(if layout.language.scanner == Scanner::Yaml {
-            last + 1
-        } else {
-            first
-        });
+        let indent = layout.indent_after(first, last);
         Some(vec![
             self.line_above(first, &start)?,
             self.line_below(last, &end, indent)?,
@@ -204,7 +199,8 @@ impl Writer<'_> {
         // A finding about the whole file is reported at its start, and would not move down.
         let at_start = self.native && self.target.range.start <= layout.lines.start(0);
         let awkward = at_start
-            || (first > 0 && layout.has_directive(first - 1)) || layout.is_between_labels(first)
+            || (first > 0 && layout.has_directive(first - 1))
+            || layout.is_between_labels(first)
             || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(
             edit,

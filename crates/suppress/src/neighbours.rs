@@ -62,22 +62,35 @@ impl Layout<'_> {
     }
 
     /// Whether a new line above this one would come between two `case` labels, where rules about
-/// falling through count it as a body.
-pub fn is_between_labels(&self, line: usize) -> bool {
-    let is_label = |line| ["case ", "default:"].iter().any(|word| self.lines.content(line).starts_with(word));
-    line > 0 && is_label(line) && is_label(line - 1)
-}
+    /// falling through count it as a body.
+    pub fn is_between_labels(&self, line: usize) -> bool {
+        let is_label = |line| {
+            ["case ", "default:"]
+                .iter()
+                .any(|word| self.lines.content(line).starts_with(word))
+        };
+        line > 0 && is_label(line) && is_label(line - 1)
+    }
 
-/// Whether the finding is in a directive that names its rule. That is a complaint about the
-/// directive, such as an unknown rule, and naming the rule again would only repeat it.
-pub fn is_about_directive(&self, target: &Target) -> bool {
-    let Some(rule) = target.rule.filter(|&rule| self.lines.text.get(target.range.clone()) != Some(rule)) else { return false };
-    self.comments_on(self.lines.line_of(target.range.start)).iter().any(|comment| {
-        comment.range.contains(&target.range.start) && self.lines.text[comment.range.clone()].contains(rule) && self.mentions(comment, &["disable", "enable"])
-    })
-}
+    /// Whether the finding is in a directive that names its rule. That is a complaint about the
+    /// directive, such as an unknown rule, and naming the rule again would only repeat it.
+    pub fn is_about_directive(&self, target: &Target) -> bool {
+        let Some(rule) = target
+            .rule
+            .filter(|&rule| self.lines.text.get(target.range.clone()) != Some(rule))
+        else {
+            return false;
+        };
+        self.comments_on(self.lines.line_of(target.range.start))
+            .iter()
+            .any(|comment| {
+                comment.range.contains(&target.range.start)
+                    && self.lines.text[comment.range.clone()].contains(rule)
+                    && self.mentions(comment, &["disable", "enable"])
+            })
+    }
 
-fn mentions(&self, comment: &Comment, words: &[&str]) -> bool {
+    fn mentions(&self, comment: &Comment, words: &[&str]) -> bool {
         /// Longer comments are prose.
         const LONGEST: usize = 400;
         let written = &self.lines.text[comment.range.clone()];

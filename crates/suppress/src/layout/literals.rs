@@ -175,7 +175,15 @@ fn line_block(lines: &Lines, at: usize, open: &str, close: &str) -> Option<usize
     {
         return None;
     }
-    let closes = |&line: &usize| !close.is_empty() && lines.content(line).starts_with(close);
+    // A closing word may be indented. A closing mark, such as `=cut`, may not.
+    let written = |line| {
+        if word_length(close) > 0 {
+            lines.content(line)
+        } else {
+            lines.get(line)
+        }
+    };
+    let closes = |&line: &usize| !close.is_empty() && written(line).starts_with(close);
     Some(
         lines.end(
             (first + 1..lines.count())
@@ -238,11 +246,11 @@ fn regex(text: &str, at: usize) -> Option<usize> {
     if !expects_value || text[at..].starts_with("//") {
         return None;
     }
-    // Only a match operator makes it certain enough to look past this line.
-    let limit = if before.ends_with('~') {
-        text.len()
-    } else {
+    // After these two it may be markup or a path, so only this line is searched.
+    let limit = if before.ends_with(['>', ':']) {
         line_end(text, at)
+    } else {
+        text.len()
     };
     let bytes = &text.as_bytes()[..limit];
     let (mut end, mut in_class) = (at + 1, false);

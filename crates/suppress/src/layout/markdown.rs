@@ -25,7 +25,7 @@ pub fn scan(lines: &Lines) -> Outline {
             Kind::Text | Kind::Heading | Kind::Table | Kind::Html | Kind::Comment => {
                 inline(lines.text, range, &mut outline)
             }
-            Kind::Blank | Kind::Mark => {}
+            Kind::Blank | Kind::Mark | Kind::Definition => {}
         }
         line += run + 1;
     }
@@ -41,7 +41,10 @@ pub fn scan(lines: &Lines) -> Outline {
         let ends_block = rows
             .get(line + 1)
             .is_none_or(|next| next.opens || next.kind == Kind::Blank);
-        let stays_in_list = row.closes && row.in_list && !row.is_item;
+        let stays_in_list = row.closes && row.in_list && !lines.content(line).starts_with('>');
+        if stays_in_list {
+            outline.list_fences.insert(line);
+        }
         let list_goes_on =
             next_filled.is_some_and(|next| next.continues || !lines.indent(next.line).is_empty());
         if !ends_block
@@ -89,7 +92,9 @@ enum Kind {
     Code,
     Html,
     Comment,
-    /// A rule, a heading's underline or a link definition, which must end its line.
+    /// A link's definition, whose address or title may be on the lines after it.
+    Definition,
+    /// A rule or a heading's underline, which must end its line.
     Mark,
 }
 
@@ -150,7 +155,8 @@ fn classify(lines: &Lines) -> Vec<Row> {
                 .chars()
                 .map(|blank| if blank == '\t' { CODE_INDENT } else { 1 })
                 .sum::<usize>();
-            let marker = item_marker(unquoted).filter(|_| !is_rule(unquoted));
+            let marker = item_marker(unquoted)
+                .filter(|_| !is_rule(unquoted) || (unquoted.len() == 1 && !items.is_empty()));
             let inner = unquoted[marker.unwrap_or(0)..].trim_start();
             let was_in_list = !items.is_empty();
             (row.kind, closer) = kind_of(inner, previous, lines.content(line + 1));
@@ -158,7 +164,10 @@ fn classify(lines: &Lines) -> Vec<Row> {
                 items.retain(|&column| column <= indent);
             }
             let is_indented_code = indent >= items.last().unwrap_or(&0) + CODE_INDENT
-                && !matches!(previous, Kind::Text | Kind::Html | Kind::Table);
+                && !matches!(
+                    previous,
+                    Kind::Text | Kind::Html | Kind::Table | Kind::Definition
+                );
             if is_indented_code {
                 (row.kind, closer) = (Kind::Code, None);
             } else if let Some(width) = marker {
@@ -166,7 +175,10 @@ fn classify(lines: &Lines) -> Vec<Row> {
             }
             let carries_on = matches!(
                 (previous, row.kind),
-                (Kind::Text, Kind::Text) | (Kind::Table, Kind::Table) | (Kind::Html, _)
+                (Kind::Text, Kind::Text)
+                    | (Kind::Table, Kind::Table)
+                    | (Kind::Definition, Kind::Definition)
+                    | (Kind::Html, _)
             ) || (previous == Kind::Text && row.kind == Kind::Mark);
             row.is_item = marker.is_some();
             row.in_list = !items.is_empty();
@@ -211,17 +223,19 @@ fn kind_of(text: &str, previous: Kind, next: &str) -> (Kind, Option<(Kind, Strin
             && line.contains('-')
             && line.chars().all(|next| "|-: \t>".contains(next))
     };
+    let label = text.strip_prefix('[').and_then(|rest| rest.split_once(']'));
+    let is_definition =
+        label.is_some_and(|(label, rest)| !label.starts_with('^') && rest.starts_with(':'));
     let kind = if previous == Kind::Html || (is_tag && previous != Kind::Text) {
         Kind::Html
     } else if heading_level(text).is_some() {
         Kind::Heading
     } else if previous == Kind::Table || is_delimiter(next) {
         Kind::Table
-    } else if text.is_empty()
-        || is_rule(text)
-        || (text.starts_with('[') && !text.starts_with("[^") && text.contains("]:"))
-    {
+    } else if text.is_empty() || is_rule(text) {
         Kind::Mark
+    } else if previous == Kind::Definition || (is_definition && previous != Kind::Text) {
+        Kind::Definition
     } else {
         Kind::Text
     };
@@ -255,14 +269,15 @@ fn item_marker(text: &str) -> Option<usize> {
         text.strip_prefix(['-', '*', '+'])
     }?;
     let spaces = rest.len() - rest.trim_start_matches([' ', '\t']).len();
-    (spaces > 0).then(|| text.len() - rest.len() + if spaces > CODE_INDENT { 1 } else { spaces })
+    (spaces > 0 || rest.is_empty())
+        .then(|| text.len() - rest.len() + if spaces > CODE_INDENT { 1 } else { spaces })
 }
 
 /// Finds the comments in a block's text, and the code spans, links and tags that hide them.
 fn inline(text: &str, range: std::ops::Range<usize>, outline: &mut Outline) {
     let text = &text[..range.end];
     let mut at = range.start;
-    while let Some(found) = text[at..].find(['`', '<', '[', '\\']) {
+    while let Some(found) = text[at..].find(['`', '<', '[', ']', '\\']) {
         at += found;
         let rest = &text[at..];
         let past = |skip: usize, close: &str| {
@@ -276,13 +291,8 @@ fn inline(text: &str, range: std::ops::Range<usize>, outline: &mut Outline) {
             [b'`', ..] => past(ticks, &rest[..ticks]),
             [b'<', b'!', b'-', b'-', ..] => past("<!--".len(), "-->"),
             [b'<', next, ..] if next.is_ascii_alphabetic() => past(1, ">"),
-            [b'[', ..] => past(1, "]").map(|end| {
-                if text[end..].starts_with('(') {
-                    past(end - at, ")").unwrap_or(end)
-                } else {
-                    end
-                }
-            }),
+            [b'[', ..] => past(1, "]").map(|end| end - 1),
+            [b']', b'(', ..] => past(1, ")"),
             _ => None,
         };
         match end {
@@ -290,7 +300,10 @@ fn inline(text: &str, range: std::ops::Range<usize>, outline: &mut Outline) {
                 range: at..end,
                 marker: Marker::HTML,
             }),
-            Some(end) => outline.literals.push(at..end),
+            // A label's closing bracket is read again, as the start of its address.
+            Some(end) => outline
+                .literals
+                .push(at..end + usize::from(rest.starts_with('['))),
             None => {}
         }
         at = end.unwrap_or(at + ticks.max(1));

@@ -20,6 +20,8 @@ pub struct Outline {
     pub no_trailing: HashSet<usize>,
     pub no_line_above: HashSet<usize>,
     pub no_line_below: HashSet<usize>,
+    /// Lines that close a code fence in a Markdown list. A comment less indented would end the list.
+    pub list_fences: HashSet<usize>,
 }
 
 #[derive(Clone, Debug)]

@@ -64,6 +64,14 @@ fn a_line_end_is_not_added_to_a_last_block_scalar() {
 
 #[test]
 fn markdown_text() {
+    markdown().line(
+        "a\n«[![b](c)](»\nd)\n",
+        "<!-- off R -->\na\n[![b](c)](\nd)\n<!-- on R -->\n",
+    );
+    markdown().line(
+        "[a]:\n  «b»\n",
+        "<!-- off R -->\n[a]:\n  b\n<!-- on R -->\n",
+    );
     markdown().line("a\n«b»  \nc\n", "a\nb <!-- off-line R -->  \nc\n");
     markdown().line("«a» <!-- off-line A B -->\n", "a <!-- off-line A B R -->\n");
     markdown().line("a\n\n# «b»\n", "a\n\n<!-- off-next-line R -->\n# b\n");
@@ -77,6 +85,10 @@ fn markdown_text() {
 
 #[test]
 fn markdown_blocks_get_a_pair() {
+    markdown().line(
+        "- a `b\n  «c»\n  `\n  ```\n  ```\n- d\n",
+        "<!-- off R -->\n- a `b\n  c\n  `\n  ```\n  ```\n  <!-- on R -->\n- d\n",
+    );
     markdown().line(
         "a\n\n```\n«b»\n\n```\n\nc\n",
         "a\n\n<!-- off R -->\n```\nb\n\n```\n<!-- on R -->\n\nc\n",

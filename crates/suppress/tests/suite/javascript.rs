@@ -142,10 +142,16 @@ fn a_comment_that_reaches_past_other_comments() {
 
 #[test]
 fn keeps_case_labels_together() {
-    tool("javascript").line("switch (a) {\ncase 1:\ncase «2»:\n}\n", "switch (a) {\ncase 1:\ncase 2: // off-line R\n}\n");
+    tool("javascript").line(
+        "switch (a) {\ncase 1:\ncase «2»:\n}\n",
+        "switch (a) {\ncase 1:\ncase 2: // off-line R\n}\n",
+    );
 }
 
 #[test]
 fn a_complaint_about_a_directive_gets_no_second_one() {
-    tool("javascript").line("a;\n«/* disable R */»\n", "a;\n// lintmux: disable-next-line t:R\n/* disable R */\n");
+    tool("javascript").line(
+        "a;\n«/* disable R */»\n",
+        "a;\n// lintmux: disable-next-line t:R\n/* disable R */\n",
+    );
 }
