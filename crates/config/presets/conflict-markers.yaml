@@ -1,0 +1,5 @@
+description: Merge conflicts left in a file, with nothing to install
+languages: ['=']
+group: conflicts
+rank: 1
+lint-builtin: conflict-markers

@@ -1,0 +1,4 @@
+description: Syntax errors in JSON, with nothing to install
+languages: [json]
+rank: 99
+lint-builtin: json

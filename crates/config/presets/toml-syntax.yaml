@@ -1,0 +1,4 @@
+description: Syntax errors in TOML, with nothing to install
+languages: [toml]
+rank: 99
+lint-builtin: toml

@@ -1,0 +1,4 @@
+description: Syntax errors in YAML, with nothing to install
+languages: [yaml]
+rank: 99
+lint-builtin: yaml

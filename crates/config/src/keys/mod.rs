@@ -1,0 +1,9 @@
+//! Every key that a user can write. The doc comments here become `schema.md` and the JSON Schema.
+
+mod settings;
+mod tool;
+mod values;
+
+pub use settings::{Command, Override, Settings};
+pub use tool::{Builtin, Columns, Dialect, HoverType, JqInput, OutputFormat, Stream, ToolKeys};
+pub use values::{ByteSize, Duration, Env, Level, Severity};

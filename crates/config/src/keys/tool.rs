@@ -1,0 +1,195 @@
+//! The keys of a tool. A preset is written in the same keys.
+
+use indexmap::IndexMap;
+use lintmux_suppress::Templates;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+
+use super::{Command, Duration, Env, Severity};
+
+/// The keys of a tool, under `tools` or inline under `languages`.
+#[skip_serializing_none]
+#[derive(Clone, Debug, Default, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(rename = "Tool")]
+pub struct ToolKeys {
+    /// Used in messages, selectors and a diagnostic's source. Default: the tool's key under
+    /// `tools`, else `lint-source`, else its program.
+    pub name: Option<String>,
+    /// A preset to start from.
+    #[serde(rename = "use")]
+    pub base: Option<String>,
+    /// Globs, one of which must match the end of the file's path within the project.
+    pub files: Option<Vec<String>>,
+    /// Environment variables for the tool's commands: a list of `KEY=value`, or a mapping.
+    pub env: Option<Env>,
+    /// Globs that mark the tool's working folder: the nearest folder above the file that holds a
+    /// match. A trailing `/` matches only a folder.
+    pub root_markers: Option<Vec<String>>,
+    /// Skip the tool when no root marker matches. Default: false.
+    pub require_marker: Option<bool>,
+
+    /// The shell command that lints. ` ${INPUT}` is appended unless it is there already, or the
+    /// tool has `lint-stdin` or `lint-workspace`.
+    pub lint_command: Option<String>,
+    /// Extra arguments. They take the place of `${ARGS}` in the command, or else are appended.
+    pub lint_args: Option<Vec<String>>,
+    /// Arguments that only some versions of the program know. They join `${ARGS}`, and are left
+    /// out once a run has failed with words that name one.
+    pub lint_optional_args: Option<Vec<String>>,
+    /// Give `${INPUT}` and `${INPUTS}` relative to the working folder. Default: false.
+    pub lint_relative_paths: Option<bool>,
+    /// For `check`: a command that lints many files in one run, given as `${INPUTS}`.
+    pub lint_batch_command: Option<String>,
+    /// A check inside lintmux, in place of a command.
+    pub lint_builtin: Option<Builtin>,
+    /// Give the text on standard input. Default: false.
+    pub lint_stdin: Option<bool>,
+    /// Give unsaved text to a tool without `lint-stdin` as a temp copy. When false, the tool lints
+    /// the saved file only. Default: true.
+    pub lint_tempfile: Option<bool>,
+    /// Show the findings in other files too. Default: false.
+    pub lint_workspace: Option<bool>,
+    /// Run on open and save, but not on edits. Default: false.
+    pub lint_on_save: Option<bool>,
+    /// Run when a file is opened. Default: true.
+    pub lint_after_open: Option<bool>,
+    /// How long to wait after the last edit. Default: the top-level key, else adaptive.
+    pub lint_debounce: Option<Duration>,
+    /// How long a run may take, its filter included. Default: the top-level key, else 60s.
+    pub lint_timeout: Option<Duration>,
+    /// Start the next process before it is needed. Default: false.
+    pub lint_prewarm: Option<bool>,
+    /// Findings depend on the text, the command and the tool's config files alone, so they can be
+    /// kept. Default: false.
+    pub lint_cache: Option<bool>,
+    /// Whether findings count when the command exits with 0. Default: those that have a line do.
+    pub lint_ignore_exit_code: Option<bool>,
+    /// Exit codes besides 0 that are no failure when the tool prints text but no finding.
+    pub lint_exit_codes: Option<Vec<i32>>,
+
+    /// The output that holds the findings. Default: `both` for errorformat; otherwise stdout, or
+    /// stderr when stdout is empty.
+    pub lint_stream: Option<Stream>,
+    /// errorformat patterns, one an item. Default: `%f:%l:%c:%m` and `%f:%l:%m`.
+    pub lint_formats: Option<Vec<String>>,
+    /// A named errorformat, from `lintmux errorformat -list`. It is tried after `lint-formats`.
+    pub lint_format_name: Option<String>,
+    /// The dialect of `lint-formats`. Default: `vim`.
+    pub lint_dialect: Option<Dialect>,
+    /// A jq filter that turns the output into findings, in place of `lint-formats`.
+    pub lint_jq: Option<String>,
+    /// What the filter is given: each JSON value, each line as a string, or all the text as one
+    /// string. Default: `json`.
+    pub lint_jq_input: Option<JqInput>,
+    /// A standard format that the tool prints, in place of a filter or patterns.
+    pub lint_output: Option<OutputFormat>,
+    /// What the tool counts columns in. `display` has tab stops of 8, and wide characters take 2.
+    /// Default: `chars`; `utf16` for `lint-jq` and SARIF; `bytes` for rdjson.
+    pub lint_columns: Option<Columns>,
+    /// The tool counts a tab as reaching the next multiple of this. Default: 1; 8 for `display`.
+    pub lint_tab_width: Option<u8>,
+    /// Subtracted from each line number.
+    pub lint_offset: Option<i32>,
+    /// Added to each column.
+    pub lint_offset_columns: Option<i32>,
+    /// Maps the tool's own severities (`%t`) to E, W, I, N or H, or to a severity's name.
+    pub lint_category_map: Option<IndexMap<String, String>>,
+    /// The severity of findings that have no known one. Default: `error`.
+    pub lint_severity: Option<Severity>,
+    /// The diagnostic's source. Default: the tool's name.
+    pub lint_source: Option<String>,
+    /// Put `[prefix] ` before each message.
+    pub prefix: Option<String>,
+    /// A regex whose first group finds the rule in the message, or else in the output line.
+    pub lint_rule_pattern: Option<String>,
+    /// A link to the rule, with `${RULE}` or `${RULE_LOWER}`.
+    pub lint_rule_url: Option<String>,
+    /// For findings without a column: a regex whose first group finds, in the message, the text to
+    /// mark on the line.
+    pub lint_token_pattern: Option<String>,
+    /// The most findings shown for one file; 0 is no limit. Default: the top-level key.
+    pub max_findings: Option<u32>,
+    /// The tool's own suppression comments.
+    pub suppress: Option<Templates>,
+
+    /// The shell command that formats. A language's formatters run in order, each on the output of
+    /// the last.
+    pub format_command: Option<String>,
+    /// Give the text to the formatter on standard input. Default: false.
+    pub format_stdin: Option<bool>,
+    /// The formatter rewrites the file that it is given, which is always a copy. Default: false.
+    pub format_inplace: Option<bool>,
+    /// The formatter can format a range. Default: false.
+    pub format_can_range: Option<bool>,
+    /// Use the formatter's output even when it exits with an error. Default: false.
+    pub format_ignore_exit_code: Option<bool>,
+    /// The shell command that lists a file's symbols.
+    pub symbol_command: Option<String>,
+    /// Give the text to `symbol-command` on standard input. Default: false.
+    pub symbol_stdin: Option<bool>,
+    /// errorformat patterns for symbols, in which `%m` is `kind!name`.
+    pub symbol_formats: Option<Vec<String>>,
+    /// The shell command that prints completions, one a line. `${POSITION}` is `line:character`,
+    /// counted from 0.
+    pub completion_command: Option<String>,
+    /// Give the text to `completion-command` on standard input. Default: false.
+    pub completion_stdin: Option<bool>,
+    /// The shell command that describes the word under the cursor, which is `${INPUT}`.
+    pub hover_command: Option<String>,
+    /// Give the word to `hover-command` on standard input. Default: false.
+    pub hover_stdin: Option<bool>,
+    /// What `hover-command` prints. Default: `plaintext`.
+    pub hover_type: Option<HoverType>,
+    /// Characters that are part of a word besides letters and digits. Default: `_`.
+    pub hover_chars: Option<String>,
+    /// Commands offered as code actions in the tool's languages.
+    pub commands: Option<Vec<Command>>,
+
+    /// One line about the tool, for `lintmux tools`.
+    pub description: Option<String>,
+    /// How to install the tool, shown when its program is missing.
+    pub install: Option<String>,
+    /// The languages that detection considers the tool for. `=` is every language.
+    pub languages: Option<Vec<String>>,
+    /// Names of the tool's program. The first one found is `${PROGRAM}`. Default: the preset's name.
+    pub programs: Option<Vec<String>>,
+    /// Other programs that must be found too.
+    pub requires: Option<Vec<String>>,
+    /// The arguments that make the program print its version. Default: `--version`.
+    pub version_args: Option<Vec<String>>,
+    /// The tool's config files, looked for from the file's folder upwards: a name or glob, or
+    /// `FILE#KEY` for a dotted key in JSON or TOML or a section in INI. The nearest one detects
+    /// the tool, and gives its working folder when no root marker does.
+    pub lint_config_files: Option<Vec<String>>,
+    /// Other files that change the tool's findings, but do not detect it. `~/` is the home folder.
+    pub lint_extra_config_files: Option<Vec<String>>,
+    /// Tools of one group are rivals in detection. Default: the language's general linters.
+    pub group: Option<String>,
+    /// With a rank, the tool is detected without a config file when no rival has one and no rival
+    /// with a lower rank is installed.
+    pub rank: Option<u32>,
+    /// The tool can run code from the project, so detection and project config need trust to run
+    /// it. Default: false.
+    pub loads_project_code: Option<bool>,
+}
+
+macro_rules! choices {
+    ($($name:ident { $($variant:ident),* })*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize, Serialize, JsonSchema)]
+        #[serde(rename_all = "kebab-case")]
+        #[schemars(inline)]
+        pub enum $name { $($variant),* }
+    )*};
+}
+
+choices! {
+    Builtin { Json, Yaml, Toml, ConflictMarkers, UserConfig, ProjectConfig }
+    Columns { Chars, Bytes, Utf16, Display }
+    Dialect { Vim, Reviewdog }
+    HoverType { Plaintext, Markdown }
+    JqInput { Json, Lines, Text }
+    OutputFormat { Sarif, Checkstyle, Rdjson }
+    Stream { Stdout, Stderr, Both }
+}

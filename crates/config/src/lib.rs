@@ -1,0 +1,34 @@
+//! Layers of YAML and JSON in, checked config out.
+//!
+//! A [`Layer`] is one source: the user's file, the editor's settings or a project's file.
+//! [`Config::build`] stacks layers on the presets. Nothing here fails as a whole but a file that
+//! cannot be parsed: any other mistake costs the key or tool that holds it, and is a [`Problem`].
+
+pub mod encoding;
+pub mod keys;
+pub mod language;
+pub mod presets;
+pub mod schema;
+
+mod config;
+mod dump;
+mod editor;
+mod globs;
+mod layer;
+mod problem;
+mod resolve;
+mod restrict;
+mod rules;
+mod tool;
+mod tree;
+mod turn_off;
+
+pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
+pub use editor::EditorSettings;
+pub use globs::Globs;
+pub use layer::{Layer, Owner, PROJECT_FILE};
+pub use problem::{Origin, Problem};
+pub use rules::Rules;
+pub use tool::{Parser, Patterns, RulePattern, Tool, ToolId};
+pub use tree::yaml::{SyntaxError, check_syntax as check_yaml_syntax};
+pub use turn_off::turn_off;

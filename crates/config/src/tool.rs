@@ -1,0 +1,302 @@
+//! A tool whose keys have been checked. Its patterns are compiled once, when first needed.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+use std::sync::OnceLock;
+
+use fancy_regex::{Regex, RegexBuilder};
+use lintmux_errorformat::Errorformat;
+
+use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
+use crate::problem::suggestion;
+use crate::tree::{Node, read};
+use crate::{Globs, Origin, Problem};
+
+/// With the column first, or `%m` would swallow it.
+const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
+const LAZY_KEYS: [&str; 6] = [
+    "files",
+    "lint-jq",
+    "lint-formats",
+    "lint-format-name",
+    "lint-rule-pattern",
+    "lint-token-pattern",
+];
+
+/// Equal for tools with the same name and keys, whichever layers they came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ToolId(u64);
+
+#[derive(Debug, Default)]
+pub struct Tool {
+    pub name: String,
+    /// The preset that the tool is based on, or whose program it runs.
+    pub preset: Option<String>,
+    pub keys: ToolKeys,
+    pub origin: Origin,
+    /// The rule pattern is a preset's, written for whole lines of the program's usual output.
+    pub(crate) borrows_rule_pattern: bool,
+    /// The values of `LAZY_KEYS` as written, to place their mistakes.
+    written: Node,
+    id: OnceLock<ToolId>,
+    files: OnceLock<Result<Option<Globs>, Problem>>,
+    patterns: OnceLock<Result<Patterns, Problem>>,
+}
+
+/// What turns a linter's output into findings.
+#[derive(Debug)]
+pub struct Patterns {
+    pub parser: Parser,
+    pub rule: Option<RulePattern>,
+    pub token: Option<Regex>,
+}
+
+#[derive(Debug)]
+pub enum Parser {
+    Errorformat(Errorformat),
+    Jq(lintmux_jq::Filter, lintmux_jq::Input),
+    Standard(OutputFormat),
+}
+
+#[derive(Debug)]
+pub struct RulePattern {
+    pub regex: Regex,
+    /// Try the output line before the message, since a hand-written format may have cut the rule
+    /// in two, as `%t%n` does.
+    pub prefers_line: bool,
+}
+
+impl Tool {
+    /// A tool that lintmux itself stands behind, and that no layer defines.
+    pub fn own(name: &str, keys: ToolKeys) -> Self {
+        Self {
+            name: name.to_owned(),
+            keys,
+            ..Self::default()
+        }
+    }
+
+    pub fn id(&self) -> ToolId {
+        *self.id.get_or_init(|| {
+            let mut hasher = DefaultHasher::new();
+            (&self.name, serde_json::to_string(&self.keys).ok()).hash(&mut hasher);
+            ToolId(hasher.finish())
+        })
+    }
+
+    /// What a diagnostic names as its source.
+    pub fn source(&self) -> &str {
+        self.keys.lint_source.as_deref().unwrap_or(&self.name)
+    }
+
+    /// All that a selector or `--tool` may call the tool.
+    pub fn names(&self) -> [&str; 3] {
+        [
+            &self.name,
+            self.source(),
+            self.preset.as_deref().unwrap_or(&self.name),
+        ]
+    }
+
+    pub fn is_linter(&self) -> bool {
+        self.keys.lint_command.is_some() || self.keys.lint_builtin.is_some()
+    }
+
+    /// Whether the tool's commands name their program as `${PROGRAM}`, for lintmux to find.
+    pub fn needs_program(&self) -> bool {
+        self.commands()
+            .any(|command| command.contains("${PROGRAM}"))
+    }
+
+    /// The names that `${PROGRAM}` may stand for, best first.
+    pub fn programs(&self) -> impl Iterator<Item = &str> {
+        let default = self.preset.as_ref().unwrap_or(&self.name);
+        self.keys
+            .programs
+            .as_deref()
+            .unwrap_or(std::slice::from_ref(default))
+            .iter()
+            .map(String::as_str)
+    }
+
+    pub fn reads_stdin(&self) -> bool {
+        self.keys.lint_stdin == Some(true)
+    }
+
+    pub fn lints_workspace(&self) -> bool {
+        self.keys.lint_workspace == Some(true)
+    }
+
+    /// Whether the tool cannot be shown unsaved text.
+    pub fn reads_saved_files_only(&self) -> bool {
+        self.keys.lint_builtin.is_none()
+            && !self.reads_stdin()
+            && (self.keys.lint_tempfile == Some(false) || self.lints_workspace())
+    }
+
+    pub fn runs_on_edit(&self) -> bool {
+        !self.reads_saved_files_only() && self.keys.lint_on_save != Some(true)
+    }
+
+    pub fn runs_on_open(&self) -> bool {
+        self.keys.lint_after_open != Some(false)
+    }
+
+    /// Whether `files` allows `file`, which lies in the project at `base`.
+    pub fn applies_to(&self, file: &Path, base: &Path) -> bool {
+        self.files()
+            .is_ok_and(|globs| globs.is_none_or(|globs| globs.matches(file, base)))
+    }
+
+    pub fn patterns(&self) -> Result<&Patterns, &Problem> {
+        self.patterns.get_or_init(|| self.compile()).as_ref()
+    }
+
+    /// The mistake that disables the tool, if it has one. This compiles its patterns.
+    pub fn problem(&self) -> Option<&Problem> {
+        self.files().err().or_else(|| {
+            self.keys
+                .lint_command
+                .as_ref()
+                .and_then(|_| self.patterns().err())
+        })
+    }
+
+    pub(crate) fn new(
+        name: &str,
+        preset: Option<&str>,
+        node: &Node,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<Self, Problem> {
+        let mut written = node.clone();
+        // efm-langserver's `-d` writes every unset key as "".
+        written.retain(|pair| {
+            pair.value.text() != Some("") || crate::tree::same_key(&pair.key, "hover-chars")
+        });
+        let keys: ToolKeys =
+            read::read(&written, warnings).map_err(|problem| disabled(name, problem))?;
+        if let Some(Err(cause)) = keys.suppress.as_ref().map(|templates| templates.check()) {
+            return Err(disabled(
+                name,
+                node.get("suppress")
+                    .unwrap_or(node)
+                    .origin
+                    .error(format!("`suppress`: {cause}")),
+            ));
+        }
+        written.retain(|pair| crate::tree::is_one_of(&pair.key, &LAZY_KEYS));
+        let (name, preset) = (name.to_owned(), preset.map(str::to_owned));
+        Ok(Self {
+            name,
+            preset,
+            keys,
+            origin: node.origin.clone(),
+            written,
+            ..Self::default()
+        })
+    }
+
+    fn commands(&self) -> impl Iterator<Item = &String> {
+        let keys = &self.keys;
+        [
+            &keys.lint_command,
+            &keys.format_command,
+            &keys.symbol_command,
+            &keys.completion_command,
+            &keys.hover_command,
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    fn files(&self) -> Result<Option<&Globs>, &Problem> {
+        let compile = || {
+            let globs = self.keys.files.as_deref().map(Globs::anywhere).transpose();
+            globs.map_err(|cause| self.mistake("files", 0, cause))
+        };
+        self.files.get_or_init(compile).as_ref().map(Option::as_ref)
+    }
+
+    fn compile(&self) -> Result<Patterns, Problem> {
+        let keys = &self.keys;
+        let parser = if let Some(source) = &keys.lint_jq {
+            let filter = lintmux_jq::Filter::compile(source)
+                .map_err(|cause| self.mistake("lint-jq", 0, cause))?;
+            let input = match keys.lint_jq_input {
+                None | Some(JqInput::Json) => lintmux_jq::Input::Json,
+                Some(JqInput::Lines) => lintmux_jq::Input::Lines,
+                Some(JqInput::Text) => lintmux_jq::Input::Text,
+            };
+            Parser::Jq(filter, input)
+        } else if let Some(format) = keys.lint_output {
+            Parser::Standard(format)
+        } else {
+            Parser::Errorformat(self.errorformat()?)
+        };
+        let rule = self.regex("lint-rule-pattern", keys.lint_rule_pattern.as_deref())?;
+        Ok(Patterns {
+            parser,
+            rule: rule.map(|regex| RulePattern {
+                regex,
+                prefers_line: self.borrows_rule_pattern,
+            }),
+            token: self.regex("lint-token-pattern", keys.lint_token_pattern.as_deref())?,
+        })
+    }
+
+    fn errorformat(&self) -> Result<Errorformat, Problem> {
+        let mut patterns = self.keys.lint_formats.clone().unwrap_or_default();
+        if let Some(name) = &self.keys.lint_format_name {
+            let named = lintmux_errorformat::named(name).ok_or_else(|| {
+                let nearest = suggestion(
+                    name,
+                    lintmux_errorformat::all_named()
+                        .iter()
+                        .map(|named| &*named.name),
+                );
+                self.mistake(
+                    "lint-format-name",
+                    0,
+                    format!("no format is named `{name}`{nearest}"),
+                )
+            })?;
+            patterns.extend(named.patterns.iter().map(ToString::to_string));
+        }
+        if patterns.is_empty() {
+            patterns.extend(DEFAULT_FORMATS.map(str::to_owned));
+        }
+        let dialect = match self.keys.lint_dialect {
+            None | Some(Dialect::Vim) => lintmux_errorformat::Dialect::Vim,
+            Some(Dialect::Reviewdog) => lintmux_errorformat::Dialect::Reviewdog,
+        };
+        Errorformat::new(&patterns, dialect)
+            .map_err(|error| self.mistake("lint-formats", error.pattern, &error))
+    }
+
+    fn regex(&self, key: &str, pattern: Option<&str>) -> Result<Option<Regex>, Problem> {
+        let compile = |pattern| RegexBuilder::new(pattern).backtrack_limit(100_000).build();
+        pattern
+            .map(compile)
+            .transpose()
+            .map_err(|cause| self.mistake(key, 0, cause))
+    }
+
+    fn mistake(&self, key: &str, item: usize, cause: impl std::fmt::Display) -> Problem {
+        let node = self
+            .written
+            .get(key)
+            .and_then(|value| value.items().nth(item));
+        disabled(
+            &self.name,
+            node.map_or(&self.origin, |node| &node.origin)
+                .error(format!("`{key}`: {cause}")),
+        )
+    }
+}
+
+fn disabled(name: &str, problem: Problem) -> Problem {
+    Problem {
+        message: format!("{} ({name} is disabled)", problem.message),
+        ..problem
+    }
+}
