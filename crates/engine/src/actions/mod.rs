@@ -1,0 +1,125 @@
+//! What a user can do about findings. Nothing here runs a process.
+
+mod fix_all;
+mod turn_off;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub use fix_all::fix_all;
+use lintmux_suppress::{Source, Suppression};
+pub use turn_off::TurnOff;
+
+use crate::review::{LINTMUX, OVERFLOW_RULE};
+use crate::{Edit, Finding, Plan, Text};
+
+/// A selection may hold thousands of findings, and no menu is useful at that length.
+const MAX_FINDINGS: usize = 40;
+
+#[derive(Debug)]
+pub struct Action<'a> {
+    pub title: String,
+    pub finding: &'a Finding,
+    pub effect: Effect,
+    pub is_preferred: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Effect {
+    Edit(Vec<Edit>),
+    TurnOff(TurnOff),
+}
+
+/// The actions for the findings on the lines of `range`, those that touch it first. `shown` is all
+/// that the user sees in the file.
+pub fn for_range<'a>(
+    plan: &Plan,
+    text: &Text,
+    shown: &'a [Finding],
+    range: Range<usize>,
+) -> Vec<Action<'a>> {
+    let touches = |finding: &Finding, range: &Range<usize>| {
+        finding.range.start <= range.end && range.start <= finding.range.end
+    };
+    // A selection of whole lines ends at the start of the next.
+    let last = if range.end > range.start {
+        range.end - 1
+    } else {
+        range.end
+    };
+    let lines = text.line_around(range.start).start..text.line_around(last).end;
+    let mut near: Vec<&Finding> = shown
+        .iter()
+        .filter(|finding| touches(finding, &lines))
+        .collect();
+    near.retain(|finding| finding.rule.as_deref() != Some(OVERFLOW_RULE));
+    near.sort_by_key(|finding| !touches(finding, &range));
+    near.truncate(MAX_FINDINGS);
+
+    let neighbours: Vec<_> = shown.iter().map(Finding::target).collect();
+    let source = Source::new(text, plan.syntax()).with_findings(&neighbours);
+    let mut actions: Vec<Action<'a>> = Vec::new();
+    for action in near
+        .into_iter()
+        .flat_map(|finding| for_finding(plan, &source, finding))
+    {
+        if !actions
+            .iter()
+            .any(|other| other.title == action.title && other.effect == action.effect)
+        {
+            actions.push(action);
+        }
+    }
+    actions
+}
+
+fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Vec<Action<'a>> {
+    let subject = finding.rule.as_deref().unwrap_or(&finding.tool.name);
+    let action = |title, effect| Action {
+        title,
+        finding,
+        effect,
+        is_preferred: false,
+    };
+    let mut actions = Vec::new();
+    for (index, fix) in finding.fixes.iter().enumerate() {
+        let title = fix
+            .title
+            .clone()
+            .unwrap_or_else(|| format!("Fix {subject}"));
+        actions.push(Action {
+            is_preferred: index == 0 && fix.is_safe,
+            ..action(title, Effect::Edit(fix.edits.clone()))
+        });
+    }
+    if Arc::ptr_eq(&finding.tool, &LINTMUX) {
+        return actions;
+    }
+
+    let (target, templates) = (finding.target(), finding.tool.keys.suppress.as_ref());
+    let needs_reason = plan.project.config.settings.require_reason == Some(true);
+    let mut suppress = |place: &str, suppression: Option<Suppression>| {
+        actions.extend(suppression.map(|Suppression { edits, native }| {
+            let note = if native { "" } else { " (lintmux only)" };
+            action(
+                format!("Suppress {subject} {place}{note}"),
+                Effect::Edit(edits),
+            )
+        }));
+    };
+    suppress(
+        "on this line",
+        source.suppress_line(&target, templates, needs_reason),
+    );
+    suppress(
+        "in this file",
+        source.suppress_file(&target, templates, needs_reason),
+    );
+    actions.extend(TurnOff::new(plan, finding).map(|off| {
+        action(
+            format!("Turn off {subject} in this project"),
+            Effect::TurnOff(off),
+        )
+    }));
+    actions
+}

@@ -1,0 +1,300 @@
+//! Fills a command's placeholders so that each value reaches the program exactly, and is never run.
+//!
+//! A plain command gets no shell at all. In any other, a value that the shell could misread is put
+//! in an environment variable, and the command names that variable in the way that its quotes call
+//! for. So even a command that [`posix`] misjudges can split a value, but not run it.
+
+mod cmd;
+mod posix;
+
+use std::ffi::{OsStr, OsString};
+use std::fmt;
+
+use crate::platform::{self, Shell};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Expanded {
+    pub line: Line,
+    /// Variables that the line refers to.
+    pub variables: Vec<(String, OsString)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Line {
+    /// The program and its arguments.
+    Plain(Vec<OsString>),
+    Script(OsString),
+}
+
+/// A value that the command would hand to an interpreter as part of its code.
+#[derive(Debug, PartialEq, Eq)]
+pub struct UnsafeValue {
+    pub placeholder: String,
+    pub character: char,
+}
+
+/// `values` gives the words that `${NAME}` stands for, or `None` to leave it to the shell.
+pub fn expand(
+    command: &str,
+    values: impl Fn(&str) -> Option<Vec<OsString>>,
+) -> Result<Expanded, UnsafeValue> {
+    let (pieces, holes) = split(command.trim(), values);
+    let layout = match platform::SHELL {
+        Shell::Posix => posix::layout(&pieces, holes.len()),
+        Shell::Cmd => cmd::layout(&pieces, holes.len()),
+    };
+    for (hole, place) in holes.iter().zip(&layout.places) {
+        let characters = hole
+            .values
+            .iter()
+            .flat_map(|value| value.as_encoded_bytes())
+            .map(|byte| char::from(*byte));
+        if let Some(character) =
+            { characters }.find(|c| place.forbidden.iter().any(|set| set.contains(*c)))
+        {
+            return Err(UnsafeValue {
+                placeholder: hole.name.clone(),
+                character,
+            });
+        }
+    }
+    let mut variables = Vec::new();
+    let line = match layout
+        .plain_words
+        .map(|words| plain(&words, &holes))
+        .filter(|words| !words.is_empty())
+    {
+        Some(words) => Line::Plain(words),
+        None => Line::Script(script(&pieces, &holes, &layout.places, &mut variables)),
+    };
+    Ok(Expanded { line, variables })
+}
+
+/// Fills placeholders in text that no shell will read.
+pub fn expand_text(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -> OsString {
+    let (pieces, holes) = split(text, values);
+    let mut expanded = OsString::new();
+    for piece in pieces {
+        match piece {
+            Piece::Char(c) => expanded.push(c.encode_utf8(&mut [0; 4])),
+            Piece::Hole(hole) => expanded.push(holes[hole].values.join(OsStr::new(" "))),
+        }
+    }
+    expanded
+}
+
+/// A line that a person can paste into a shell.
+impl fmt::Display for Expanded {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let quoted = |word: &OsStr| match is_inert(word) && !word.is_empty() {
+            true => word.to_string_lossy().into_owned(),
+            false => String::from_utf8_lossy(&posix::quote(word.as_encoded_bytes(), Quoting::Bare))
+                .into_owned(),
+        };
+        for (name, value) in &self.variables {
+            write!(f, "export {name}={}; ", quoted(value))?;
+        }
+        match &self.line {
+            Line::Plain(words) => f.write_str(
+                &words
+                    .iter()
+                    .map(|word| quoted(word))
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            ),
+            Line::Script(script) => write!(f, "{}", script.display()),
+        }
+    }
+}
+
+impl fmt::Display for UnsafeValue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            placeholder,
+            character,
+        } = self;
+        write!(
+            f,
+            "${{{placeholder}}} stands inside code, where the {character:?} in its value could be run; pass it as an argument instead"
+        )
+    }
+}
+
+impl std::error::Error for UnsafeValue {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Piece {
+    Char(char),
+    Hole(usize),
+}
+
+struct Hole {
+    name: String,
+    values: Vec<OsString>,
+}
+
+/// How a shell would read a command.
+struct Layout {
+    /// One for each hole.
+    places: Vec<Place>,
+    /// The words, if the command is nothing but words.
+    plain_words: Option<Vec<Word>>,
+}
+
+#[derive(Clone, Default)]
+struct Place {
+    /// One for each shell that reads the value, the outermost first.
+    quoting: Vec<Quoting>,
+    /// Sets of characters that no quoting can make safe here.
+    forbidden: Vec<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Quoting {
+    Bare,
+    Single,
+    Double,
+    HereDocument,
+    /// A here-document in which nothing is expanded.
+    Literal,
+    Comment,
+}
+
+/// Without its quotes.
+#[derive(Clone, Default)]
+struct Word {
+    pieces: Vec<Piece>,
+    is_quoted: bool,
+    /// The holes inside its `$(…)`.
+    substituted: Vec<usize>,
+}
+
+fn split(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -> (Vec<Piece>, Vec<Hole>) {
+    let (mut pieces, mut holes) = (Vec::new(), Vec::new());
+    let mut rest = text;
+    while let Some(c) = rest.chars().next() {
+        let placeholder = rest
+            .strip_prefix("${")
+            .and_then(|inside| inside.split_once('}'));
+        match placeholder.and_then(|(name, after)| Some((name, values(name)?, after))) {
+            Some((name, values, after)) => {
+                pieces.push(Piece::Hole(holes.len()));
+                holes.push(Hole {
+                    name: name.to_owned(),
+                    values,
+                });
+                rest = after;
+            }
+            None => {
+                pieces.push(Piece::Char(c));
+                rest = &rest[c.len_utf8()..];
+            }
+        }
+    }
+    (pieces, holes)
+}
+
+fn plain(words: &[Word], holes: &[Hole]) -> Vec<OsString> {
+    let mut arguments = Vec::new();
+    for word in words {
+        let mut parts = vec![OsString::new()];
+        let mut is_kept = word.is_quoted;
+        for piece in &word.pieces {
+            let last = parts.len() - 1;
+            match piece {
+                Piece::Char(c) => parts[last].push(c.encode_utf8(&mut [0; 4])),
+                Piece::Hole(hole) => {
+                    if let Some((first, others)) = holes[*hole].values.split_first() {
+                        parts[last].push(first);
+                        parts.extend_from_slice(others);
+                        is_kept = true;
+                    }
+                }
+            }
+        }
+        arguments.extend(parts.into_iter().filter(|part| is_kept || !part.is_empty()));
+    }
+    arguments
+}
+
+fn script(
+    pieces: &[Piece],
+    holes: &[Hole],
+    places: &[Place],
+    variables: &mut Vec<(String, OsString)>,
+) -> OsString {
+    let mut script = Vec::new();
+    for piece in pieces {
+        match *piece {
+            Piece::Char(c) => script.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
+            Piece::Hole(hole) => {
+                script.extend(fill(&holes[hole].values, &places[hole].quoting, variables))
+            }
+        }
+    }
+    platform::bytes_to_os(script)
+}
+
+/// The text that stands for `values` in a script.
+fn fill(
+    values: &[OsString],
+    quoting: &[Quoting],
+    variables: &mut Vec<(String, OsString)>,
+) -> Vec<u8> {
+    let (outer, inner) = quoting
+        .split_first()
+        .map_or((Quoting::Bare, &[][..]), |(outer, inner)| (*outer, inner));
+    // Inner shells may not share our environment, as in a container, so they get real quotes.
+    let words = inner.iter().rev().fold(values.to_vec(), |words, quoting| {
+        let quote = |word: &OsString| match is_inert(word) && !word.is_empty() {
+            true => word.as_encoded_bytes().to_vec(),
+            false => posix::quote(word.as_encoded_bytes(), *quoting),
+        };
+        let text = words
+            .iter()
+            .map(quote)
+            .collect::<Vec<_>>()
+            .join(separator(*quoting));
+        if words.is_empty() {
+            words
+        } else {
+            vec![platform::bytes_to_os(text)]
+        }
+    });
+    let mut refer = |word: OsString| match outer {
+        Quoting::Comment => Vec::new(),
+        _ if outer == Quoting::Literal || (is_inert(&word) && !word.is_empty()) => {
+            word.into_encoded_bytes()
+        }
+        _ => {
+            let name = format!("LINTMUX_VALUE_{}", variables.len() + 1);
+            let reference = match platform::SHELL {
+                Shell::Posix => posix::reference(&name, outer),
+                Shell::Cmd => cmd::reference(&name, outer),
+            };
+            variables.push((name, word));
+            reference.into_bytes()
+        }
+    };
+    words
+        .into_iter()
+        .map(&mut refer)
+        .collect::<Vec<_>>()
+        .join(separator(outer))
+}
+
+/// What parts two words.
+fn separator(quoting: Quoting) -> &'static [u8] {
+    match quoting {
+        Quoting::Single => b"' '",
+        Quoting::Double => b"\" \"",
+        _ => b" ",
+    }
+}
+
+/// Whether a word means the same to every shell, inside any quotes.
+fn is_inert(word: &OsStr) -> bool {
+    word.as_encoded_bytes()
+        .iter()
+        .all(|byte| byte.is_ascii_alphanumeric() || b"/._-+:".contains(byte))
+}

@@ -1,0 +1,114 @@
+//! Something that a tool said about a piece of text.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use lintmux_config::Tool;
+use lintmux_config::keys::Severity;
+use lintmux_suppress::Target;
+
+use crate::Document;
+use crate::text::{self, Edit};
+
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub tool: Arc<Tool>,
+    pub range: Range<usize>,
+    pub severity: Severity,
+    /// Never empty.
+    pub message: String,
+    pub rule: Option<String>,
+    pub url: Option<String>,
+    pub tags: Vec<Tag>,
+    pub related: Vec<Related>,
+    pub fixes: Vec<Fix>,
+    /// An offset on the line where the tool wants its suppression comment, if it said.
+    pub anchor: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tag {
+    Unnecessary,
+    Deprecated,
+}
+
+#[derive(Clone, Debug)]
+pub struct Related {
+    /// `None` is the finding's own document.
+    pub document: Option<Document>,
+    pub range: Range<usize>,
+    pub message: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub title: Option<String>,
+    /// The tool would apply it unasked.
+    pub is_safe: bool,
+    /// Sorted, not overlapping, and never none.
+    pub edits: Vec<Edit>,
+}
+
+impl Finding {
+    pub fn new(
+        tool: Arc<Tool>,
+        range: Range<usize>,
+        severity: Severity,
+        rule: Option<&str>,
+        message: String,
+    ) -> Self {
+        let rule = rule.map(str::to_owned);
+        Self {
+            tool,
+            range,
+            severity,
+            message,
+            rule,
+            url: None,
+            tags: Vec::new(),
+            related: Vec::new(),
+            fixes: Vec::new(),
+            anchor: None,
+        }
+    }
+
+    /// Moves the finding with its text, and drops each fix whose text has changed. Returns false
+    /// when the finding's text is gone. `before` is the text that the edits apply to.
+    pub fn follow(&mut self, edits: &[Edit], before: &str) -> bool {
+        let Some(range) = text::follow(&self.range, edits) else {
+            return false;
+        };
+        if !self.fixes.is_empty() && text::follow_untouched(&self.range, edits, before).is_none() {
+            self.fixes.clear();
+        }
+        self.fixes.retain_mut(|fix| {
+            let moved = |edit: &mut Edit| {
+                text::follow_untouched(&edit.range, edits, before)
+                    .map(|range| edit.range = range)
+                    .is_some()
+            };
+            fix.edits.iter_mut().all(moved)
+        });
+        self.related.retain_mut(|related| {
+            related.document.is_some()
+                || text::follow(&related.range, edits)
+                    .map(|range| related.range = range)
+                    .is_some()
+        });
+        self.anchor = self
+            .anchor
+            .and_then(|at| text::follow(&(at..at), edits))
+            .map(|range| range.start);
+        self.range = range;
+        true
+    }
+
+    pub(crate) fn target(&self) -> Target<'_> {
+        Target {
+            range: self.range.clone(),
+            tool: &self.tool.name,
+            rule: self.rule.as_deref(),
+            anchor: self.anchor,
+        }
+    }
+}

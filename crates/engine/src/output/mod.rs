@@ -1,0 +1,227 @@
+//! Reads what a linter printed, and decides whether that is an answer or a failure.
+
+mod checkstyle;
+mod colour;
+mod files;
+mod filtered;
+mod formatted;
+mod json;
+mod place;
+mod range;
+mod rdjson;
+mod report;
+mod sarif;
+
+use std::borrow::Cow;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, LazyLock};
+
+pub(crate) use colour::clean;
+use files::Files;
+use lintmux_config::keys::{OutputFormat, Stream};
+use lintmux_config::{Parser, Tool};
+use lintmux_jq::{Filter, Input, RunError};
+use place::Placer;
+pub(crate) use range::word_length;
+use report::Report;
+use serde_json::Value;
+
+use crate::run::{Execution, Failure};
+use crate::{Document, Finding, Step};
+
+/// What one run found.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    /// The text that `findings` are placed in. It is the saved text if that is what the tool read.
+    pub document: Document,
+    pub findings: Vec<Finding>,
+    /// A workspace tool's findings in other files, as those are on disk.
+    pub elsewhere: Vec<(Document, Vec<Finding>)>,
+    pub strays: Vec<Stray>,
+}
+
+/// A finding that was dropped because it names another file.
+#[derive(Clone, Debug)]
+pub struct Stray {
+    pub file: String,
+    pub message: String,
+}
+
+enum ParseError {
+    /// The text holds nothing in the expected format.
+    Absent(&'static str),
+    Broken(String),
+    TimedOut,
+}
+
+impl Outcome {
+    pub fn clean(document: Document) -> Self {
+        Self {
+            document,
+            findings: Vec::new(),
+            elsewhere: Vec::new(),
+            strays: Vec::new(),
+        }
+    }
+}
+
+impl Execution {
+    /// The output that `tool`'s parser is given.
+    pub fn text_to_parse(&self, tool: &Tool) -> Cow<'_, str> {
+        let (stdout, stderr) = (&self.output.stdout, &self.output.stderr);
+        let is_structured = tool.keys.lint_jq.is_some() || tool.keys.lint_output.is_some();
+        let text = match tool.keys.lint_stream {
+            Some(Stream::Stdout) => clean(stdout),
+            Some(Stream::Stderr) => clean(stderr),
+            _ if stdout.trim_ascii().is_empty() => clean(stderr),
+            None if is_structured => clean(stdout),
+            _ if stderr.is_empty() => clean(stdout),
+            _ => format!(
+                "{}\n{}",
+                clean(stdout.strip_suffix(b"\n").unwrap_or(stdout)),
+                clean(stderr)
+            )
+            .into(),
+        };
+        if self.replacements.is_empty() {
+            text
+        } else {
+            replace_all(text.into_owned(), &self.replacements).into()
+        }
+    }
+
+    fn words(&self) -> String {
+        let excerpt =
+            |bytes| Failure::excerpt(&replace_all(clean(bytes).into_owned(), &self.replacements));
+        [excerpt(&self.output.stderr), excerpt(&self.output.stdout)]
+            .join("\n")
+            .trim()
+            .to_owned()
+    }
+}
+
+pub(crate) fn read(
+    step: &Step,
+    execution: &Execution,
+    cancelled: Arc<AtomicBool>,
+) -> Result<Outcome, Failure> {
+    let (tool, output) = (&step.tool, &execution.output);
+    let patterns = tool
+        .patterns()
+        .map_err(|problem| Failure::CannotStart(problem.to_string()))?;
+    if output.code == 0 && tool.keys.lint_ignore_exit_code == Some(false) {
+        return Ok(Outcome::clean(execution.document.clone()));
+    }
+
+    let mut files = Files::new(step, execution.document.clone());
+    let text = execution.text_to_parse(tool);
+    let limits = lintmux_jq::Limits {
+        deadline: execution.limits.deadline,
+        cancelled,
+    };
+    let parsed = match &patterns.parser {
+        _ if text.trim().is_empty() => Ok(Vec::new()),
+        Parser::Errorformat(format) => {
+            let mut reports = formatted::read(format, &text, &tool.keys, &step.root, |name| {
+                files.exists(name)
+            });
+            // After a clean exit, a match without a line is more likely a "no problems" than a finding.
+            reports.retain(|report| {
+                output.code != 0
+                    || tool.keys.lint_ignore_exit_code == Some(true)
+                    || report.span.start.line.is_some()
+            });
+            Ok(reports)
+        }
+        Parser::Jq(filter, input) => from_json(filter, *input, &text, &limits, filtered::read),
+        Parser::Standard(OutputFormat::Sarif) => {
+            from_json(&IDENTITY, Input::Json, &text, &limits, sarif::read)
+        }
+        Parser::Standard(OutputFormat::Rdjson) => {
+            from_json(&IDENTITY, Input::Json, &text, &limits, rdjson::read)
+        }
+        Parser::Standard(OutputFormat::Checkstyle) => checkstyle::read(&text)
+            .map_or(Err(ParseError::Absent("Checkstyle XML")), |read| {
+                read.map_err(ParseError::Broken)
+            }),
+    };
+
+    let is_allowed = tool
+        .keys
+        .lint_exit_codes
+        .as_ref()
+        .is_some_and(|codes| codes.contains(&output.code));
+    let has_failed = output.code != 0 && !is_allowed;
+    let reports = match parsed {
+        Ok(reports) if !reports.is_empty() || !has_failed => reports,
+        Ok(_) | Err(ParseError::Absent(_)) if has_failed => match execution.words() {
+            // `grep` and its like say "nothing found" this way.
+            words if words.is_empty() && output.code < 126 => Vec::new(),
+            words => {
+                return Err(Failure::Exited {
+                    code: output.code,
+                    words,
+                });
+            }
+        },
+        // With nothing on stdout, a warning on stderr was tried only in case it was the answer.
+        Err(ParseError::Absent(_)) if is_allowed || output.stdout.trim_ascii().is_empty() => {
+            Vec::new()
+        }
+        Err(ParseError::Absent(format)) => {
+            return Err(Failure::Unreadable {
+                cause: format!("it holds no {format}"),
+                words: execution.words(),
+            });
+        }
+        Err(ParseError::Broken(cause)) => {
+            return Err(Failure::Unreadable {
+                cause,
+                words: execution.words(),
+            });
+        }
+        Err(ParseError::TimedOut) => return Err(Failure::TimedOut(execution.limits.time)),
+        Ok(reports) => reports,
+    };
+    Ok(Placer {
+        tool,
+        patterns,
+        files,
+    }
+    .place(reports))
+}
+
+pub(crate) fn replace_all(text: String, replacements: &[(String, String)]) -> String {
+    replacements.iter().fold(text, |text, (from, to)| {
+        if text.contains(from) {
+            text.replace(from, to)
+        } else {
+            text
+        }
+    })
+}
+
+/// The standard formats go through jq too, for its way of finding JSON among banners.
+static IDENTITY: LazyLock<Filter> =
+    LazyLock::new(|| Filter::compile(".").expect("`.` is a filter"));
+
+fn from_json(
+    filter: &Filter,
+    input: Input,
+    text: &str,
+    limits: &lintmux_jq::Limits,
+    read: fn(&Value, &mut Vec<Report>) -> Result<(), String>,
+) -> Result<Vec<Report>, ParseError> {
+    let (mut reports, mut status) = (Vec::new(), Ok(()));
+    let run = filter.run_each(text, input, limits, |value| {
+        if status.is_ok() {
+            status = read(&value, &mut reports);
+        }
+    });
+    match run {
+        Ok(()) => status.map(|()| reports).map_err(ParseError::Broken),
+        Err(RunError::NoJson) => Err(ParseError::Absent("JSON")),
+        Err(RunError::TimedOut) => Err(ParseError::TimedOut),
+        Err(error) => Err(ParseError::Broken(error.to_string())),
+    }
+}

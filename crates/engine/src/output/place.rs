@@ -1,0 +1,268 @@
+//! Makes findings out of reports: the file, the range, the severity, the rule and the fixes.
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
+use std::sync::Arc;
+
+use fancy_regex::Regex;
+use lintmux_config::keys::{Columns, OutputFormat, Severity};
+use lintmux_config::{Parser, Patterns, Tool};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use super::colour::strip_escapes;
+use super::files::Files;
+use super::range::Ruler;
+use super::report::{Report, ReportedFix, Span};
+use super::{Outcome, Stray};
+use crate::{Edit, Finding, Fix, Related, Text};
+
+pub struct Placer<'a> {
+    pub tool: &'a Arc<Tool>,
+    pub patterns: &'a Patterns,
+    pub files: Files<'a>,
+}
+
+impl Placer<'_> {
+    pub fn place(mut self, reports: Vec<Report>) -> Outcome {
+        let mut outcome = Outcome::clean(self.files.document(Files::OWN).clone());
+        let mut elsewhere: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
+        let mut repeats: HashMap<(usize, Span, String), usize> = HashMap::new();
+        for mut report in reports {
+            let file = match self.tool.lints_workspace() {
+                true => self.files.open(&report.file),
+                false => self.files.is_own(&report.file).then_some(Files::OWN),
+            };
+            let Some(file) = file else {
+                outcome.strays.push(Stray {
+                    file: report.file,
+                    message: report.message,
+                });
+                continue;
+            };
+            let from_pattern = || first_group(self.patterns.token.as_ref()?, &report.message);
+            report.token = report.token.take().or_else(from_pattern);
+            let repeat = report.token.as_ref().map_or(0, |token| {
+                let count = repeats
+                    .entry((file, report.span, format!("{token} {}", report.message)))
+                    .or_default();
+                std::mem::replace(count, *count + 1)
+            });
+            let finding = self.finding(report, file, repeat);
+            if file == Files::OWN {
+                &mut outcome.findings
+            } else {
+                elsewhere.entry(file).or_default()
+            }
+            .push(finding);
+        }
+        outcome.elsewhere = elsewhere
+            .into_iter()
+            .map(|(file, findings)| (self.files.document(file).clone(), findings))
+            .collect();
+        outcome
+    }
+
+    fn finding(&mut self, report: Report, file: usize, repeat: usize) -> Finding {
+        let text = self.files.document(file).text.clone();
+        let ruler = self.ruler(&text, &report);
+        let range = ruler.mark(report.span, report.token.as_deref(), repeat);
+        let rule = self.rule(&report);
+        Finding {
+            tool: self.tool.clone(),
+            severity: self.severity(report.severity.as_deref()),
+            message: self.message(&report.message, rule.as_deref()),
+            url: report.url.clone().or_else(|| self.url(rule.as_deref()?)),
+            rule,
+            related: report
+                .related
+                .iter()
+                .filter_map(|related| self.related(related, &report, file))
+                .collect(),
+            fixes: report
+                .fixes
+                .into_iter()
+                .filter_map(|reported| fix(reported, ruler, &range))
+                .collect(),
+            anchor: report.anchor_line.map(|line| ruler.line_start(line)),
+            tags: report.tags,
+            range,
+        }
+    }
+
+    fn ruler<'t>(&self, text: &'t Text, report: &Report) -> Ruler<'t> {
+        let keys = &self.tool.keys;
+        let default = match self.patterns.parser {
+            Parser::Jq(..) | Parser::Standard(OutputFormat::Sarif) => Columns::Utf16,
+            Parser::Standard(OutputFormat::Rdjson) => Columns::Bytes,
+            Parser::Errorformat(_) | Parser::Standard(OutputFormat::Checkstyle) => Columns::Chars,
+        };
+        // A filter is the user's own word. A tool's SARIF may be wrong about itself.
+        let is_filtered = matches!(self.patterns.parser, Parser::Jq(..));
+        let unit = if is_filtered {
+            report.columns.or(keys.lint_columns)
+        } else {
+            keys.lint_columns.or(report.columns)
+        }
+        .unwrap_or(default);
+        let tab_width = report.tab_width.or(keys.lint_tab_width.map(usize::from));
+        Ruler {
+            text,
+            unit,
+            tab_width: tab_width.unwrap_or(if unit == Columns::Display { 8 } else { 1 }),
+            line_shift: -i64::from(keys.lint_offset.unwrap_or(0)),
+            column_shift: keys.lint_offset_columns.unwrap_or(0).into(),
+        }
+    }
+
+    fn severity(&self, word: Option<&str>) -> Severity {
+        let keys = &self.tool.keys;
+        let known = word.and_then(|word| {
+            let map = keys.lint_category_map.as_ref();
+            let Some(mapped) = map.and_then(|map| map.get(word)) else {
+                return Severity::from_word(word);
+            };
+            Severity::from_word(mapped).or_else(|| Severity::from_word(mapped.get(..1)?))
+        });
+        known.or(keys.lint_severity).unwrap_or(Severity::Error)
+    }
+
+    fn rule(&self, report: &Report) -> Option<String> {
+        let from_pattern = || {
+            let pattern = self.patterns.rule.as_ref()?;
+            let in_message = || first_group(&pattern.regex, &report.message);
+            let without_file = |line: &String| {
+                if report.file.len() > 1 {
+                    line.replacen(&report.file, "", 1)
+                } else {
+                    line.clone()
+                }
+            };
+            let in_lines = || {
+                report
+                    .lines
+                    .iter()
+                    .find_map(|line| first_group(&pattern.regex, &without_file(line)))
+            };
+            if pattern.prefers_line {
+                in_lines().or_else(in_message)
+            } else {
+                in_message().or_else(in_lines)
+            }
+        };
+        let rule = report.rule.clone().or_else(from_pattern).or_else(|| {
+            report
+                .number
+                .filter(|number| *number > 0)
+                .map(|number| number.to_string())
+        })?;
+        // A rule is written into comments, which a line break would end.
+        Some(rule.lines().next()?.trim().to_owned()).filter(|rule| !rule.is_empty())
+    }
+
+    fn message(&self, message: &str, rule: Option<&str>) -> String {
+        let message = strip_escapes(message).replace("\r\n", "\n");
+        let message = Some(message.trim())
+            .filter(|message| !message.is_empty())
+            .or(rule)
+            .unwrap_or("(no message)");
+        match &self.tool.keys.prefix {
+            Some(prefix) => format!("[{prefix}] {message}"),
+            None => message.to_owned(),
+        }
+    }
+
+    fn url(&self, rule: &str) -> Option<String> {
+        const ESCAPED: &AsciiSet = &CONTROLS
+            .add(b' ')
+            .add(b'"')
+            .add(b'#')
+            .add(b'%')
+            .add(b'<')
+            .add(b'>')
+            .add(b'?');
+        let template = self.tool.keys.lint_rule_url.as_ref()?;
+        let rule = utf8_percent_encode(rule, ESCAPED).to_string();
+        Some(
+            template
+                .replace("${RULE}", &rule)
+                .replace("${RULE_LOWER}", &rule.to_lowercase()),
+        )
+    }
+
+    fn related(
+        &mut self,
+        related: &Report,
+        parent: &Report,
+        parent_file: usize,
+    ) -> Option<Related> {
+        let file = if related.file.is_empty() {
+            parent_file
+        } else {
+            self.files.open(&related.file)?
+        };
+        let document = self.files.document(file);
+        Some(Related {
+            range: self.ruler(&document.text, parent).mark(
+                related.span,
+                related.token.as_deref(),
+                0,
+            ),
+            document: (file != parent_file).then(|| document.clone()),
+            message: Some(related.message.trim())
+                .filter(|message| !message.is_empty())
+                .unwrap_or("related")
+                .to_owned(),
+        })
+    }
+}
+
+/// `None` for a fix that changes nothing, or that cannot be made exactly as the tool meant it.
+fn fix(reported: ReportedFix, ruler: Ruler<'_>, finding: &Range<usize>) -> Option<Fix> {
+    let ruler = match reported.columns {
+        Some(unit) => Ruler {
+            unit,
+            tab_width: if unit == Columns::Display { 8 } else { 1 },
+            ..ruler
+        },
+        None => ruler,
+    };
+    let edit = |(span, text): (Option<Span>, String)| {
+        let range = span.map_or(Some(finding.clone()), |span| ruler.replaced(span))?;
+        let keeps_line_ends = ruler.text.line_ending() == "\n" || text.contains('\r');
+        Some(Edit {
+            range,
+            text: if keeps_line_ends {
+                text
+            } else {
+                text.replace('\n', ruler.text.line_ending())
+            },
+        })
+    };
+    let mut edits: Vec<Edit> = reported
+        .edits
+        .into_iter()
+        .map(edit)
+        .collect::<Option<_>>()?;
+    edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+    edits.retain(|edit| ruler.text[edit.range.clone()] != edit.text);
+    let is_sound = !edits.is_empty()
+        && edits
+            .windows(2)
+            .all(|pair| pair[0].range.end <= pair[1].range.start);
+    is_sound.then_some(Fix {
+        title: reported.title,
+        is_safe: reported.is_safe,
+        edits,
+    })
+}
+
+/// The first group that took part in the match, or all of it if the pattern has no groups.
+fn first_group(regex: &Regex, text: &str) -> Option<String> {
+    let captures = regex.captures(text).ok()??;
+    let found = captures
+        .iter()
+        .skip(usize::from(captures.len() > 1))
+        .flatten()
+        .next()?;
+    Some(found.as_str().to_owned()).filter(|found| !found.is_empty())
+}

@@ -1,0 +1,187 @@
+//! Reads SARIF 2.1.0.
+
+use lintmux_config::keys::Columns;
+use percent_encoding::percent_decode_str;
+use serde_json::Value;
+
+use super::json::{integer, items, text};
+use super::report::{Point, Report, ReportedFix, Span};
+
+pub fn read(log: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
+    let runs = log
+        .get("runs")
+        .ok_or("it is JSON, but not SARIF: it has no `runs`")?;
+    for run in items(runs) {
+        let results = items(&run["results"]).filter(|result| is_finding(result));
+        let before = reports.len();
+        reports.extend(results.map(|result| report(result, run)));
+
+        let failed = items(&run["invocations"])
+            .filter(|invocation| invocation["executionSuccessful"] == false);
+        let notes = failed.flat_map(|invocation| {
+            items(&invocation["toolExecutionNotifications"])
+                .chain(items(&invocation["toolConfigurationNotifications"]))
+        });
+        if let Some(cause) = { notes }
+            .find_map(|note| text(&note["message"]["text"]))
+            .filter(|_| reports.len() == before)
+        {
+            return Err(cause);
+        }
+    }
+    Ok(())
+}
+
+fn is_finding(result: &Value) -> bool {
+    let is_suppressed = items(&result["suppressions"])
+        .any(|suppression| matches!(suppression["status"].as_str(), None | Some("accepted")));
+    !is_suppressed
+        && !matches!(result["kind"].as_str(), Some("pass" | "notApplicable"))
+        && result["baselineState"] != "absent"
+}
+
+fn report(result: &Value, run: &Value) -> Report {
+    let id = text(&result["ruleId"]).or_else(|| text(&result["rule"]["id"]));
+    let rules = &run["tool"]["driver"]["rules"];
+    let all_rules = || {
+        items(rules).chain(
+            items(&run["tool"]["extensions"]).flat_map(|extension| items(&extension["rules"])),
+        )
+    };
+    let indexed = index(&result["ruleIndex"])
+        .or_else(|| index(&result["rule"]["index"]))
+        .and_then(|index| rules.get(index));
+    let is_it = |rule: &&Value| id.as_deref().is_none_or(|id| rule["id"] == id);
+    let rule = indexed
+        .filter(is_it)
+        .or_else(|| id.as_ref().and_then(|_| all_rules().find(is_it)))
+        .unwrap_or(&Value::Null);
+
+    let level = text(&result["level"]).or_else(|| text(&rule["defaultConfiguration"]["level"]));
+    let mut report = located(&result["locations"][0], run);
+    report.message = message(&result["message"], rule);
+    report.severity = Some(level.map_or_else(
+        || "warning".to_owned(),
+        |level| level.replace("none", "hint"),
+    ));
+    report.rule = id.or_else(|| text(&rule["id"]));
+    report.url = text(&rule["helpUri"]);
+    report.related = items(&result["relatedLocations"])
+        .map(|location| Report {
+            message: message(&location["message"], rule),
+            ..located(location, run)
+        })
+        .collect();
+    report.fixes = items(&result["fixes"])
+        .filter_map(|found| fix(found, &report.file, run))
+        .collect();
+    // SARIF does not say whether a fix is safe. One that has no alternative is taken to be.
+    if let [only] = report.fixes.as_mut_slice() {
+        only.is_safe = true;
+    }
+    report
+}
+
+fn message(message: &Value, rule: &Value) -> String {
+    let from_rule = || text(&rule["messageStrings"][message["id"].as_str()?]["text"]);
+    let template = text(&message["text"])
+        .or_else(|| text(&message["markdown"]))
+        .or_else(from_rule);
+    let template = template
+        .or_else(|| text(&rule["shortDescription"]["text"]))
+        .unwrap_or_default();
+    let fill = |message: String, (index, argument): (usize, &Value)| {
+        message.replace(&format!("{{{index}}}"), &text(argument).unwrap_or_default())
+    };
+    items(&message["arguments"])
+        .enumerate()
+        .fold(template, fill)
+}
+
+fn located(location: &Value, run: &Value) -> Report {
+    let physical = &location["physicalLocation"];
+    let (span, columns) = region(&physical["region"], run);
+    Report {
+        file: file(&physical["artifactLocation"], run),
+        span,
+        columns,
+        ..Report::default()
+    }
+}
+
+/// Only a fix that stays within the finding's own file is kept.
+fn fix(fix: &Value, own_file: &str, run: &Value) -> Option<ReportedFix> {
+    let mut reported = ReportedFix {
+        title: text(&fix["description"]["text"]),
+        ..ReportedFix::default()
+    };
+    for change in items(&fix["artifactChanges"]) {
+        if file(&change["artifactLocation"], run) != own_file {
+            return None;
+        }
+        for replacement in items(&change["replacements"]) {
+            let (mut span, columns) = region(&replacement["deletedRegion"], run);
+            // A region without an end runs to the end of its line.
+            span.end.line = span.end.line.or(span.start.line);
+            reported.columns = columns;
+            reported.edits.push((
+                Some(span),
+                text(&replacement["insertedContent"]["text"]).unwrap_or_default(),
+            ));
+        }
+    }
+    Some(reported)
+}
+
+fn region(region: &Value, run: &Value) -> (Span, Option<Columns>) {
+    let number = |key: &str| integer(&region[key]).filter(|number| *number >= 0);
+    let unit = (run["columnKind"] == "unicodeCodePoints").then_some(Columns::Chars);
+    let by_offset = |offset: &str, length: &str| {
+        let point = |offset| Point {
+            offset: Some(offset),
+            ..Point::default()
+        };
+        number(offset).map(|start| Span {
+            start: point(start),
+            end: point(start.saturating_add(number(length).unwrap_or(0))),
+        })
+    };
+    if number("startLine").is_none() {
+        let by_bytes =
+            || by_offset("byteOffset", "byteLength").map(|span| (span, Some(Columns::Bytes)));
+        return by_offset("charOffset", "charLength")
+            .map(|span| (span, unit))
+            .or_else(by_bytes)
+            .unwrap_or_default();
+    }
+    let start_column = number("startColumn").or_else(|| number("endColumn").map(|_| 1));
+    (
+        Span {
+            start: Point::from_one(number("startLine"), start_column),
+            end: Point::from_one(number("endLine"), number("endColumn")),
+        },
+        unit,
+    )
+}
+
+fn file(artifact: &Value, run: &Value) -> String {
+    let listed = || Some(&run["artifacts"][index(&artifact["index"])?]["location"]);
+    let artifact = if artifact["uri"].is_string() {
+        artifact
+    } else {
+        listed().unwrap_or(artifact)
+    };
+    let uri = text(&artifact["uri"]).unwrap_or_default();
+    let base = artifact["uriBaseId"]
+        .as_str()
+        .and_then(|id| text(&run["originalUriBaseIds"][id]["uri"]));
+    match base.filter(|base| base.starts_with("file:") && !uri.starts_with('/')) {
+        _ if uri.starts_with("file:") => uri,
+        Some(base) => format!("{}/{uri}", base.trim_end_matches('/')),
+        None => percent_decode_str(&uri).decode_utf8_lossy().into_owned(),
+    }
+}
+
+fn index(value: &Value) -> Option<usize> {
+    usize::try_from(integer(value)?).ok()
+}

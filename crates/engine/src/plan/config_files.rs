@@ -1,0 +1,109 @@
+//! Finds the files that configure a tool.
+
+use std::path::{Path, PathBuf};
+
+use lintmux_config::Tool;
+
+use super::locate::Site;
+use crate::locations;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ConfigFile {
+    /// The folder that it configures, which is not its own if it lies in `.config/`.
+    pub folder: PathBuf,
+    pub file: PathBuf,
+    pub key: Option<String>,
+}
+
+impl Site<'_> {
+    /// The nearest of `lint-config-files`, within the repository.
+    pub fn nearest_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
+        let patterns = tool.keys.lint_config_files.as_deref()?;
+        for folder in self.folders() {
+            for (pattern, key) in patterns.iter().map(|pattern| split_key(pattern)) {
+                let mut files = self.disk.find(folder, pattern).into_iter();
+                if let Some(file) = files.find(|file| {
+                    key.is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))
+                }) {
+                    return Some(ConfigFile {
+                        folder: folder.to_owned(),
+                        file,
+                        key: key.map(str::to_owned),
+                    });
+                }
+            }
+            if self.project.ends_at(folder) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Every file that the tool might read for its settings, however far up.
+    pub fn all_config_files(&mut self, tool: &Tool) -> Vec<PathBuf> {
+        let patterns = tool
+            .keys
+            .lint_config_files
+            .iter()
+            .chain(&tool.keys.lint_extra_config_files)
+            .flatten();
+        let mut files = Vec::new();
+        for (pattern, _) in patterns.map(|pattern| split_key(pattern)) {
+            match locations::expand_home(pattern) {
+                fixed if fixed.is_absolute() => match (fixed.parent(), fixed.file_name()) {
+                    (Some(folder), Some(name)) => {
+                        files.extend(self.disk.find(folder, &name.to_string_lossy()))
+                    }
+                    _ => continue,
+                },
+                _ => files.extend(
+                    self.folders()
+                        .flat_map(|folder| self.disk.find(folder, pattern)),
+                ),
+            }
+        }
+        files.sort();
+        files.dedup();
+        files
+    }
+}
+
+fn split_key(pattern: &str) -> (&str, Option<&str>) {
+    pattern
+        .split_once('#')
+        .map_or((pattern, None), |(file, key)| (file, Some(key)))
+}
+
+/// A file that is being edited may not parse, so a section's header is always enough.
+fn has_key(file: &Path, text: &str, key: &str) -> bool {
+    let is_header = |line: &str| {
+        let section = line
+            .trim_start()
+            .strip_prefix('[')
+            .map(|rest| rest.trim_start_matches(['[', ' ']));
+        section
+            .and_then(|section| section.strip_prefix(key))
+            .is_some_and(|rest| rest.starts_with([']', '.', ':', ' ']))
+    };
+    if !key.split('.').all(|part| text.contains(part)) {
+        return false;
+    }
+    match file.extension().and_then(|extension| extension.to_str()) {
+        Some("json") => serde_json::from_str::<serde_json::Value>(text).is_ok_and(|json| {
+            key.split('.')
+                .try_fold(&json, |value, part| value.get(part))
+                .is_some()
+        }),
+        Some("toml") if !text.lines().any(is_header) => {
+            toml::de::DeTable::parse(text).is_ok_and(|table| {
+                let top = toml::de::DeValue::Table(table.into_inner());
+                key.split('.')
+                    .try_fold(&top, |value, part| {
+                        value.get(part).map(|inner| inner.get_ref())
+                    })
+                    .is_some()
+            })
+        }
+        _ => text.lines().any(is_header),
+    }
+}

@@ -1,0 +1,343 @@
+//! Which tools run for a file, where, and why the others do not.
+
+mod config_files;
+mod detect;
+mod editorconfig;
+mod generated;
+mod locate;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lintmux_config::keys::{Builtin, Level, ToolKeys};
+use lintmux_config::{Owner, PROJECT_FILE, Problem, Rules, Tool, language};
+use locate::Site;
+
+use crate::{Document, Project, Projects, Stamp, locations, paths};
+
+#[derive(Debug)]
+pub struct Plan {
+    pub project: Arc<Project>,
+    /// Empty when it is not known.
+    pub language: String,
+    /// Every tool of the file, in order: formatters and the like too.
+    pub steps: Vec<Arc<Step>>,
+    pub skipped: Vec<Skipped>,
+    /// Why the file is not linted at all.
+    pub ignored: Option<Ignored>,
+    /// Weakest first.
+    rules: Vec<Rules>,
+    /// Where among `rules` those of `.editorconfig` are. Its keys have no case.
+    editorconfig_at: usize,
+}
+
+/// One tool, ready to run for one file.
+#[derive(Debug)]
+pub struct Step {
+    pub tool: Arc<Tool>,
+    pub project: Arc<Project>,
+    pub choice: Choice,
+    /// The working folder.
+    pub root: PathBuf,
+    /// What `${PROGRAM}` stands for. `None` when the tool has no use for it, or it is missing.
+    pub program: Option<PathBuf>,
+    /// A program that the tool needs and that was not found.
+    pub missing: Option<String>,
+    /// The project's own folders of programs, nearest first. Empty unless it is trusted.
+    pub program_folders: Vec<PathBuf>,
+    /// The nearest of the tool's config files.
+    pub config_file: Option<PathBuf>,
+    /// The program and every config file that can change what the tool says, as they were.
+    pub inputs: Vec<(PathBuf, Stamp)>,
+}
+
+/// Why a tool runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Listed(Owner),
+    /// The project holds its config.
+    Configured,
+    FirstChoice,
+    /// The file is one of lintmux's own.
+    OwnConfig,
+}
+
+#[derive(Debug)]
+pub struct Skipped {
+    pub tool: Arc<Tool>,
+    pub reason: Skip,
+}
+
+/// Why a tool does not run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Skip {
+    Broken(Problem),
+    OtherFiles,
+    NoMarker,
+    NoConfig,
+    /// With the config file that shows that the project wants it, if there is one.
+    NotInstalled {
+        program: String,
+        wanted_by: Option<PathBuf>,
+    },
+    /// The named tool does its job.
+    Rival(String),
+    LoadsProjectCode,
+    ProgramInProject(PathBuf),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ignored {
+    Excluded,
+    Generated,
+}
+
+impl Projects {
+    /// `language_id` is the editor's word for the language, or empty.
+    pub fn plan(&mut self, document: &Document, language_id: &str) -> Plan {
+        self.plan_with(document, language_id, &[])
+    }
+
+    /// Like [`Self::plan`], with tools that the user asked for by name. Each runs if it is for the
+    /// file's language, detected or not.
+    pub fn plan_with(
+        &mut self,
+        document: &Document,
+        language_id: &str,
+        asked_for: &[String],
+    ) -> Plan {
+        let project = self.project(document.folder());
+        let (config, file) = (&project.config, &document.path);
+        let language = language_of(&project, document, language_id);
+        let is_own_config = self.is_own_config(file);
+        let properties = editorconfig::read(&mut self.disk, file);
+
+        let mut rules = Vec::new();
+        let mut editorconfig_at = 0;
+        for (owner, layer) in config.rules_for(file, project.glob_base()) {
+            editorconfig_at += usize::from(owner == Owner::User);
+            rules.push(layer.clone());
+        }
+        rules.insert(editorconfig_at, properties.rules);
+        let is_generated = || {
+            properties
+                .is_generated
+                .unwrap_or_else(|| generated::has_header(&document.text))
+        };
+        let ignored = match () {
+            () if config.excludes(file, project.glob_base()) => Some(Ignored::Excluded),
+            () if config.settings.lint_generated != Some(true) && is_generated() => {
+                Some(Ignored::Generated)
+            }
+            () => None,
+        };
+
+        let mut site = Site {
+            disk: &mut self.disk,
+            project: &project,
+            file,
+        };
+        let (mut steps, skipped) = site.choose(&language, asked_for);
+        if let Some(owner) = is_own_config {
+            steps.extend(
+                site.step(&config_checker(owner), Choice::OwnConfig)
+                    .ok()
+                    .map(Arc::new),
+            );
+        }
+        Plan {
+            project,
+            language,
+            steps,
+            skipped,
+            ignored,
+            rules,
+            editorconfig_at,
+        }
+    }
+
+    fn is_own_config(&mut self, file: &Path) -> Option<Owner> {
+        let user_files = self
+            .user_file()
+            .into_iter()
+            .chain(locations::user_config_files());
+        let is_yaml = file
+            .extension()
+            .is_some_and(|extension| extension == "yaml" || extension == "yml");
+        if is_yaml && { user_files }.any(|other| paths::identity(&other) == paths::identity(file)) {
+            return Some(Owner::User);
+        }
+        file.ends_with(PROJECT_FILE).then_some(Owner::Project)
+    }
+}
+
+impl Plan {
+    pub fn linters(&self) -> impl Iterator<Item = &Arc<Step>> {
+        self.steps
+            .iter()
+            .filter(|step| self.ignored.is_none() && step.tool.is_linter())
+    }
+
+    /// The canonical id of the file's syntax.
+    pub fn syntax(&self) -> &str {
+        language::syntax(&self.language)
+    }
+
+    /// Words for all that waits for trust, among the tools that `is_wanted`.
+    pub fn held_back(&self, is_wanted: impl Fn(&Tool) -> bool) -> Vec<String> {
+        let waiting = self
+            .skipped
+            .iter()
+            .filter(|skipped| skipped.reason.needs_trust() && is_wanted(&skipped.tool));
+        let mut words: Vec<_> = waiting
+            .map(|skipped| skipped.tool.name.clone())
+            .chain(self.project.held_back.clone())
+            .collect();
+        words.sort();
+        words.dedup();
+        words
+    }
+
+    /// What `rules` and `.editorconfig` make of a tool's rule, if they name it.
+    pub fn level(&self, tool: &Tool, rule: Option<&str>) -> Option<Level> {
+        self.rules
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, rules)| !rules.is_empty())
+            .find_map(|(index, rules)| {
+                if index != self.editorconfig_at {
+                    return rules.level(&tool.names(), rule);
+                }
+                let names = tool.names().map(str::to_lowercase);
+                rules.level(
+                    &names.each_ref().map(String::as_str),
+                    rule.map(str::to_lowercase).as_deref(),
+                )
+            })
+    }
+}
+
+impl Step {
+    /// Whether `other` would run the same command on the same config.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let limits = |step: &Self| {
+            let config = &step.project.config;
+            (
+                config.timeout(&step.tool),
+                config.max_file_size(),
+                config.max_output_size(),
+            )
+        };
+        self.tool.id() == other.tool.id()
+            && (
+                &self.root,
+                &self.missing,
+                &self.program_folders,
+                &self.inputs,
+            ) == (
+                &other.root,
+                &other.missing,
+                &other.program_folders,
+                &other.inputs,
+            )
+            && limits(self) == limits(other)
+    }
+
+    /// Whether one run answers for every file below the root.
+    pub fn is_shared(&self) -> bool {
+        let command = self.tool.keys.lint_command.as_deref().unwrap_or_default();
+        let names_the_file = ["${INPUT}", "${FILENAME}", "${FILEEXT}", "${DIR}"]
+            .iter()
+            .any(|name| command.contains(name));
+        self.tool.lints_workspace() && !self.tool.reads_stdin() && !names_the_file
+    }
+}
+
+impl Skip {
+    /// Whether the tool is wanted here, and something stands in its way.
+    pub fn is_obstacle(&self) -> bool {
+        self.needs_trust()
+            || matches!(
+                self,
+                Self::Broken(_)
+                    | Self::NotInstalled {
+                        wanted_by: Some(_),
+                        ..
+                    }
+            )
+    }
+
+    pub fn needs_trust(&self) -> bool {
+        matches!(self, Self::LoadsProjectCode | Self::ProgramInProject(_))
+    }
+}
+
+impl fmt::Display for Skip {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Broken(problem) => write!(f, "its config is wrong: {problem}"),
+            Self::OtherFiles => write!(f, "the file matches none of its `files`"),
+            Self::NoMarker => write!(f, "none of its root markers was found, and it requires one"),
+            Self::NoConfig => write!(f, "the project has no config for it"),
+            Self::NotInstalled {
+                program,
+                wanted_by: None,
+            } => write!(f, "`{program}` is not installed"),
+            Self::NotInstalled {
+                program,
+                wanted_by: Some(file),
+            } => write!(
+                f,
+                "{} asks for it, but `{program}` is not installed",
+                file.display()
+            ),
+            Self::Rival(other) => write!(f, "it gives way to {other}"),
+            Self::LoadsProjectCode => write!(
+                f,
+                "it can run the project's code, and the project is not trusted"
+            ),
+            Self::ProgramInProject(program) => write!(
+                f,
+                "its program is the project's own {}, and the project is not trusted",
+                program.display()
+            ),
+        }
+    }
+}
+
+impl fmt::Display for Ignored {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Excluded => "it matches `exclude`",
+            Self::Generated => "it is generated code, and `lint-generated` is not set",
+        })
+    }
+}
+
+fn language_of(project: &Project, document: &Document, editor_id: &str) -> String {
+    if let Some(language) = project.config.filetype(&document.path, project.glob_base()) {
+        return language.to_owned();
+    }
+    let by_name = language::of_file(&document.path, &document.text);
+    match (editor_id, by_name) {
+        ("", Some(language)) => language.to_owned(),
+        _ => editor_id.to_owned(),
+    }
+}
+
+fn config_checker(owner: Owner) -> Arc<Tool> {
+    let builtin = if owner == Owner::User {
+        Builtin::UserConfig
+    } else {
+        Builtin::ProjectConfig
+    };
+    Arc::new(Tool::own(
+        "lintmux-config",
+        ToolKeys {
+            lint_builtin: Some(builtin),
+            ..ToolKeys::default()
+        },
+    ))
+}

@@ -1,0 +1,146 @@
+use std::ffi::{OsStr, OsString};
+use std::fs::{Metadata, Permissions};
+use std::io;
+use std::os::windows::fs::{MetadataExt, symlink_dir, symlink_file};
+use std::path::{Component, Path, PathBuf};
+use std::process::ExitStatus;
+
+use process_wrap::tokio::{CommandWrap, JobObject};
+use tokio::process::Command;
+
+use super::Shell;
+
+pub const SHELL: Shell = Shell::Cmd;
+pub const PROJECT_PROGRAM_FOLDERS: &[&str] = &[
+    r"node_modules\.bin",
+    r".venv\Scripts",
+    r"venv\Scripts",
+    r"vendor\bin",
+];
+pub const CONFIG_VARIABLE: Option<&str> = Some("APPDATA");
+pub const DATA_VARIABLE: Option<&str> = Some("APPDATA");
+pub const CACHE_VARIABLE: Option<&str> = Some("LOCALAPPDATA");
+pub const OS: &str = "windows";
+
+pub fn shell_command(script: &OsStr) -> Command {
+    let mut line = OsString::from("/d /s /c \"");
+    line.push(script);
+    line.push("\"");
+    let mut command = Command::new("cmd");
+    command.raw_arg(line);
+    command
+}
+
+/// Windows itself tries only `.exe`, and npm installs `.cmd` files.
+pub fn program_to_start(word: &OsStr, folder: &Path) -> PathBuf {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let is_path = Path::new(word).components().count() > 1;
+    let folders: Vec<PathBuf> = if is_path {
+        vec![folder.to_owned()]
+    } else {
+        std::env::split_paths(&path).collect()
+    };
+    let files = program_files(&word.to_string_lossy());
+    let mut candidates = folders
+        .iter()
+        .flat_map(|folder| files.iter().map(|file| folder.join(file)));
+    candidates
+        .find(|file| file.is_file())
+        .unwrap_or_else(|| word.into())
+}
+
+pub fn isolate(command: &mut CommandWrap) {
+    command.wrap(JobObject);
+}
+
+/// A daemon cannot leave its job, so what outlives a finished run is left alone.
+pub fn group_is_alive(_leader: u32) -> bool {
+    false
+}
+
+/// The end of input tells of the editor's death.
+pub fn process_is_alive(_id: u32) -> bool {
+    true
+}
+
+pub fn signal_of(_status: ExitStatus) -> Option<i32> {
+    None
+}
+
+pub fn termination() -> io::Result<impl Future<Output = u8>> {
+    let mut interrupt = tokio::signal::windows::ctrl_c()?;
+    Ok(async move {
+        interrupt.recv().await;
+        130
+    })
+}
+
+pub fn program_files(name: &str) -> Vec<String> {
+    const ENDINGS: [&str; 4] = [".exe", ".com", ".cmd", ".bat"];
+    if ENDINGS
+        .iter()
+        .any(|ending| name.to_lowercase().ends_with(ending))
+    {
+        return vec![name.to_owned()];
+    }
+    ENDINGS
+        .iter()
+        .map(|ending| format!("{name}{ending}"))
+        .collect()
+}
+
+pub fn is_executable(file: &Metadata) -> bool {
+    file.is_file()
+}
+
+/// Each user has a temp folder of their own.
+pub fn is_ours(_file: &Metadata) -> bool {
+    true
+}
+
+pub fn file_generation(file: &Metadata) -> u64 {
+    file.creation_time()
+}
+
+pub fn private_folder_permissions() -> Option<Permissions> {
+    None
+}
+
+/// Symbolic links need developer mode. Without it, files are copied and folders left out.
+pub fn link(original: &Path, link: &Path) -> io::Result<()> {
+    if original.is_dir() {
+        return symlink_dir(original, link).or(Ok(()));
+    }
+    symlink_file(original, link)
+        .or_else(|_| std::fs::copy(original, link).map(drop))
+        .or(Ok(()))
+}
+
+pub fn mirrored(top: &Path, path: &Path) -> PathBuf {
+    top.components()
+        .chain(
+            path.components()
+                .filter(|part| matches!(part, Component::Normal(_))),
+        )
+        .collect()
+}
+
+pub fn bytes_to_os(bytes: Vec<u8>) -> OsString {
+    String::from_utf8_lossy(&bytes).into_owned().into()
+}
+
+pub fn path_from_uri(host: &str, path: Vec<u8>) -> Option<PathBuf> {
+    let path = String::from_utf8(path).ok()?.replace('/', "\\");
+    Some(if host.is_empty() {
+        path.trim_start_matches('\\').into()
+    } else {
+        format!(r"\\{host}{path}").into()
+    })
+}
+
+pub fn path_to_uri(path: &Path) -> Vec<u8> {
+    let path = path.to_string_lossy().replace('\\', "/");
+    path.strip_prefix("//")
+        .map_or_else(|| format!("/{path}"), str::to_owned)
+        .into_bytes()
+}

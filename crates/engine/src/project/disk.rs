@@ -1,0 +1,152 @@
+//! What planning has seen of the file system. Each look is remembered, so that many files cost few
+//! system calls, and so that one pass can tell whether any answer would now be different.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::SystemTime;
+
+use globset::{GlobBuilder, GlobMatcher};
+use lintmux_config::keys::ByteSize;
+
+use crate::{Document, platform};
+
+/// Differs whenever the file has changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Stamp {
+    pub is_folder: bool,
+    pub is_executable: bool,
+    size: u64,
+    modified: Option<SystemTime>,
+    generation: u64,
+}
+
+#[derive(Debug, Default)]
+pub struct Disk {
+    seen: HashMap<PathBuf, Seen>,
+    globs: HashMap<String, Option<GlobMatcher>>,
+}
+
+#[derive(Debug)]
+struct Seen {
+    stamp: Option<Stamp>,
+    /// A folder's entries, sorted.
+    names: Option<Arc<[String]>>,
+    /// Answers to questions about a file's content.
+    answers: HashMap<String, bool>,
+}
+
+impl Stamp {
+    /// `None` when nothing is at `path`.
+    pub fn of(path: &Path) -> Option<Self> {
+        let file = std::fs::metadata(path).ok()?;
+        Some(Self {
+            is_folder: file.is_dir(),
+            is_executable: platform::is_executable(&file),
+            size: file.len(),
+            modified: file.modified().ok(),
+            generation: platform::file_generation(&file),
+        })
+    }
+}
+
+impl Disk {
+    /// Forgets what has changed, and says whether anything had.
+    pub fn refresh(&mut self) -> bool {
+        let before = self.seen.len();
+        self.seen.retain(|path, seen| Stamp::of(path) == seen.stamp);
+        self.seen.len() < before
+    }
+
+    pub fn clear(&mut self) {
+        self.seen.clear();
+    }
+
+    pub fn stamp(&mut self, path: &Path) -> Option<Stamp> {
+        self.entry(path).stamp
+    }
+
+    /// What `pattern` matches in `folder`. It may have several parts, and globs in the last. A
+    /// trailing `/` matches only a folder.
+    pub fn find(&mut self, folder: &Path, pattern: &str) -> Vec<PathBuf> {
+        let wants_folder = pattern.ends_with('/');
+        let pattern = pattern.trim_end_matches('/');
+        let mut found = match pattern.split_once('/') {
+            Some((".", rest)) => self.find(folder, rest),
+            Some((first, rest)) => self
+                .find_name(folder, first)
+                .iter()
+                .flat_map(|inner| self.find(inner, rest))
+                .collect(),
+            None => self.find_name(folder, pattern),
+        };
+        found.retain(|path| !wants_folder || path.is_dir());
+        found
+    }
+
+    /// Asks `test` about a small file's text, once for each `question`.
+    pub fn ask(&mut self, file: &Path, question: &str, test: impl FnOnce(&str) -> bool) -> bool {
+        let answers = &mut self.entry(file).answers;
+        if let Some(answer) = answers.get(question) {
+            return *answer;
+        }
+        let answer =
+            Document::read(file, ByteSize(4 << 20)).is_ok_and(|document| test(&document.text));
+        answers.insert(question.to_owned(), answer);
+        answer
+    }
+
+    fn find_name(&mut self, folder: &Path, pattern: &str) -> Vec<PathBuf> {
+        let names = self.names(folder);
+        let mut found = Vec::new();
+        if names
+            .binary_search_by(|name| name.as_str().cmp(pattern))
+            .is_ok()
+        {
+            found.push(folder.join(pattern));
+        } else if let Some(wild) = pattern.find(['*', '?', '[', '{']) {
+            let start = &pattern[..wild];
+            let candidates = names[names.partition_point(|name| name.as_str() < start)..].iter();
+            // Compiling a glob is dear, and most have no candidate.
+            for name in candidates.take_while(|name| name.starts_with(start)) {
+                let compile = || {
+                    GlobBuilder::new(pattern)
+                        .build()
+                        .ok()
+                        .map(|glob| glob.compile_matcher())
+                };
+                if self
+                    .globs
+                    .entry(pattern.to_owned())
+                    .or_insert_with(compile)
+                    .as_ref()
+                    .is_some_and(|glob| glob.is_match(name))
+                {
+                    found.push(folder.join(name));
+                }
+            }
+        }
+        found
+    }
+
+    fn names(&mut self, folder: &Path) -> Arc<[String]> {
+        let list = || {
+            let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+            let mut names: Vec<String> = entries
+                .filter_map(|entry| entry.file_name().into_string().ok())
+                .collect();
+            names.sort_unstable();
+            names.into()
+        };
+        self.entry(folder).names.get_or_insert_with(list).clone()
+    }
+
+    fn entry(&mut self, path: &Path) -> &mut Seen {
+        let look = || Seen {
+            stamp: Stamp::of(path),
+            names: None,
+            answers: HashMap::new(),
+        };
+        self.seen.entry(path.to_owned()).or_insert_with(look)
+    }
+}

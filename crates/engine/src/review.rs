@@ -1,0 +1,159 @@
+//! Decides which of a file's findings the user sees: directives, then rules, then the limit.
+
+use std::sync::{Arc, LazyLock};
+
+use lintmux_config::Tool;
+use lintmux_config::keys::{Level, Severity, ToolKeys};
+use lintmux_suppress::{Directives, ToolState};
+
+use crate::{Finding, Fix, Plan, Text};
+
+/// The tool that lintmux's findings about directives come from.
+pub(crate) static LINTMUX: LazyLock<Arc<Tool>> =
+    LazyLock::new(|| Arc::new(Tool::own("lintmux", ToolKeys::default())));
+pub(crate) const OVERFLOW_RULE: &str = "max-findings";
+
+/// All that one tool has to say about a file.
+#[derive(Debug)]
+pub struct ToolFindings<'a> {
+    pub tool: &'a Arc<Tool>,
+    pub findings: Vec<&'a Finding>,
+    /// It has run well on this very text, so a directive that hides none of these hides nothing.
+    pub is_current: bool,
+}
+
+/// Both lists are in the order of the text.
+#[derive(Debug, Default)]
+pub struct Review {
+    pub shown: Vec<Finding>,
+    /// Hidden by a directive, or by a rule that is off.
+    pub suppressed: Vec<Finding>,
+}
+
+/// `default_limit` is `max-findings` where config does not set it.
+pub fn review(
+    plan: &Plan,
+    text: &Text,
+    tools: &[ToolFindings<'_>],
+    default_limit: Option<u32>,
+) -> Review {
+    let mut review = Review::default();
+    if plan.ignored.is_some() {
+        return review;
+    }
+    let (hidden, about_directives) = apply_directives(plan, text, tools);
+    let mut hidden = hidden.into_iter();
+    let own = ToolFindings {
+        tool: &LINTMUX,
+        findings: about_directives.iter().collect(),
+        is_current: true,
+    };
+
+    let mut counts = Vec::new();
+    for ToolFindings { tool, findings, .. } in tools.iter().chain([&own]) {
+        let mut kept: Vec<(Severity, &Finding)> = Vec::new();
+        for finding in findings {
+            match (hidden.next(), plan.level(tool, finding.rule.as_deref())) {
+                (Some(true), _) | (_, Some(Level::Off)) => {
+                    review.suppressed.push((*finding).clone())
+                }
+                (_, Some(Level::At(severity))) => kept.push((severity, finding)),
+                (_, None) => kept.push((finding.severity, finding)),
+            }
+        }
+        let limit = tool
+            .keys
+            .max_findings
+            .or(plan.project.config.settings.max_findings)
+            .or(default_limit);
+        if let Some(limit) = limit
+            .map(|limit| limit as usize)
+            .filter(|limit| (1..kept.len()).contains(limit))
+        {
+            kept.sort_by_key(|(severity, finding)| (*severity, finding.range.start));
+            let rest = kept.split_off(limit);
+            let message = format!(
+                "{} more findings are not shown (`max-findings` is {limit})",
+                rest.len()
+            );
+            counts.push(Finding::new(
+                Arc::clone(tool),
+                rest[0].1.range.clone(),
+                Severity::Information,
+                Some(OVERFLOW_RULE),
+                message,
+            ));
+        }
+        review
+            .shown
+            .extend(kept.into_iter().map(|(severity, finding)| Finding {
+                severity,
+                ..finding.clone()
+            }));
+    }
+    review.shown.sort_by_key(|finding| finding.range.start);
+    review.suppressed.sort_by_key(|finding| finding.range.start);
+    review.shown.append(&mut counts);
+    review
+}
+
+/// For each finding in turn whether it is hidden, and findings about the directives themselves.
+fn apply_directives(
+    plan: &Plan,
+    text: &Text,
+    tools: &[ToolFindings<'_>],
+) -> (Vec<bool>, Vec<Finding>) {
+    let directives = Directives::parse(text, plan.syntax());
+    if directives.is_empty() {
+        return Default::default();
+    }
+    let targets: Vec<_> = tools
+        .iter()
+        .flat_map(|tool| &tool.findings)
+        .map(|finding| finding.target())
+        .collect();
+    let mut states: Vec<_> = tools
+        .iter()
+        .map(|tool| ToolState {
+            name: &tool.tool.name,
+            finished: tool.is_current,
+        })
+        .collect();
+    // A directive may be for a tool that should run here and has not: a teammate's machine has it.
+    let absent = plan.linters().map(|step| &step.tool).chain(
+        plan.skipped
+            .iter()
+            .filter(|skipped| skipped.reason.is_obstacle())
+            .map(|skipped| &skipped.tool),
+    );
+    let absent = absent
+        .filter(|tool| tool.is_linter() && !tools.iter().any(|other| other.tool.name == tool.name));
+    states.extend(absent.map(|tool| ToolState {
+        name: &tool.name,
+        finished: false,
+    }));
+
+    let verdict = directives.apply(
+        &targets,
+        plan.project.config.settings.require_reason == Some(true),
+        &states,
+    );
+    let finding = |problem: lintmux_suppress::Problem| Finding {
+        fixes: Vec::from_iter(problem.removal.map(|edits| Fix {
+            title: Some("Remove unused directive".to_owned()),
+            is_safe: false,
+            edits,
+        })),
+        ..Finding::new(
+            LINTMUX.clone(),
+            problem.range,
+            Severity::Warning,
+            Some(problem.rule),
+            problem.message,
+        )
+    };
+    (
+        verdict.hidden,
+        verdict.problems.into_iter().map(finding).collect(),
+    )
+}

@@ -1,0 +1,118 @@
+//! A tool's command, made ready to start.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use super::Failure;
+use crate::command::{self, Expanded};
+use crate::{Step, locations, paths};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Launch {
+    pub command: Expanded,
+    pub folder: PathBuf,
+    /// On top of lintmux's own environment.
+    pub env: Vec<(String, OsString)>,
+}
+
+/// The file that a command is about, and its root: the real ones, or their copies in a mirror.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub file: PathBuf,
+    pub root: PathBuf,
+}
+
+impl Launch {
+    /// `more` adds placeholders to those that every command has, or replaces them.
+    pub fn new(
+        step: &Step,
+        command: &str,
+        subject: &Subject,
+        more: impl Fn(&str) -> Option<Vec<OsString>>,
+    ) -> Result<Self, Failure> {
+        if let Some(program) = &step.missing {
+            return Err(Failure::NotFound {
+                program: program.clone(),
+                install: step.tool.keys.install.clone(),
+            });
+        }
+        let values = |name: &str| more(name).or_else(|| placeholder(name, step, subject));
+        let command = command::expand(command, values)
+            .map_err(|error| Failure::CannotStart(error.to_string()))?;
+
+        let mut env = Vec::new();
+        if !step.program_folders.is_empty() {
+            let inherited = std::env::var_os("PATH").unwrap_or_default();
+            let folders = step
+                .program_folders
+                .iter()
+                .cloned()
+                .chain(std::env::split_paths(&inherited));
+            env.extend(std::env::join_paths(folders).map(|path| ("PATH".to_owned(), path)));
+        }
+        let own = step.tool.keys.env.iter().flat_map(|env| &env.0);
+        env.extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
+        Ok(Self {
+            command,
+            folder: subject.root.clone(),
+            env,
+        })
+    }
+}
+
+impl Subject {
+    pub fn real(step: &Step, file: &Path) -> Self {
+        Self {
+            file: file.to_owned(),
+            root: step.root.clone(),
+        }
+    }
+
+    /// `file` as the step's tool wants it in `${INPUT}`.
+    pub fn input(&self, step: &Step, file: &Path) -> OsString {
+        if step.tool.keys.lint_relative_paths != Some(true) {
+            return file.into();
+        }
+        let relative = paths::relative(file, &self.root);
+        let looks_like_a_flag = relative
+            .as_os_str()
+            .as_encoded_bytes()
+            .first()
+            .is_some_and(|first| b"-+@".contains(first));
+        if looks_like_a_flag {
+            Path::new(".").join(relative).into()
+        } else {
+            relative.into()
+        }
+    }
+}
+
+fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsString>> {
+    let value: Option<OsString> = match name {
+        "INPUT" => Some(subject.input(step, &subject.file)),
+        "FILENAME" => Some(subject.file.clone().into()),
+        "FILEEXT" => subject.file.extension().map(Into::into),
+        "DIR" => subject.file.parent().map(Into::into),
+        "ROOT" => Some(subject.root.clone().into()),
+        "PROGRAM" => Some(step.program.clone()?.into()),
+        "CONFIG" if step.tool.keys.lint_config_files.is_some() => {
+            step.config_file.clone().map(Into::into)
+        }
+        "CACHE" => Some(cache_folder(step).into()),
+        _ => return None,
+    };
+    Some(value.into_iter().collect())
+}
+
+/// A lasting folder for one tool in one root, so that the tool need not write in the project.
+fn cache_folder(step: &Step) -> PathBuf {
+    let mut hasher = blake3::Hasher::new();
+    hasher
+        .update(step.tool.name.as_bytes())
+        .update(step.root.as_os_str().as_encoded_bytes());
+    let name = hasher.finalize().to_hex()[..16].to_owned();
+    let lasting = locations::cache_folder().map(|cache| cache.join("tools").join(&name));
+    lasting
+        .filter(|folder| std::fs::create_dir_all(folder).is_ok())
+        .unwrap_or_else(|| super::scratch::stand_in_cache(&name))
+}

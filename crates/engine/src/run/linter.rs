@@ -1,0 +1,236 @@
+//! One linter on one file, run after run.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::{Failure, Launch, Limits, Mirror, Output, Process, Subject};
+use crate::{Document, Outcome, Step, builtin, output};
+
+/// Each program, with the `lint-optional-args` that it has refused.
+static REFUSED: Mutex<Vec<(Option<PathBuf>, String)>> = Mutex::new(Vec::new());
+
+/// Holds what is worth keeping between runs. Dropping a run's future ends its processes.
+#[derive(Debug)]
+pub struct Linter {
+    step: Arc<Step>,
+    mirror: Arc<Mutex<Option<Mirror>>>,
+}
+
+/// A finished process, before its output is read.
+#[derive(Debug)]
+pub struct Execution {
+    /// The text that the tool saw. For a tool that reads saved files, that is the saved text.
+    pub document: Document,
+    pub launch: Launch,
+    pub output: Output,
+    pub elapsed: Duration,
+    pub limits: Limits,
+    /// Temp paths in the output, and the real ones that they stand for.
+    pub replacements: Vec<(String, String)>,
+}
+
+/// Tells work on another thread that its run has been dropped.
+#[derive(Default)]
+struct CancelOnDrop(Arc<AtomicBool>);
+
+impl Linter {
+    pub fn new(step: Arc<Step>) -> Self {
+        Self {
+            step,
+            mirror: Arc::default(),
+        }
+    }
+
+    pub fn step(&self) -> &Arc<Step> {
+        &self.step
+    }
+
+    pub async fn lint(&self, document: &Document) -> Result<Outcome, Failure> {
+        let limit = self.step.project.config.max_file_size();
+        if document.text.len() as u64 > limit.0 {
+            return Err(Failure::FileTooLarge(limit));
+        }
+        if let Some(kind) = self.step.tool.keys.lint_builtin {
+            let (step, document) = (self.step.clone(), document.clone());
+            return Ok(
+                tokio::task::spawn_blocking(move || builtin::check(kind, &step, document)).await?,
+            );
+        }
+        loop {
+            let optional = self.optional_arguments();
+            let result = match self.execute(document).await {
+                Ok(Some(execution)) => self.interpret(Arc::new(execution)).await,
+                Ok(None) => Ok(Outcome::clean(document.clone())),
+                Err(failure) => Err(failure),
+            };
+            match result {
+                Err(failure) if self.learn_refusal(&optional, &failure) => {}
+                result => return result,
+            }
+        }
+    }
+
+    /// Runs the command. `None` when the tool reads saved files, and this one has never been saved.
+    pub async fn execute(&self, document: &Document) -> Result<Option<Execution>, Failure> {
+        let (step, tool) = (&self.step, &self.step.tool);
+        let limits = Limits::starting_now(step);
+        let (mut document, mut subject, mut replacements) = (
+            document.clone(),
+            Subject::real(step, &document.path),
+            Vec::new(),
+        );
+        if tool.reads_saved_files_only() {
+            match Document::read(&document.path, step.project.config.max_file_size()) {
+                Ok(saved) if **saved.text != **document.text => document = saved,
+                Ok(_) => {}
+                Err(_) if step.is_shared() => {}
+                Err(_) => return Ok(None),
+            }
+        } else if !tool.reads_stdin() && step.missing.is_none() && !document.is_saved() {
+            (subject, replacements) = self.copy(&document).await?;
+        }
+
+        let launch = self.launch(&subject)?;
+        let started = Instant::now();
+        let input = if tool.reads_stdin() {
+            document.text.as_bytes()
+        } else {
+            &[]
+        };
+        let finished = async {
+            Process::start(&launch, tool.reads_stdin())?
+                .finish(input, limits)
+                .await
+        };
+        let output = finished.await.map_err(|failure| match failure {
+            Failure::NotFound { program, .. } => Failure::NotFound {
+                program,
+                install: tool.keys.install.clone(),
+            },
+            Failure::Killed { signal, words } => Failure::Killed {
+                signal,
+                words: output::replace_all(words, &replacements),
+            },
+            other => other,
+        })?;
+        let elapsed = started.elapsed();
+        tracing::info!(
+            "{} exited with {} after {elapsed:.0?} on {}",
+            tool.name,
+            output.code,
+            document.path.display()
+        );
+        Ok(Some(Execution {
+            document,
+            launch,
+            output,
+            elapsed,
+            limits,
+            replacements,
+        }))
+    }
+
+    /// Reads an execution's output into findings.
+    pub async fn interpret(&self, execution: Arc<Execution>) -> Result<Outcome, Failure> {
+        let guard = CancelOnDrop::default();
+        let (step, cancelled) = (self.step.clone(), guard.0.clone());
+        tokio::task::spawn_blocking(move || output::read(&step, &execution, cancelled)).await?
+    }
+
+    /// The command that lints `subject`.
+    pub fn launch(&self, subject: &Subject) -> Result<Launch, Failure> {
+        let tool = &self.step.tool;
+        let arguments = self.arguments();
+        let mut command = tool
+            .keys
+            .lint_command
+            .as_deref()
+            .unwrap_or_default()
+            .trim_end()
+            .to_owned();
+        if !arguments.is_empty() && !command.contains("${ARGS}") {
+            command.push_str(" ${ARGS}");
+        }
+        if !tool.reads_stdin() && !tool.lints_workspace() && !command.contains("${INPUT}") {
+            command.push_str(" ${INPUT}");
+        }
+        Launch::new(&self.step, &command, subject, |name| {
+            (name == "ARGS").then(|| arguments.clone())
+        })
+    }
+
+    /// What `${ARGS}` stands for.
+    pub fn arguments(&self) -> Vec<OsString> {
+        let own = self.step.tool.keys.lint_args.iter().flatten().cloned();
+        self.optional_arguments()
+            .into_iter()
+            .chain(own)
+            .map(OsString::from)
+            .collect()
+    }
+
+    fn optional_arguments(&self) -> Vec<String> {
+        let refused = REFUSED.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_refused = |argument: &String| {
+            refused
+                .iter()
+                .any(|(program, other)| *program == self.step.program && other == argument)
+        };
+        self.step
+            .tool
+            .keys
+            .lint_optional_args
+            .iter()
+            .flatten()
+            .filter(|argument| !is_refused(argument))
+            .cloned()
+            .collect()
+    }
+
+    /// Whether the failure names one of the `optional` arguments, so that it is worth a run without.
+    fn learn_refusal(&self, optional: &[String], failure: &Failure) -> bool {
+        let words = failure.to_string();
+        let named = optional
+            .iter()
+            .find(|argument| words.contains(argument.split('=').next().unwrap_or(argument)));
+        let mut refused = REFUSED.lock().unwrap_or_else(PoisonError::into_inner);
+        refused.extend(named.map(|argument| (self.step.program.clone(), argument.clone())));
+        named.is_some()
+    }
+
+    async fn copy(&self, document: &Document) -> Result<(Subject, Vec<(String, String)>), Failure> {
+        let guard = CancelOnDrop::default();
+        let (slot, cancelled, text) = (self.mirror.clone(), guard.0.clone(), document.text.clone());
+        let real = Subject::real(&self.step, &document.path);
+        let write = move || {
+            let mut slot = slot.lock().unwrap_or_else(PoisonError::into_inner);
+            // A dropped run must not write its old text over that of the run after it.
+            if cancelled.load(Ordering::SeqCst) {
+                return Err(std::io::ErrorKind::Interrupted.into());
+            }
+            let mirror = slot
+                .take()
+                .filter(Mirror::is_intact)
+                .map_or_else(|| Mirror::new(&real), Ok)?;
+            let mirror = slot.insert(mirror);
+            std::io::Result::Ok((mirror.write(&text)?, mirror.replacements()))
+        };
+        tokio::task::spawn_blocking(write).await?.map_err(|error| {
+            let folder = std::env::temp_dir();
+            Failure::CannotStart(format!(
+                "no temp copy of the unsaved text can be made in {}: {}",
+                folder.display(),
+                error.kind()
+            ))
+        })
+    }
+}
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::SeqCst);
+    }
+}

@@ -1,0 +1,187 @@
+//! A private copy of unsaved text that looks, to a tool, like the real file in its real place.
+//!
+//! The mirror has a real folder for each folder above the file, and in each a link to every other
+//! entry of the original. So the copy has the file's name, neighbours and config files, while new
+//! files that a tool makes beside them stay out of the project.
+
+use std::collections::HashSet;
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use tempfile::TempDir;
+
+use super::Subject;
+use super::scratch::{self, Scratch};
+use crate::{Stamp, paths, platform};
+
+/// In a larger folder above the root, such as `/tmp`, only what looks like config is linked.
+const CROWDED: usize = 300;
+const CONFIG_EXTENSIONS: &[&str] = &[
+    "cfg", "conf", "ini", "js", "json", "mjs", "mod", "toml", "work", "xml", "yaml", "yml",
+];
+
+/// It can be written again and again, which keeps a tool's own cache warm.
+#[derive(Debug)]
+pub struct Mirror {
+    top: TempDir,
+    /// The real paths that are mirrored.
+    original: Subject,
+    /// The root as the user spells it.
+    shown_root: PathBuf,
+    levels: Vec<Level>,
+    last_written: SystemTime,
+    _scratch: Arc<Scratch>,
+}
+
+#[derive(Debug)]
+struct Level {
+    folder: PathBuf,
+    /// The entry that leads on to the file, or is the file.
+    next: OsString,
+    stamp: Option<Stamp>,
+    links: HashSet<OsString>,
+}
+
+impl Mirror {
+    pub fn new(subject: &Subject) -> io::Result<Self> {
+        // A tool looks for config above its real working folder, not above a link to it.
+        let root = paths::identity(&subject.root);
+        let file = subject
+            .file
+            .strip_prefix(&subject.root)
+            .map_or_else(|_| subject.file.clone(), |inside| root.join(inside));
+        let level = |path: &Path| {
+            Some(Level {
+                folder: path.parent()?.to_owned(),
+                next: path.file_name()?.to_owned(),
+                stamp: None,
+                links: HashSet::new(),
+            })
+        };
+        let levels = file.ancestors().filter_map(level).collect();
+        let scratch = Scratch::get()?;
+        Ok(Self {
+            top: tempfile::Builder::new()
+                .prefix("m")
+                .tempdir_in(scratch.path())?,
+            original: Subject { file, root },
+            shown_root: subject.root.clone(),
+            levels,
+            last_written: SystemTime::UNIX_EPOCH,
+            _scratch: scratch,
+        })
+    }
+
+    /// Puts `text` in the copy, and brings the links up to date. Gives the paths to use.
+    pub fn write(&mut self, text: &str) -> io::Result<Subject> {
+        let Subject { file, root } = &self.original;
+        let copy = Subject {
+            file: platform::mirrored(self.top.path(), file),
+            root: platform::mirrored(self.top.path(), root),
+        };
+        fs::create_dir_all(copy.file.parent().unwrap_or(self.top.path()))?;
+        for level in &mut self.levels {
+            level.link_entries(self.top.path(), level.folder.starts_with(root))?;
+        }
+
+        // Never open what is there: a tool could have left a link to the real file in its place.
+        let _ = fs::remove_file(&copy.file);
+        let mut written = fs::File::create_new(&copy.file)?;
+        written.write_all(text.as_bytes())?;
+        if let Ok(real) = fs::metadata(file)
+            && !real.permissions().readonly()
+        {
+            written.set_permissions(real.permissions())?;
+        }
+        // Some tools trust their cache when size and time, in whole seconds, are the same.
+        self.last_written = SystemTime::now().max(self.last_written + Duration::from_secs(1));
+        written.set_modified(self.last_written)?;
+        Ok(copy)
+    }
+
+    pub fn is_intact(&self) -> bool {
+        self.top.path().is_dir()
+    }
+
+    /// Pairs of a temp path and the real one that should replace it in output, longest first.
+    pub fn replacements(&self) -> Vec<(String, String)> {
+        let text = |path: &Path| path.to_string_lossy().into_owned();
+        let with_separator = |path: &Path| text(&path.join(""));
+        let top_of_disk = self
+            .original
+            .root
+            .ancestors()
+            .last()
+            .unwrap_or(Path::new(""));
+        let mirrored_root = platform::mirrored(self.top.path(), &self.original.root);
+        let mut pairs = vec![
+            (
+                with_separator(&mirrored_root),
+                with_separator(&self.shown_root),
+            ),
+            (with_separator(self.top.path()), text(top_of_disk)),
+            (text(self.top.path()), text(top_of_disk)),
+        ];
+        // JSON may escape its slashes.
+        pairs.push((
+            pairs[1].0.replace('/', "\\/"),
+            pairs[1].1.replace('/', "\\/"),
+        ));
+        // A name that JSON would escape is left to the general pair.
+        pairs.retain(|(_, real)| !real.contains('"') && (real.len() < 4 || !real.contains('\\')));
+        pairs
+    }
+}
+
+impl Level {
+    fn link_entries(&mut self, top: &Path, is_inside_root: bool) -> io::Result<()> {
+        let stamp = Stamp::of(&self.folder);
+        if stamp == self.stamp {
+            return Ok(());
+        }
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let mut names: HashSet<OsString> = entries.map(|entry| entry.file_name()).collect();
+        let is_crowded = !is_inside_root && names.len() > CROWDED;
+        names.retain(|name| {
+            *name != self.next
+                && !is_cache(name)
+                && !scratch::is_scratch(name.as_ref())
+                && (!is_crowded || is_config(name))
+        });
+
+        let here = platform::mirrored(top, &self.folder);
+        for gone in self.links.difference(&names) {
+            let _ = fs::remove_file(here.join(gone));
+        }
+        for name in names.difference(&self.links) {
+            match platform::link(&self.folder.join(name), &here.join(name)) {
+                Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error),
+                _ => {}
+            }
+        }
+        (self.stamp, self.links) = (stamp, names);
+        Ok(())
+    }
+}
+
+/// A tool would write through a link to its cache, into the project.
+fn is_cache(name: &OsStr) -> bool {
+    let name = name.to_string_lossy();
+    (name.starts_with('.') && name.contains("cache"))
+        || name == "__pycache__"
+        || name.ends_with(".tsbuildinfo")
+}
+
+fn is_config(name: &OsStr) -> bool {
+    let has_config_extension = Path::new(name)
+        .extension()
+        .is_some_and(|extension| CONFIG_EXTENSIONS.iter().any(|known| extension == *known));
+    has_config_extension
+        || name == "node_modules"
+        || (name.as_encoded_bytes().starts_with(b".")
+            && !name.as_encoded_bytes().starts_with(b".tmp"))
+}

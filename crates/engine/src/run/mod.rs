@@ -1,0 +1,14 @@
+//! Runs tools: the command, its process, and the copy of unsaved text that it may need.
+
+mod failure;
+mod launch;
+mod linter;
+mod mirror;
+mod process;
+pub mod scratch;
+
+pub use failure::Failure;
+pub use launch::{Launch, Subject};
+pub use linter::{Execution, Linter};
+pub use mirror::Mirror;
+pub use process::{Limits, Output, Process};
