@@ -1,0 +1,48 @@
+//! What the editor said of itself in `initialize`, as plain fields.
+
+use std::path::PathBuf;
+
+use lintmux_engine::{paths, platform};
+use serde_json::Value;
+
+#[derive(Debug, Default)]
+pub struct Editor {
+    pub folders: Vec<PathBuf>,
+    /// Only if it can be seen from here, which it cannot from inside a container.
+    pub process: Option<u32>,
+    pub shows_progress: bool,
+    pub checks_edit_versions: bool,
+    pub creates_files: bool,
+}
+
+impl Editor {
+    pub fn new(params: &Value) -> Self {
+        let from_uri = |uri: &Value| paths::from_uri(uri.as_str()?);
+        let listed = params["workspaceFolders"].as_array().into_iter().flatten();
+        let mut folders: Vec<PathBuf> = listed
+            .filter_map(|folder| from_uri(&folder["uri"]))
+            .collect();
+        if folders.is_empty() {
+            let by_path = || {
+                params["rootPath"]
+                    .as_str()
+                    .map(PathBuf::from)
+                    .filter(|path| path.is_absolute())
+            };
+            folders.extend(from_uri(&params["rootUri"]).or_else(by_path));
+        }
+        let edits = &params["capabilities"]["workspace"]["workspaceEdit"];
+        Self {
+            folders,
+            process: params["processId"]
+                .as_u64()
+                .and_then(|id| u32::try_from(id).ok())
+                .filter(|id| platform::process_is_alive(*id)),
+            shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
+            checks_edit_versions: edits["documentChanges"] == true,
+            creates_files: edits["resourceOperations"]
+                .as_array()
+                .is_some_and(|operations| operations.contains(&"create".into())),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! From LSP's types to the engine's.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use lintmux_config::language;
+use lintmux_engine::text::{self, Columns};
+use lintmux_engine::{Edit, Position, Text, paths};
+use percent_encoding::percent_decode_str;
+
+use crate::lsp;
+
+/// The same for every way that an editor may spell one file's URI.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum FileKey {
+    Path(PathBuf),
+    /// A buffer that is no file, such as `untitled:Untitled-1`.
+    Uri(String),
+}
+
+pub fn file_key(uri: &lsp::Uri) -> FileKey {
+    // Neovim gives a buffer without a name the URI `file://`.
+    let path = paths::from_uri(&uri.0).filter(|path| path.file_name().is_some());
+    path.map_or_else(|| FileKey::Uri(uri.0.clone()), FileKey::Path)
+}
+
+/// The path that a buffer with no file is linted as. Tools tell a language by its extension.
+pub fn stand_in_path(uri: &str, language_id: &str, folder: &Path) -> PathBuf {
+    let last = uri
+        .split(['?', '#'])
+        .next()
+        .and_then(|path| path.rsplit([':', '/']).next())
+        .unwrap_or_default();
+    let name = percent_decode_str(last)
+        .decode_utf8_lossy()
+        .replace(['/', '\\', ':', '\0'], "_");
+    let mut path = folder.join(if name.trim_matches('.').is_empty() {
+        "untitled"
+    } else {
+        &name
+    });
+    if let (None, Some(extension)) = (path.extension(), language::extension(language_id)) {
+        path.set_extension(extension);
+    }
+    path
+}
+
+pub fn offset(text: &Text, position: lsp::Position) -> usize {
+    text.offset(
+        Position {
+            line: position.line as usize,
+            column: position.character as usize,
+        },
+        Columns::Utf16,
+    )
+}
+
+pub fn range(text: &Text, range: lsp::Range) -> Range<usize> {
+    let (start, end) = (offset(text, range.start), offset(text, range.end));
+    start.min(end)..start.max(end)
+}
+
+/// What a change really changes. Editors replace whole lines, or the whole text, for one letter.
+pub fn edits(text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Vec<Edit> {
+    use lsp::TextDocumentContentChangeEvent::{
+        TextDocumentContentChangePartial, TextDocumentContentChangeWholeDocument,
+    };
+    let (replaced, new) = match change {
+        TextDocumentContentChangePartial(change) => (range(text, change.range), change.text),
+        TextDocumentContentChangeWholeDocument(change) => (0..text.len(), change.text),
+    };
+    if replaced.is_empty() || new.is_empty() {
+        return vec![Edit {
+            range: replaced,
+            text: new,
+        }];
+    }
+    let shift = |edit: Edit| Edit {
+        range: replaced.start + edit.range.start..replaced.start + edit.range.end,
+        ..edit
+    };
+    text::difference(&text[replaced.clone()], &new)
+        .into_iter()
+        .map(shift)
+        .collect()
+}

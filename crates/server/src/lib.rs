@@ -1,0 +1,66 @@
+//! The language server. Only this crate knows LSP.
+//!
+//! `transport` repairs what the editor sends, `backend` turns each message into an `Event`, and one
+//! task, `state`, owns everything and answers through `outbox`.
+
+mod backend;
+mod capabilities;
+mod debounce;
+mod editor;
+mod event;
+mod from_proto;
+mod outbox;
+mod state;
+mod to_proto;
+mod transport;
+
+use std::time::Duration;
+
+use lintmux_config::keys::Settings;
+use lintmux_engine::{Projects, platform};
+use tokio::sync::mpsc;
+pub(crate) use tower_lsp_server::gen_lsp_types as lsp;
+use tower_lsp_server::{LspService, Server};
+
+use crate::transport::Ending;
+
+/// Requests that may be under way at once. When they are all taken, edits wait too.
+const CONCURRENCY: usize = 1024;
+/// How long the last replies get to leave, once the editor has gone or said `exit`.
+const FAREWELL: Duration = Duration::from_millis(300);
+
+/// Told of the user's settings whenever they change. It may answer with a warning to show.
+pub type SettingsHook = Box<dyn Fn(&Settings) -> Option<String> + Send>;
+
+/// Serves standard input and output until the editor is done, and gives the exit code. The caller
+/// must then drop the runtime, which ends every tool that is still running.
+pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Result<u8> {
+    let termination = platform::termination()?;
+    let (events, inbox) = mpsc::unbounded_channel();
+    let (input, ending) = transport::read_stdin(events.clone());
+    let mut state = None;
+    let (service, socket) = LspService::new(|client| {
+        let owner = state::State::new(
+            projects,
+            on_settings,
+            outbox::Outbox::new(client),
+            events.clone(),
+        );
+        state = Some(tokio::spawn(owner.run(inbox)));
+        backend::Backend { events }
+    });
+    let serving = tokio::spawn(
+        Server::new(input, tokio::io::stdout(), socket)
+            .concurrency_level(CONCURRENCY)
+            .serve(service),
+    );
+
+    let ending = tokio::select! {
+        ending = ending => ending.unwrap_or(Ending::EndOfInput),
+        code = termination => return Ok(code),
+        // The state ends only when the editor's process is gone.
+        Some(_) = async { Some(state?.await) } => return Ok(1),
+    };
+    let _ = tokio::time::timeout(FAREWELL, serving).await;
+    Ok(u8::from(ending == Ending::ExitWithoutShutdown))
+}

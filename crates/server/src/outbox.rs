@@ -1,0 +1,154 @@
+//! Speaks to the editor without ever making the state wait for it.
+
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use serde_json::json;
+use tokio::sync::{Notify, oneshot};
+use tower_lsp_server::Client;
+
+use crate::lsp;
+
+/// A run that takes longer than this is shown as progress.
+const SLOW: Duration = Duration::from_secs(1);
+/// For an editor that has stopped reading.
+const MAX_WAITING_MESSAGES: usize = 100;
+
+#[derive(Clone)]
+pub struct Outbox {
+    client: Client,
+    queue: Arc<Queue>,
+}
+
+/// Ends a progress report when it is dropped.
+pub struct Progress {
+    _ended: oneshot::Sender<()>,
+}
+
+#[derive(Default)]
+struct Queue {
+    letters: Mutex<VecDeque<Letter>>,
+    has_mail: Notify,
+}
+
+enum Letter {
+    Publish(lsp::PublishDiagnosticsParams),
+    Show(lsp::MessageType, String),
+}
+
+impl Outbox {
+    pub fn new(client: Client) -> Self {
+        let outbox = Self {
+            client,
+            queue: Arc::default(),
+        };
+        tokio::spawn(outbox.clone().deliver());
+        outbox
+    }
+
+    /// Takes the place of a publish for the same file that has not left yet.
+    pub fn publish(&self, params: lsp::PublishDiagnosticsParams) {
+        self.with_letters(|letters| {
+            letters
+                .retain(|letter| !matches!(letter, Letter::Publish(old) if old.uri == params.uri));
+            letters.push_back(Letter::Publish(params));
+        });
+        self.queue.has_mail.notify_one();
+    }
+
+    pub fn show(&self, kind: lsp::MessageType, message: &str) {
+        self.with_letters(|letters| {
+            if letters
+                .iter()
+                .filter(|letter| matches!(letter, Letter::Show(..)))
+                .count()
+                < MAX_WAITING_MESSAGES
+            {
+                letters.push_back(Letter::Show(kind, format!("lintmux: {message}")));
+            }
+        });
+        self.queue.has_mail.notify_one();
+    }
+
+    /// Calls `then` with the user's choice, if one ever comes.
+    pub fn ask(
+        &self,
+        question: String,
+        choices: Vec<String>,
+        then: impl FnOnce(String) + Send + 'static,
+    ) {
+        let outbox = self.clone();
+        let item = |title| lsp::MessageActionItem {
+            title,
+            properties: Default::default(),
+        };
+        let items = choices.into_iter().map(item).collect();
+        tokio::spawn(async move {
+            match outbox
+                .client
+                .show_message_request(
+                    lsp::MessageType::Warning,
+                    format!("lintmux: {question}"),
+                    Some(items),
+                )
+                .await
+            {
+                Ok(choice) => drop(choice.map(|choice| then(choice.title))),
+                Err(_) => outbox.show(lsp::MessageType::Warning, &question),
+            }
+        });
+    }
+
+    /// Shows `title` as work in progress, unless the result is dropped soon.
+    pub fn progress(&self, id: u64, title: String) -> Progress {
+        let (sender, mut ended) = oneshot::channel();
+        let client = self.client.clone();
+        tokio::spawn(async move {
+            if tokio::time::timeout(SLOW, &mut ended).await.is_ok() {
+                return;
+            }
+            let token = lsp::ProgressToken::String(format!("lintmux/{id}"));
+            let created =
+                tokio::time::timeout(SLOW * 10, client.create_work_done_progress(token.clone()))
+                    .await;
+            if !matches!(created, Ok(Ok(()))) {
+                return;
+            }
+            let report = |value| {
+                client.send_notification::<lsp::ProgressNotification>(lsp::ProgressParams {
+                    token: token.clone(),
+                    value,
+                })
+            };
+            report(json!({ "kind": "begin", "title": title })).await;
+            let _ = ended.await;
+            report(json!({ "kind": "end" })).await;
+        });
+        Progress { _ended: sender }
+    }
+
+    async fn deliver(self) {
+        loop {
+            match self.with_letters(VecDeque::pop_front) {
+                Some(Letter::Publish(params)) => {
+                    self.client
+                        .publish_diagnostics(params.uri, params.diagnostics, params.version)
+                        .await
+                }
+                Some(Letter::Show(kind, message)) => self.client.show_message(kind, message).await,
+                None => self.queue.has_mail.notified().await,
+            }
+        }
+    }
+
+    fn with_letters<T>(&self, action: impl FnOnce(&mut VecDeque<Letter>) -> T) -> T {
+        action(
+            &mut self
+                .queue
+                .letters
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner),
+        )
+    }
+}

@@ -1,0 +1,172 @@
+//! Answers `workspace/executeCommand`.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use lintmux_config::PROJECT_FILE;
+use lintmux_engine::actions::TurnOff;
+use lintmux_engine::paths;
+use serde_json::Value;
+use tower_lsp_server::jsonrpc::{Error, Result};
+
+use super::State;
+use crate::event::{Event, Reply};
+use crate::from_proto::{self, FileKey};
+use crate::lsp;
+
+pub const LINT_AGAIN: &str = "lintmux.lintAgain";
+pub const TOGGLE_TOOL: &str = "lintmux.toggleTool";
+pub const TRUST_PROJECT: &str = "lintmux.trustProject";
+pub const TURN_OFF_RULE: &str = "lintmux.turnOffRule";
+pub const COMMANDS: [&str; 4] = [LINT_AGAIN, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
+
+impl State {
+    pub(super) fn execute(
+        &mut self,
+        params: lsp::ExecuteCommandParams,
+        reply: Reply<Option<Value>>,
+    ) {
+        let arguments: Vec<&str> = params
+            .arguments
+            .iter()
+            .flatten()
+            .filter_map(Value::as_str)
+            .collect();
+        let key = |uri: &str| from_proto::file_key(&uri.into());
+        let done = match (params.command.as_str(), arguments.as_slice()) {
+            (LINT_AGAIN, uris) => self.lint_again(uris.first().map(|uri| key(uri))),
+            (TOGGLE_TOOL, names) => self.toggle_or_ask(names.first().copied()),
+            (TRUST_PROJECT, uris) => self.trust_project_of(uris.first().map(|uri| key(uri))),
+            (TURN_OFF_RULE, [uri, tool, rule]) => self.turn_off(uri, tool, rule),
+            (other, _) => Err(Error::invalid_params(format!(
+                "`{other}` is not a command, or its arguments are wrong"
+            ))),
+        };
+        let _ = reply.send(done.map(|()| None));
+    }
+
+    /// It stays as it is until the server ends.
+    pub(super) fn toggle(&mut self, name: String) {
+        let was_off = self.switched_off.remove(&name);
+        self.outbox.show(
+            lsp::MessageType::Info,
+            &format!("{name} is {}", if was_off { "on" } else { "off" }),
+        );
+        if was_off {
+            self.open_files()
+                .iter()
+                .for_each(|key| self.schedule_now(key, |tool| tool.name == name));
+        } else {
+            self.switched_off.insert(name);
+            self.drop_unwanted();
+        }
+    }
+
+    fn lint_again(&mut self, only: Option<FileKey>) -> Result<()> {
+        if only
+            .as_ref()
+            .is_some_and(|key| !self.files.contains_key(key))
+        {
+            return Err(Error::invalid_params("that file is not open"));
+        }
+        self.projects.forget();
+        self.plan_all();
+        // Whoever asks again wants to hear the answer again, even if it is the same failure.
+        self.notices.forget_failures();
+        for key in self
+            .open_files()
+            .iter()
+            .filter(|key| only.as_ref().is_none_or(|only| only == *key))
+        {
+            self.schedule_now(key, |_| true);
+        }
+        Ok(())
+    }
+
+    fn toggle_or_ask(&mut self, name: Option<&str>) -> Result<()> {
+        let names = self.tool_names();
+        match name {
+            Some(name) if names.contains(name) => self.toggle(name.to_owned()),
+            Some(name) => {
+                return Err(Error::invalid_params(format!(
+                    "no open file has a linter named `{name}`"
+                )));
+            }
+            None => {
+                let events = self.events.clone();
+                let picked = move |name| drop(events.send(Event::ToolPicked(name)));
+                self.outbox.ask(
+                    "switch which linter off or on?".to_owned(),
+                    names.into_iter().collect(),
+                    picked,
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn trust_project_of(&mut self, key: Option<FileKey>) -> Result<()> {
+        let file = key
+            .as_ref()
+            .or(self.active.as_ref())
+            .and_then(|key| self.files.get(key));
+        let project = file
+            .ok_or_else(|| Error::invalid_params("open a file of the project first"))?
+            .plan
+            .project
+            .clone();
+        self.trust(&project);
+        Ok(())
+    }
+
+    /// Follows the action's edit. Editors leave the edited config unsaved, so the rule is kept off
+    /// in memory until it is saved. For an editor that cannot make a file, this makes it.
+    fn turn_off(&mut self, uri: &str, tool: &str, rule: &str) -> Result<()> {
+        let file = paths::from_uri(uri).filter(|file| file.ends_with(PROJECT_FILE));
+        let off = TurnOff {
+            file: file.ok_or_else(|| Error::invalid_params("not a project's config file"))?,
+            tool: tool.to_owned(),
+            rule: rule.to_owned(),
+        };
+        let is_open = self
+            .files
+            .get(&FileKey::Path(off.file.clone()))
+            .is_some_and(|file| file.open.is_some());
+        if !is_open
+            && !off.file.exists()
+            && let Some(edit) = off.edit("")
+        {
+            let written = std::fs::File::create_new(&off.file)
+                .and_then(|mut new| new.write_all(edit.text.as_bytes()));
+            written.map_err(|error| {
+                Error::invalid_params(format!("{} cannot be written: {error}", off.file.display()))
+            })?;
+        }
+        self.turned_off.push(off.clone());
+        self.projects.refresh();
+        self.plan_all();
+        if self.turned_off.contains(&off) {
+            self.outbox.show(
+                lsp::MessageType::Info,
+                &format!("{rule} is off. Save {PROJECT_FILE} to keep it so."),
+            );
+        }
+        Ok(())
+    }
+
+    fn open_files(&self) -> Vec<FileKey> {
+        self.files
+            .iter()
+            .filter(|(_, file)| file.open.is_some())
+            .map(|(key, _)| key.clone())
+            .collect()
+    }
+
+    fn tool_names(&self) -> BTreeSet<String> {
+        let open = self.files.values().filter(|file| file.open.is_some());
+        open.flat_map(|file| file.plan.linters())
+            .map(|step| step.tool.name.clone())
+            .chain(self.switched_off.iter().cloned())
+            .collect()
+    }
+}

@@ -1,0 +1,167 @@
+//! Opening, editing, saving and closing, and the runs that each calls for.
+
+use std::time::{Duration, Instant};
+
+use lintmux_engine::{Document, Stamp, paths, text};
+
+use super::State;
+use super::file::{File, Open};
+use crate::debounce::Typing;
+use crate::from_proto::{self, FileKey};
+use crate::lsp;
+
+/// Findings that an edit has moved are sent after this long, unless a run's end sends them sooner.
+const MOVE_DELAY: Duration = Duration::from_millis(150);
+
+impl State {
+    pub(super) fn open(&mut self, item: lsp::TextDocumentItem) {
+        self.refresh();
+        let (key, language_id) = (
+            from_proto::file_key(&item.uri),
+            item.language_id.to_string(),
+        );
+        let path = match &key {
+            FileKey::Path(path) => path.clone(),
+            FileKey::Uri(uri) => from_proto::stand_in_path(uri, &language_id, &self.home_folder()),
+        };
+        let document = Document::new(path, item.text);
+        let plan = self.projects.plan(&document, &language_id);
+        let open = Open {
+            version: item.version,
+            language_id,
+            typing: Typing::default(),
+            saved: Stamp::of(&document.path),
+            save_was_noticed: false,
+        };
+        let mut file = File::new(item.uri, document, plan, Some(open));
+
+        // A workspace tool may have findings here already, perhaps under another name for the file.
+        let is_same = |other: &File| other.open.is_none() && other.identity == file.identity;
+        let earlier = self
+            .files
+            .iter()
+            .find(|(other_key, other)| **other_key == key || is_same(other))
+            .map(|(key, _)| key.clone());
+        if let Some(mut old) = earlier.and_then(|key| self.files.remove(&key)) {
+            if old.uri != file.uri {
+                self.withdraw(&old);
+            }
+            old.edit(&text::difference(&old.document.text, &file.document.text));
+            (file.results, file.has_news) = (old.results, true);
+            file.publish_by(Instant::now());
+        }
+        self.files.insert(key.clone(), file);
+        self.active = Some(key.clone());
+        self.report_user_config();
+        self.report_project(&key);
+        self.schedule_now(&key, |tool| tool.runs_on_open());
+        self.drop_unwanted();
+    }
+
+    pub(super) fn change(&mut self, params: lsp::DidChangeTextDocumentParams) {
+        let key = from_proto::file_key(&params.text_document.text_document_identifier.uri);
+        let Some(file) = self.files.get_mut(&key).filter(|file| file.open.is_some()) else {
+            return tracing::warn!("ignored an edit to {key:?}, which is not open");
+        };
+        for change in params.content_changes {
+            file.edit(&from_proto::edits(&file.document.text, change));
+        }
+        let now = Instant::now();
+        if let Some(open) = &mut file.open {
+            (open.version, open.save_was_noticed) = (params.text_document.version, false);
+            open.typing.record(now);
+        }
+        if file.published.is_some() {
+            file.publish_by(now + MOVE_DELAY);
+        }
+        self.active = Some(key.clone());
+        self.schedule_after_edit(&key, now);
+    }
+
+    pub(super) fn save(&mut self, uri: &lsp::Uri) {
+        let key = from_proto::file_key(uri);
+        let Some(File {
+            open: Some(open),
+            document,
+            ..
+        }) = self.files.get_mut(&key)
+        else {
+            return;
+        };
+        let stamp = Stamp::of(&document.path);
+        let has_run_for_it = std::mem::take(&mut open.save_was_noticed) && open.saved == stamp;
+        open.saved = stamp;
+        self.active = Some(key.clone());
+        self.refresh();
+        // The text decides some things too: a shebang, a generated-code header.
+        self.plan_again(&key);
+        self.schedule_now(&key, |tool| tool.runs_on_edit() || !has_run_for_it);
+        self.drop_unwanted();
+    }
+
+    /// Runs on-save tools for files that changed on disk. A multiplexer may hide the editor's saves.
+    pub(super) fn notice_saves(&mut self) {
+        let mut saved = Vec::new();
+        for (
+            key,
+            File {
+                open,
+                document,
+                plan,
+                ..
+            },
+        ) in &mut self.files
+        {
+            let Some(open) = open
+                .as_mut()
+                .filter(|_| plan.linters().any(|step| !step.tool.runs_on_edit()))
+            else {
+                continue;
+            };
+            let stamp = Stamp::of(&document.path);
+            let holds_the_buffer = || {
+                Document::read(&document.path, plan.project.config.max_file_size())
+                    .is_ok_and(|disk| **disk.text == **document.text)
+            };
+            if stamp != open.saved && holds_the_buffer() {
+                (open.saved, open.save_was_noticed) = (stamp, true);
+                saved.push(key.clone());
+            }
+        }
+        for key in saved {
+            self.schedule_now(&key, |tool| !tool.runs_on_edit());
+        }
+    }
+
+    pub(super) fn close(&mut self, uri: &lsp::Uri) {
+        let Some(file) = self.files.remove(&from_proto::file_key(uri)) else {
+            return;
+        };
+        self.withdraw(&file);
+        self.drop_unwanted();
+        // An edit to a config file that is closed unsaved is an edit taken back.
+        if self
+            .turned_off
+            .extract_if(.., |off| paths::identity(&off.file) == file.identity)
+            .count()
+            > 0
+        {
+            self.refresh();
+            self.plan_all();
+        }
+        if self.files.is_empty() {
+            self.projects.forget();
+            self.report_user_config();
+        }
+    }
+
+    /// Where a buffer that has no file is taken to be.
+    fn home_folder(&self) -> std::path::PathBuf {
+        self.editor
+            .folders
+            .first()
+            .cloned()
+            .or_else(|| std::env::current_dir().ok())
+            .unwrap_or_else(std::env::temp_dir)
+    }
+}

@@ -1,0 +1,208 @@
+//! The one owner of all state. Each file beside this adds the methods for one job.
+
+mod actions;
+mod commands;
+mod documents;
+mod file;
+mod notices;
+mod plans;
+mod publish;
+mod results;
+mod runs;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
+
+pub use commands::COMMANDS;
+use file::File;
+use lintmux_engine::actions::TurnOff;
+use lintmux_engine::{Projects, paths, platform};
+use notices::Notices;
+pub use runs::RunKey;
+use runs::Slot;
+use tokio::sync::mpsc;
+
+use crate::editor::Editor;
+use crate::event::{Event, Events};
+use crate::from_proto::FileKey;
+use crate::outbox::Outbox;
+use crate::{SettingsHook, capabilities, lsp};
+
+/// How often the disk is asked whether config, programs or open files have changed. Asking costs a
+/// few `stat` calls, and unlike a watcher it has no limits and works on every file system.
+const LOOK_INTERVAL: Duration = Duration::from_millis(500);
+const IDLE_LOOK_INTERVAL: Duration = Duration::from_secs(5);
+const IDLE_AFTER: Duration = Duration::from_secs(60);
+
+pub struct State {
+    projects: Projects,
+    editor: Editor,
+    outbox: Outbox,
+    events: Events,
+    on_settings: SettingsHook,
+    notices: Notices,
+
+    files: BTreeMap<FileKey, File>,
+    /// The document that was last opened, edited or saved. Its tools go first.
+    active: Option<FileKey>,
+    slots: BTreeMap<RunKey, Slot>,
+    runs_started: u64,
+
+    /// The names of the tools that the user has switched off.
+    switched_off: BTreeSet<String>,
+    /// Rules turned off by an edit to a config file that has not been saved yet.
+    turned_off: Vec<TurnOff>,
+
+    last_event: Instant,
+    last_look: Instant,
+}
+
+impl State {
+    pub fn new(
+        projects: Projects,
+        on_settings: SettingsHook,
+        outbox: Outbox,
+        events: Events,
+    ) -> Self {
+        Self {
+            projects,
+            editor: Editor::default(),
+            notices: Notices::new(outbox.clone()),
+            outbox,
+            events,
+            on_settings,
+            files: BTreeMap::new(),
+            active: None,
+            slots: BTreeMap::new(),
+            runs_started: 0,
+            switched_off: BTreeSet::new(),
+            turned_off: Vec::new(),
+            last_event: Instant::now(),
+            last_look: Instant::now(),
+        }
+    }
+
+    /// Returns when the editor's process has died.
+    pub async fn run(mut self, mut inbox: mpsc::UnboundedReceiver<Event>) {
+        loop {
+            if let Ok(Some(event)) =
+                tokio::time::timeout_at(self.next_deadline().into(), inbox.recv()).await
+            {
+                // Taking all that has come first spares the runs that the next edit would end.
+                for event in
+                    std::iter::once(event).chain(std::iter::from_fn(|| inbox.try_recv().ok()))
+                {
+                    self.guarded(|state| state.handle(event));
+                }
+                self.last_event = Instant::now();
+            }
+            if Instant::now() >= self.next_look() {
+                if self
+                    .editor
+                    .process
+                    .is_some_and(|id| !platform::process_is_alive(id))
+                {
+                    return;
+                }
+                self.last_look = Instant::now();
+                self.guarded(Self::look_at_disk);
+            }
+            self.guarded(Self::start_due_runs);
+            self.guarded(Self::publish_due);
+        }
+    }
+
+    fn handle(&mut self, event: Event) {
+        match event {
+            Event::Initialize(params, reply) => drop(reply.send(Ok(self.initialize(&params)))),
+            Event::Initialized => self.report_user_config(),
+            Event::Shutdown(reply) => {
+                self.slots.clear();
+                self.files.clear();
+                let _ = reply.send(Ok(()));
+            }
+
+            Event::Opened(params) => self.open(params.text_document),
+            Event::Changed(params) => self.change(params),
+            Event::Saved(uri) => self.save(&uri),
+            Event::Closed(uri) => self.close(&uri),
+
+            Event::Settings(json) => {
+                if self.projects.update_settings(&json) {
+                    self.plan_all();
+                }
+            }
+            Event::WorkspaceFolders(change) => self.change_folders(&change),
+            Event::FilesChanged => self.look_at_disk(),
+
+            Event::CodeActions(params, reply) => {
+                drop(reply.send(Ok(Some(self.code_actions(&params)))))
+            }
+            Event::Command(params, reply) => self.execute(params, reply),
+
+            Event::RunEnded {
+                key,
+                generation,
+                result,
+            } => self.end_run(&key, generation, result),
+            Event::TrustGranted(project) => self.trust(&project),
+            Event::ToolPicked(name) => self.toggle(name),
+            Event::Trouble(message) => self.notices.once(message),
+        }
+    }
+
+    fn initialize(&mut self, params: &serde_json::Value) -> lsp::InitializeResult {
+        self.editor = Editor::new(params);
+        self.projects
+            .set_workspace_folders(self.editor.folders.clone());
+        self.projects
+            .update_settings(&params["initializationOptions"]);
+        capabilities::declare()
+    }
+
+    fn change_folders(&mut self, change: &lsp::WorkspaceFoldersChangeEvent) {
+        let path = |folder: &lsp::WorkspaceFolder| paths::from_uri(&folder.uri.0);
+        let folders = &mut self.editor.folders;
+        folders.retain(|open| {
+            !change
+                .removed
+                .iter()
+                .filter_map(path)
+                .any(|removed| removed == *open)
+        });
+        folders.extend(change.added.iter().filter_map(path));
+        self.projects.set_workspace_folders(folders.clone());
+        self.plan_all();
+    }
+
+    fn look_at_disk(&mut self) {
+        self.refresh();
+        self.notice_saves();
+    }
+
+    fn next_look(&self) -> Instant {
+        self.last_look
+            + if self.last_event.elapsed() < IDLE_AFTER {
+                LOOK_INTERVAL
+            } else {
+                IDLE_LOOK_INTERVAL
+            }
+    }
+
+    fn next_deadline(&self) -> Instant {
+        let publishes = self.files.values().filter_map(|file| file.publish_at);
+        publishes
+            .chain(self.next_run())
+            .fold(self.next_look(), Instant::min)
+    }
+
+    /// A panic costs the event that caused it, and nothing else.
+    fn guarded(&mut self, action: impl FnOnce(&mut Self)) {
+        if catch_unwind(AssertUnwindSafe(|| action(self))).is_err() {
+            self.notices.once(
+                "a fault in lintmux cost one request or update; the log has the details".to_owned(),
+            );
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Tells the user what is wrong, and tells it once.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lintmux_config::{Config, Problem};
+use lintmux_engine::Failure;
+
+use super::RunKey;
+use crate::lsp::MessageType;
+use crate::outbox::Outbox;
+
+/// More would not fit an editor's message area. The log has all.
+const MAX_PROBLEMS_SHOWN: usize = 5;
+
+pub struct Notices {
+    outbox: Outbox,
+    /// The roots of the projects whose trust the user has been asked about.
+    pub asked_about: BTreeSet<PathBuf>,
+    said: BTreeSet<String>,
+    /// Each failure that has been shown, and the runs that have not succeeded since they had it.
+    failures: BTreeMap<String, BTreeSet<RunKey>>,
+    /// The config last seen for the user (`None`) and in each folder.
+    configs: BTreeMap<Option<PathBuf>, Seen>,
+}
+
+struct Seen {
+    config: Arc<Config>,
+    broken_files: Vec<Problem>,
+    problems: Vec<Problem>,
+}
+
+impl Notices {
+    pub fn new(outbox: Outbox) -> Self {
+        Self {
+            outbox,
+            asked_about: BTreeSet::new(),
+            said: BTreeSet::new(),
+            failures: BTreeMap::new(),
+            configs: BTreeMap::new(),
+        }
+    }
+
+    pub fn once(&mut self, message: String) {
+        tracing::warn!("{message}");
+        if !self.said.contains(&message) {
+            self.outbox.show(MessageType::Warning, &message);
+            self.said.insert(message);
+        }
+    }
+
+    pub fn failure(&mut self, key: &RunKey, tool: &str, file: &Path, failure: &Failure) {
+        let message = format!("{tool} {failure}");
+        tracing::error!("{}: {message}", file.display());
+        let cause = cause_of(&message, file, failure);
+        let runs = self.failures.entry(cause.clone()).or_default();
+        if runs.is_empty() {
+            self.outbox.show(MessageType::Error, &message);
+        }
+        runs.insert(key.clone());
+        self.failures
+            .retain(|other, runs| *other == cause || !runs.remove(key) || !runs.is_empty());
+    }
+
+    pub fn success(&mut self, key: &RunKey) {
+        self.failures
+            .retain(|_, runs| !runs.remove(key) || !runs.is_empty());
+    }
+
+    pub fn forget_failures(&mut self) {
+        self.failures.clear();
+    }
+
+    /// Shows the problems that are new. Returns whether the config is another than last time.
+    pub fn config(
+        &mut self,
+        folder: Option<&Path>,
+        config: &Arc<Config>,
+        broken_files: &[Problem],
+    ) -> bool {
+        let folder = folder.map(Path::to_owned);
+        if self.configs.get(&folder).is_some_and(|seen| {
+            Arc::ptr_eq(&seen.config, config) && seen.broken_files == broken_files
+        }) {
+            return false;
+        }
+        let problems: Vec<Problem> = broken_files
+            .iter()
+            .cloned()
+            .chain(config.problems())
+            .collect();
+        // A problem that an edit has only moved to another line is not new.
+        let is_known = |problem: &Problem| {
+            let mut known = self.configs.values().flat_map(|seen| &seen.problems);
+            known.any(|old| {
+                old.origin.source == problem.origin.source && old.message == problem.message
+            })
+        };
+        let mut new: Vec<&Problem> = problems
+            .iter()
+            .filter(|problem| !is_known(problem))
+            .collect();
+        new.sort_by_key(|problem| !problem.is_error);
+        new.iter().for_each(|problem| tracing::warn!("{problem}"));
+        if let Some(worst) = new.first() {
+            let mut lines: Vec<String> = new
+                .iter()
+                .take(MAX_PROBLEMS_SHOWN)
+                .map(ToString::to_string)
+                .collect();
+            if new.len() > lines.len() {
+                lines.push(format!(
+                    "and {} more; `lintmux doctor` lists them",
+                    new.len() - lines.len()
+                ));
+            }
+            self.outbox.show(
+                if worst.is_error {
+                    MessageType::Error
+                } else {
+                    MessageType::Warning
+                },
+                &lines.join("\n"),
+            );
+        }
+        self.configs.insert(
+            folder,
+            Seen {
+                config: config.clone(),
+                broken_files: broken_files.to_vec(),
+                problems,
+            },
+        );
+        true
+    }
+}
+
+/// The message without what differs from run to run while the cause stays: the file's name, and
+/// the times, process ids and line numbers in the tool's own words.
+fn cause_of(message: &str, file: &Path, failure: &Failure) -> String {
+    let (Failure::Killed { words, .. }
+    | Failure::Exited { words, .. }
+    | Failure::Unreadable { words, .. }) = failure
+    else {
+        return message.to_owned();
+    };
+    let lead = match failure {
+        Failure::Unreadable { .. } => "",
+        _ => message.strip_suffix(words.as_str()).unwrap_or_default(),
+    };
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let rest = message[lead.len()..]
+        .replace(&*file.to_string_lossy(), "")
+        .replace(&*name, "");
+    lead.chars()
+        .chain(rest.chars().filter(|c| !c.is_ascii_digit()))
+        .collect()
+}

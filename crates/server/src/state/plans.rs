@@ -1,0 +1,134 @@
+//! Keeps each file's plan true to the config, and says what is wrong with that config.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Instant;
+
+use lintmux_engine::Project;
+
+use super::State;
+use crate::event::Event;
+use crate::from_proto::FileKey;
+use crate::lsp;
+
+const TRUST: &str = "Trust this project";
+
+impl State {
+    /// Plans again if anything that a plan rests on has changed on disk.
+    pub(super) fn refresh(&mut self) {
+        if self.projects.refresh() {
+            self.plan_all();
+        }
+    }
+
+    pub(super) fn plan_all(&mut self) {
+        self.report_user_config();
+        for key in self.files.keys().cloned().collect::<Vec<_>>() {
+            self.plan_again(&key);
+        }
+        self.drop_unwanted();
+        self.forget_saved_turn_offs();
+    }
+
+    /// Runs the tools that are new or changed. The rest keep their findings.
+    pub(super) fn plan_again(&mut self, key: &FileKey) {
+        let Some(file) = self.files.get_mut(key) else {
+            return;
+        };
+        let language_id = file.open.as_ref().map_or("", |open| &open.language_id);
+        let plan = Arc::new(self.projects.plan(&file.document, language_id));
+        let old = std::mem::replace(&mut file.plan, plan.clone());
+        // Rules may have changed, even if no tool has.
+        if file.published.is_some() {
+            file.publish_by(Instant::now());
+        }
+        if file.open.is_none() {
+            return;
+        }
+        let had_run: BTreeSet<_> = file
+            .results
+            .values()
+            .map(|results| results.tool.name.clone())
+            .collect();
+        let changed = plan
+            .linters()
+            .filter(|step| !old.linters().any(|other| other.is_same_as(step)));
+        for step in
+            changed.filter(|step| step.tool.runs_on_open() || had_run.contains(&step.tool.name))
+        {
+            self.schedule(key, step, |_| Instant::now());
+        }
+        self.report_project(key);
+    }
+
+    pub(super) fn report_user_config(&mut self) {
+        let (config, broken) = self.projects.user_config();
+        if self.notices.config(None, &config, &broken)
+            && let Some(warning) = (self.on_settings)(&config.settings)
+        {
+            self.notices.once(warning);
+        }
+    }
+
+    pub(super) fn report_project(&mut self, key: &FileKey) {
+        let Some(plan) = self.files.get(key).map(|file| file.plan.clone()) else {
+            return;
+        };
+        let project = plan.project.clone();
+        let folder = self.files[key].document.folder();
+        self.notices
+            .config(Some(folder), &project.config, &project.broken_files);
+
+        let held_back = plan.held_back(|_| true);
+        if project.is_trusted {
+            self.notices.asked_about.remove(&project.root);
+        }
+        if held_back.is_empty()
+            || plan.ignored.is_some()
+            || !self.notices.asked_about.insert(project.root.clone())
+        {
+            return;
+        }
+        let why = if project.trust_has_lapsed {
+            "has changed its commands since it was trusted"
+        } else {
+            "is not trusted"
+        };
+        let question = format!(
+            "{} {why}, so these were held back: {}. They can run the project's own code. To allow them, trust it here or with `lintmux trust`.",
+            project.root.display(),
+            held_back.join(", "),
+        );
+        let events = self.events.clone();
+        self.outbox.ask(
+            question,
+            vec![TRUST.to_owned(), "Not now".to_owned()],
+            move |choice| {
+                if choice == TRUST {
+                    let _ = events.send(Event::TrustGranted(project));
+                }
+            },
+        );
+    }
+
+    pub(super) fn trust(&mut self, project: &Project) {
+        match self.projects.trust(project) {
+            Ok(()) => self.refresh(),
+            Err(error) => self
+                .outbox
+                .show(lsp::MessageType::Error, &error.to_string()),
+        }
+    }
+
+    /// Once a config file holds the entry, the file speaks for itself.
+    fn forget_saved_turn_offs(&mut self) {
+        let projects = &mut self.projects;
+        self.turned_off.retain(|off| {
+            let project = projects.project(off.file.parent().unwrap_or(&off.file));
+            !project
+                .own_layers
+                .iter()
+                .any(|layer| layer.file.as_ref() == Some(&off.file) && off.is_in(layer))
+        });
+    }
+}

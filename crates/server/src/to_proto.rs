@@ -1,0 +1,132 @@
+//! From the engine's types to LSP's.
+
+use std::ops::Range;
+
+use lintmux_config::keys::Severity;
+use lintmux_engine::text::Columns;
+use lintmux_engine::{Edit, Finding, Related, Tag, Text, paths};
+
+use crate::editor::Editor;
+use crate::lsp;
+
+pub fn range(text: &Text, range: &Range<usize>) -> lsp::Range {
+    let position = |offset| {
+        let position = text.position(offset, Columns::Utf16);
+        lsp::Position {
+            line: position.line as u32,
+            character: position.column as u32,
+        }
+    };
+    lsp::Range {
+        start: position(range.start),
+        end: position(range.end),
+    }
+}
+
+pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagnostic {
+    let related = |related: &Related| {
+        let location = match &related.document {
+            Some(other) => lsp::Location {
+                uri: paths::to_uri(&other.path).into(),
+                range: range(&other.text, &related.range),
+            },
+            None => lsp::Location {
+                uri: uri.clone(),
+                range: range(text, &related.range),
+            },
+        };
+        lsp::DiagnosticRelatedInformation {
+            location,
+            message: related.message.clone(),
+        }
+    };
+    let tag = |tag: &Tag| match tag {
+        Tag::Unnecessary => lsp::DiagnosticTag::Unnecessary,
+        Tag::Deprecated => lsp::DiagnosticTag::Deprecated,
+    };
+    lsp::Diagnostic {
+        range: range(text, &finding.range),
+        severity: Some(match finding.severity {
+            Severity::Error => lsp::DiagnosticSeverity::Error,
+            Severity::Warning => lsp::DiagnosticSeverity::Warning,
+            Severity::Information => lsp::DiagnosticSeverity::Information,
+            Severity::Hint => lsp::DiagnosticSeverity::Hint,
+        }),
+        code: finding.rule.clone().map(lsp::Code::String),
+        // An editor that cannot parse the link loses the whole publish.
+        code_description: finding
+            .url
+            .as_ref()
+            .filter(|url| url.contains("://"))
+            .map(|url| lsp::CodeDescription {
+                href: url.as_str().into(),
+            }),
+        source: Some(finding.tool.source().to_owned()),
+        message: lsp::Message::String(finding.message.clone()),
+        tags: (!finding.tags.is_empty()).then(|| finding.tags.iter().map(tag).collect()),
+        related_information: (!finding.related.is_empty())
+            .then(|| finding.related.iter().map(related).collect()),
+        data: None,
+    }
+}
+
+pub fn text_edits(text: &Text, edits: &[Edit]) -> Vec<lsp::TextEdit> {
+    edits
+        .iter()
+        .map(|edit| lsp::TextEdit {
+            range: range(text, &edit.range),
+            new_text: edit.text.clone(),
+        })
+        .collect()
+}
+
+/// With a version, where the editor can refuse an edit that has come too late.
+pub fn workspace_edit(
+    editor: &Editor,
+    uri: &lsp::Uri,
+    version: Option<i32>,
+    edits: Vec<lsp::TextEdit>,
+) -> lsp::WorkspaceEdit {
+    if !editor.checks_edit_versions {
+        return lsp::WorkspaceEdit {
+            changes: Some([(uri.clone(), edits)].into()),
+            ..Default::default()
+        };
+    }
+    lsp::WorkspaceEdit {
+        document_changes: Some(vec![document_edit(uri, version, edits)]),
+        ..Default::default()
+    }
+}
+
+/// Makes the file, and then edits it.
+pub fn creating_edit(uri: &lsp::Uri, edits: Vec<lsp::TextEdit>) -> lsp::WorkspaceEdit {
+    let options = lsp::CreateFileOptions {
+        overwrite: Some(false),
+        ignore_if_exists: Some(true),
+    };
+    let create = lsp::CreateFile {
+        uri: uri.clone(),
+        options: Some(options),
+        annotation_id: None,
+    };
+    lsp::WorkspaceEdit {
+        document_changes: Some(vec![create.into(), document_edit(uri, None, edits)]),
+        ..Default::default()
+    }
+}
+
+fn document_edit(
+    uri: &lsp::Uri,
+    version: Option<i32>,
+    edits: Vec<lsp::TextEdit>,
+) -> lsp::DocumentChange {
+    let text_document_identifier = lsp::TextDocumentIdentifier { uri: uri.clone() };
+    lsp::DocumentChange::TextDocumentEdit(lsp::TextDocumentEdit {
+        text_document: lsp::OptionalVersionedTextDocumentIdentifier {
+            version,
+            text_document_identifier,
+        },
+        edits: edits.into_iter().map(lsp::Edit::TextEdit).collect(),
+    })
+}
