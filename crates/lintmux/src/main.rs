@@ -1,0 +1,72 @@
+//! The `lintmux` program: a language server, and the commands around it.
+
+mod arguments;
+mod check;
+mod inspect;
+mod logging;
+mod trust;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::time::Duration;
+
+use arguments::{Arguments, Command};
+use lintmux_engine::Projects;
+use lintmux_engine::run::scratch;
+
+/// Something that was asked for could not be done.
+const TROUBLE: u8 = 2;
+
+fn main() -> ExitCode {
+    match run(Arguments::from_command_line()) {
+        Ok(code) => code,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "lintmux: {error:#}");
+            ExitCode::from(TROUBLE)
+        }
+    }
+}
+
+fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
+    let log = logging::start(&arguments);
+    let mut projects = Projects::new(arguments.config);
+    match arguments.command {
+        _ if arguments.dump => inspect::dump(&mut projects),
+        None => on_runtime(async {
+            Ok(
+                lintmux_server::serve(projects, Box::new(move |settings| log.apply(settings)))
+                    .await?
+                    .into(),
+            )
+        }),
+        Some(Command::Check(options)) => {
+            log.apply_or_warn(&projects.user_config().0.settings);
+            on_runtime(check::run(projects, options))
+        }
+        Some(Command::Tools { name }) => inspect::tools(name.as_deref()),
+        Some(Command::Trust { folder, revoke }) => trust::run(&mut projects, folder, revoke),
+        Some(Command::Schema { markdown }) => inspect::schema(markdown),
+    }
+}
+
+/// Runs `work`, and then ends every process and removes every temp file that it left.
+fn on_runtime(work: impl Future<Output = anyhow::Result<ExitCode>>) -> anyhow::Result<ExitCode> {
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .build()?;
+    runtime.spawn_blocking(scratch::sweep);
+    let result = runtime.block_on(work);
+    // A write to an editor that has stopped reading would never end.
+    runtime.shutdown_timeout(Duration::from_millis(200));
+    scratch::remove();
+    result
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.chain().any(|cause| {
+        cause
+            .downcast_ref::<io::Error>()
+            .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    })
+}
