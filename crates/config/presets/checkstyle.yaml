@@ -1,0 +1,15 @@
+description: Checks Java against a coding standard
+install: apt install checkstyle
+languages: [java]
+lint-config-files: [checkstyle.xml, config/checkstyle/checkstyle.xml]
+loads-project-code: true
+lint-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUTS}
+lint-jq-input: lines
+lint-columns: utf16
+lint-tab-width: 8
+# The plain format names a check as the config does. The XML gives its Java class.
+lint-jq: |
+  capture("^\\[(?<level>[A-Z]+)\\] (?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?<message>.*) \\[(?<rule>[^\\]]+)\\]")
+  | {file, message, rule, severity: (.level | ascii_downcase), range: span(.line; .column)}
+lint-rule-pattern: '\[(\w+)\]$'

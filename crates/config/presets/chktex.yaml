@@ -1,0 +1,26 @@
+description: Finds typographic mistakes in LaTeX
+install: apt install chktex
+languages: [tex]
+rank: 1
+lint-config-files: [.chktexrc, chktexrc]
+lint-extra-config-files: ['~/.chktexrc']
+# Its config can name a file to write.
+loads-project-code: true
+lint-command: ${PROGRAM} --quiet --inputfiles=0 --set TabSize=1 --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS}
+lint-stdin: true
+lint-stream: stdout
+lint-jq-input: text
+lint-columns: bytes
+lint-category-map: {message: info}
+lint-jq: |
+  split("<end>")[]
+  | capture("^(?<line>\\d+):(?<column>\\d+):(?<length>\\d+):(?<kind>\\w+):(?<rule>-?\\d+):(?<message>.*)")
+  | {
+      message, rule, severity: (.kind | ascii_downcase),
+      range: (if .length == "0" then span(.line)
+        else span(.line; .column; .line; (.column | tonumber) + (.length | tonumber)) end)
+    }
+lint-rule-pattern: '^(?:Warning|Error|Message) (\d+) in |^:\d+:\d+:(\d+):'
+suppress:
+  line: '% chktex ${RULE}'
+  file: '% chktex-file ${RULE}'

@@ -1,0 +1,47 @@
+description: The Rust compiler's errors and Clippy's lints
+install: rustup component add clippy
+languages: [rust]
+programs: [cargo]
+requires: [cargo-clippy]
+version-args: [clippy, --version]
+lint-config-files: [Cargo.toml]
+lint-extra-config-files: [clippy.toml, .clippy.toml]
+# Cargo names files from the workspace's top, which is where the lock file is.
+root-markers: [Cargo.lock]
+loads-project-code: true
+env: ['CARGO_TARGET_DIR=${CACHE}']
+lint-command: ${PROGRAM} clippy --quiet --frozen --workspace --all-targets --message-format=json ${ARGS}
+lint-workspace: true
+lint-timeout: 10m
+lint-stream: stdout
+lint-jq-input: text
+lint-columns: chars
+lint-jq: |
+  def place: span(.line_start; .column_start; .line_end; .column_end);
+  def outside: .file_name | test("^(/|<|[A-Za-z]:)");
+  def call_site: if .expansion and outside then .expansion.span | call_site else . end;
+  [
+    split("\n")[] | fromjson? | select(.reason? == "compiler-message") | .message
+    | (first(.spans[] | select(.is_primary)) | call_site) as $at
+    | (.code.code // "") as $code
+    | {
+        file: $at.file_name, range: ($at | place), severity: .level, rule: .code.code,
+        message: ([.message, $at.label // empty] | join(": ")),
+        url: (if $code | startswith("clippy::") then "https://rust-lang.github.io/rust-clippy/master/index.html#\($code[8:])"
+          elif $code | test("^E\\d+$") then "https://doc.rust-lang.org/error_codes/\($code).html" else null end),
+        tags: [$code | if test("^(dead_code|unused_(imports|variables))$") then "unnecessary" else select(. == "deprecated") end],
+        related: [.spans[] | select(.label and (.is_primary | not)) | {file: .file_name, range: place, message: .label}],
+        fixes: [.children[] | .message as $title | .spans
+          | select(length > 0 and all(.[]; .suggested_replacement and .file_name == $at.file_name
+            and .suggestion_applicability != "HasPlaceholders"))
+          # Spans that cover the same text are alternatives, not parts of one fix.
+          | if (map(place) | unique | length) < length then .[] | [.] else . end
+          | {title: $title, safe: all(.[]; .suggestion_applicability == "MachineApplicable"),
+             edits: map({range: place, text: .suggested_replacement})}]
+      }
+  ]
+  # A file is checked once for each target that holds it.
+  | unique[]
+suppress:
+  file: '#![allow(${RULE})]'
+  separator: ', '

@@ -1,0 +1,22 @@
+description: Finds mistakes and style faults in CMake files
+install: pip install 'cmakelang[yaml]'
+languages: [cmake]
+rank: 1
+lint-config-files: ['.cmake-format', '.cmake-format.*', 'cmake-format.*']
+loads-project-code: true
+env: [PYTHONUTF8=1]
+lint-command: ${PROGRAM} ${INPUT} --suppress-decorations ${ARGS}
+lint-batch-command: ${PROGRAM} ${INPUTS} --suppress-decorations ${ARGS}
+lint-jq-input: lines
+lint-columns: chars
+lint-jq: |
+  capture("^(?<file>.+?):0*(?<line>\\d+)(?:,0*(?<column>\\d+))?: \\[(?<rule>[A-Z]\\d+)\\] (?<message>.*?):?\\s*$")
+  | {
+      file, message, rule, severity: ({E: "error", W: "warning"}[.rule[:1]] // "info"),
+      range: span([(.line | tonumber), 1] | max; if .column then .column | tonumber + 1 else null end)
+    }
+lint-rule-pattern: '\[([CEIRW]\d{4})\]'
+lint-rule-url: https://cmake-format.readthedocs.io/en/latest/lint-implemented.html#${RULE_LOWER}
+suppress:
+  file: '# cmake-lint: disable=${RULE}'
+  separator: ','

@@ -1,0 +1,29 @@
+description: Finds bugs and undefined behaviour in C and C++
+install: apt install cppcheck
+languages: [c, cpp]
+rank: 1
+lint-command: >-
+  ${PROGRAM} --quiet --enable=warning,style,performance,portability --inline-suppr
+  '--suppress=unusedStructMember:*.h' '--suppress=unusedStructMember:*.hpp'
+  '--template={file}:{line}:{column}:{severity}:{id}:{message}'
+  '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUT}
+lint-stream: stderr
+lint-jq-input: text
+lint-columns: bytes
+lint-category-map: {performance: warning, portability: warning}
+lint-jq: |
+  reduce (split("\n")[]
+    | capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<severity>\\w+):(?<rule>[^:]*):(?<message>.*)")
+    | {file, severity, rule, message, range: span(.line; .column), related: []}
+  ) as $found ([];
+    if $found.severity == "note" then .[-1].related += [$found | {file, range, message}]
+    else . + [$found] end)
+  | .[]
+  | .range as $own | .related |= map(select(.range != $own and .message != ""))
+  # A C++ header named *.h is read as C, which is no fault of the header.
+  | if .message | contains("is invalid C code") then .severity = "hint" else . end
+lint-rule-pattern: '\[(\w+)\]$'
+suppress:
+  line: // cppcheck-suppress [${RULE}]
+  next-line: // cppcheck-suppress [${RULE}]
+  separator: ','

@@ -1,0 +1,20 @@
+description: Checks C++ against Google's style guide
+install: pip install cpplint
+languages: [c, cpp]
+group: format
+lint-config-files: [CPPLINT.cfg]
+# Header guards and include order depend on the path, which standard input lacks.
+lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --quiet ${ARGS} ${INPUTS}
+lint-stream: stderr
+lint-jq-input: lines
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+|None):  (?<message>.*)  \\[(?<rule>\\S+)\\] \\[\\d\\]")
+  | {file, message, rule, severity: "warning", range: span([(.line | tonumber?), 1] | max)}
+lint-rule-pattern: '\[(\w+/[\w+]+)\] \[\d\]'
+suppress:
+  line: // NOLINT(${RULE})
+  next-line: // NOLINTNEXTLINE(${RULE})
+  start: // NOLINTBEGIN(${RULE})
+  end: // NOLINTEND
+  separator: ', '

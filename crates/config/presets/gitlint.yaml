@@ -1,0 +1,17 @@
+description: Checks the style of commit messages
+install: pip install gitlint
+languages: [gitcommit]
+rank: 1
+lint-config-files: [.gitlint]
+loads-project-code: true
+env: [PYTHONUTF8=1]
+lint-command: ${PROGRAM} ${ARGS} --msg-filename -
+lint-stdin: true
+lint-stream: stderr
+lint-jq-input: lines
+lint-jq: |
+  capture("^(?<line>\\d+|-): (?<rule>[A-Z]+\\d+) (?<message>.*?)(?:: \".*\")?\\s*$")
+  | {message, rule, severity: "warning", range: span((.line | tonumber?) // 1)}
+lint-token-pattern: "the word '([^']+)'"
+lint-rule-pattern: '^(?:\d+|-): ([A-Z]+\d+) '
+lint-rule-url: https://jorisroovers.com/gitlint/latest/rules/builtin_rules/

@@ -1,0 +1,34 @@
+description: Go's own check for suspicious constructs and compile errors
+install: apt install golang-go
+languages: [go]
+programs: [go]
+version-args: [version]
+group: compiler
+rank: 1
+root-markers: [go.mod]
+require-marker: true
+loads-project-code: true
+env: [GOPROXY=off]
+lint-command: ${PROGRAM} vet -json ${ARGS} ./...
+lint-workspace: true
+lint-stream: both
+lint-jq-input: text
+lint-columns: bytes
+# Each package gives a JSON object, or lines of text if it does not compile.
+lint-jq: |
+  def place: capture("^(?<file>.+?):(?<line>\\d+)(?::(?<column>\\d+))?$");
+  (match("(?:^|\\n)(\\{\\n[\\s\\S]*?\\n\\})"; "g").captures[0].string | fromjson
+    | .[] | to_entries[] | .key as $rule | .value | arrays | .[]
+    | (.posn | place) as $from | ((.end // "" | place) // {}) as $to
+    | {
+        file: $from.file, rule: $rule, message, severity: "warning",
+        range: (if $to == $from then span($from.line; $from.column)
+          else span($from.line; $from.column; $to.line; $to.column) end),
+        fixes: [.suggested_fixes[]? | select(all(.edits[]; .filename == $from.file)) | {
+          title: .message, safe: false,
+          edits: [.edits[] | {range: {start: {offset: .start}, end: {offset: .end}}, text: .new}]
+        }]
+      }),
+  (split("\n")[]
+    | capture("^(?:vet(?:\\.exe)?: )?(?<file>\\S.*?\\.go):(?<line>\\d+):(?<column>\\d+): (?<message>.*)")
+    | {file, message, severity: "error", range: span(.line; .column)})

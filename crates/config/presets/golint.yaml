@@ -1,0 +1,9 @@
+description: The retired style checker for Go
+install: go install golang.org/x/lint/golint@latest
+languages: [go]
+# It has no flag for its version.
+version-args: []
+lint-command: ${PROGRAM} ${ARGS} ${INPUT}
+lint-formats: ['%f:%l:%c: %m']
+lint-columns: bytes
+lint-severity: warning

@@ -1,0 +1,26 @@
+description: Finds unused and undefined variables in Lua
+install: luarocks install luacheck
+languages: [lua]
+rank: 1
+lint-config-files: [.luacheckrc]
+lint-extra-config-files: ['~/.config/luacheck/.luacheckrc']
+loads-project-code: true
+lint-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} --filename ${INPUT} -
+lint-stdin: true
+lint-jq-input: lines
+lint-columns: chars
+lint-jq: |
+  capture("^.+?:(?<line>\\d+):(?<from>\\d+)-(?<to>\\d+): \\((?<kind>[EW])(?<rule>\\d+)\\) (?<message>.*)")
+  | {
+      message, rule, severity: (if .kind == "E" then "error" else "warning" end),
+      range: span(.line; .from; .line; .to | tonumber + 1),
+      tags: [select(.rule | startswith("21")) | "unnecessary"]
+    }
+lint-rule-pattern: '\([EW](\d+)\)'
+lint-rule-url: https://luacheck.readthedocs.io/en/stable/warnings.html
+suppress:
+  line: '-- luacheck: ignore ${RULE}'
+  file: '-- luacheck: ignore ${RULE}'
+  start: '-- luacheck: push ignore ${RULE}'
+  end: '-- luacheck: pop'
+  separator: ' '

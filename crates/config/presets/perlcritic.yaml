@@ -1,0 +1,21 @@
+description: Checks Perl against best practices
+install: cpan Perl::Critic
+languages: [perl]
+rank: 1
+lint-config-files: [.perlcriticrc]
+lint-extra-config-files: ['~/.perlcriticrc']
+loads-project-code: true
+lint-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUTS}
+lint-jq-input: lines
+lint-columns: bytes
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<level>\\d):(?<rule>\\S+) (?<message>.*)")
+  | {file, message, rule, severity: (if .level >= "4" then "warning" else "info" end), range: span(.line; .column)}
+lint-rule-pattern: '\b([A-Z]\w+::(?:Prohibit|Require|Protect)\w+)'
+lint-rule-url: https://metacpan.org/pod/Perl::Critic::Policy::${RULE}
+suppress:
+  line: '## no critic (${RULE})'
+  start: '## no critic (${RULE})'
+  end: '## use critic'
+  separator: ', '

@@ -1,0 +1,18 @@
+description: Finds unused, tangled and badly named PHP code
+install: composer require --dev phpmd/phpmd
+languages: [php]
+group: design
+lint-config-files: [phpmd.xml, .phpmd.xml, phpmd.xml.dist, .phpmd.xml.dist]
+loads-project-code: true
+# On standard input its cache answers with the findings of an earlier text.
+lint-command: ${PROGRAM} ${INPUT} json ${CONFIG} ${ARGS}
+lint-jq: |
+  (.files[].violations[] | {
+    message: .description, rule, url: (.externalInfoUrl | select(. != "" and . != "#") // null),
+    severity: "warning", range: span(.beginLine)
+  }),
+  (.errors[]?.message | split("\n")[0]
+    | (capture("^(?<message>.*), line: (?<line>\\d+), col: ") | {message, range: span(.line)})
+      // {message: sub(" in file: .*"; "")})
+lint-token-pattern: '(\$\w+)'
+lint-rule-pattern: '^:\d+\s+([A-Z][a-z]+(?:[A-Z][a-z]+)+)\s'

@@ -1,0 +1,18 @@
+description: Finds clichés, jargon and other faults of English usage
+install: pip install proselint
+languages: [markdown, rst, asciidoc, tex, text]
+group: prose
+lint-config-files: [.proselintrc.json, proselint.json]
+env: [PYTHONUTF8=1]
+lint-command: ${PROGRAM} check --output-format json ${ARGS}
+lint-stdin: true
+lint-prewarm: true
+lint-columns: chars
+lint-jq: |
+  (., .result[]? | .error // empty | error(.message? // .)),
+  (.result[].diagnostics[]? | {
+    message, rule: .check_path, severity: "info",
+    range: span(.pos[0]; .pos[1]; .pos[0]; .pos[1] + .span[1] - .span[0]),
+    fixes: [.replacements | strings | {title: "Change to \(.)", safe: false, edits: [{text: .}]}]
+  })
+lint-rule-pattern: ':\d+: ([a-z_]+(?:\.\w+)*):? '

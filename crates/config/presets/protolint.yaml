@@ -1,0 +1,22 @@
+description: Checks Protocol Buffers against the style guide
+install: pip install protolint-bin
+languages: [proto]
+version-args: [version]
+rank: 1
+lint-config-files: [.protolint.yaml, .protolint.yml, protolint.yaml, protolint.yml, 'package.json#protolint']
+lint-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUTS}
+lint-stream: stderr
+lint-columns: chars
+# The column is the statement's start, even if the message is about a name in it.
+lint-jq: |
+  .lints[]? | {
+    file: .filename, message, rule, severity, range: span(.line; .column),
+    token: ((.message | capture("name \"(?<name>\\w+)\"").name) // null)
+  }
+suppress:
+  line: // protolint:disable:this ${RULE}
+  next-line: // protolint:disable:next ${RULE}
+  start: // protolint:disable ${RULE}
+  end: // protolint:enable ${RULE}
+  separator: ' '

@@ -1,0 +1,27 @@
+description: Configurable style checks for Go
+install: go install github.com/mgechev/revive@latest
+languages: [go]
+version-args: [-version]
+lint-config-files: [revive.toml, .revive.toml]
+env: [GOPROXY=off]
+# Some rules need the whole package, so it reads saved files.
+lint-command: ${PROGRAM} -formatter json -config ${CONFIG} ${ARGS} ./...
+lint-workspace: true
+lint-columns: bytes
+lint-jq: |
+  .[]? | .Position as {Start: $from, End: $to}
+  | {
+      file: $from.Filename, message: .Failure, severity: .Severity,
+      rule: (.RuleName | select(. != "") // null),
+      # A finding about a declaration spans its whole body.
+      range: (if $to.Line == $from.Line and $to.Column > $from.Column
+        then span($from.Line; $from.Column; $to.Line; $to.Column) else span($from.Line; $from.Column) end)
+    }
+lint-rule-pattern: ':\d+:\d+: \[([a-z-]+)\]'
+lint-rule-url: https://revive.run/r#${RULE}
+suppress:
+  line: //revive:disable-line:${RULE}
+  next-line: //revive:disable-next-line:${RULE}
+  start: //revive:disable:${RULE}
+  end: //revive:enable:${RULE}
+  separator: ','

@@ -1,0 +1,15 @@
+description: Checks the syntax of reStructuredText and of its code blocks
+install: pip install rstcheck
+languages: [rst]
+lint-config-files: [.rstcheck.cfg, 'pyproject.toml#tool.rstcheck', 'setup.cfg#rstcheck']
+# It hands code blocks to compilers and shells, with options from the environment and the text.
+loads-project-code: true
+lint-command: ${PROGRAM} ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
+lint-stream: stderr
+lint-jq-input: lines
+lint-category-map: {severe: error}
+lint-jq: |
+  capture("^(?<file>.+?):(?<line>\\d+): \\((?<level>[A-Z]+)/\\d\\) (?<message>.*)")
+  | {file, message, severity: (.level | ascii_downcase), range: span(.line)}
+lint-token-pattern: '"([^"]+)"'

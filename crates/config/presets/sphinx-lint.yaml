@@ -1,0 +1,11 @@
+description: Finds slips in reStructuredText that Sphinx lets pass
+install: pip install sphinx-lint
+languages: [rst]
+rank: 1
+lint-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUTS}
+lint-cache: true
+lint-formats: ['%f:%l: %m']
+lint-severity: warning
+lint-rule-pattern: '\(([a-z-]+)\)$'
+lint-token-pattern: ": '([^']+)'"

@@ -1,0 +1,19 @@
+description: Finds width, driver and style faults in Verilog and SystemVerilog
+install: apt install verilator
+languages: [verilog, systemverilog]
+lint-command: ${PROGRAM} --lint-only -Wall -y ${DIR} ${ARGS} ${INPUT}
+lint-stream: stderr
+lint-jq-input: text
+lint-columns: bytes
+# Columns count in the text that is left without comments, so the underlined token places a finding.
+lint-jq: |
+  split("\n%")[]
+  | ((capture("\\d+ \\| (?<quote>.*)\\n +\\| (?<indent> *)(?<mark>\\^~*)")
+    | (.indent | length) as $from | .quote[$from:$from + (.mark | length)]) // null) as $token
+  | capture("^%?(?<kind>Error|Warning)(?:-(?<rule>\\w+))?: (?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?<message>.*)")
+  | {file, message, rule, severity: (.kind | ascii_downcase), range: span(.line; .column), token: $token}
+lint-rule-pattern: '%(?:Warning|Error)-(\w+):'
+lint-rule-url: https://verilator.org/warn/${RULE}
+suppress:
+  start: /* verilator lint_off ${RULE} */
+  end: /* verilator lint_on ${RULE} */

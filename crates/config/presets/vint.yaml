@@ -1,0 +1,20 @@
+description: Finds mistakes in Vim script
+install: pip install vim-vint 'setuptools<81'
+languages: [vim]
+rank: 1
+lint-config-files: [.vintrc.yaml, .vintrc.yml, .vintrc]
+lint-extra-config-files: ['~/.vintrc.yaml']
+# Old releases read the config with a YAML loader that can run code.
+loads-project-code: true
+env: [PYTHONWARNINGS=ignore]
+lint-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUTS}
+lint-cache: true
+lint-columns: bytes
+lint-category-map: {style_problem: info}
+lint-jq: |
+  .[] | {file: .file_path, message: .description, severity, rule: .policy_name, range: span(.line_number; .column_number)}
+lint-rule-pattern: '\b(Prohibit[A-Z]\w+)'
+suppress:
+  start: '" vint: -${RULE}'
+  end: '" vint: +${RULE}'

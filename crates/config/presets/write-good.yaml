@@ -1,0 +1,11 @@
+description: Finds passive voice and weasel words in English
+install: npm install --save-dev write-good
+languages: [markdown, rst, asciidoc, text]
+group: prose
+lint-command: ${PROGRAM} --parse ${ARGS} ${INPUT}
+lint-cache: true
+lint-jq-input: lines
+lint-columns: utf16
+lint-jq: |
+  capture("^.+?:(?<line>\\d+):(?<column>\\d+):(?<message>\"(?<token>[^\"]*).*)")
+  | {message, token, severity: "info", range: span(.line; .column | tonumber + 1)}

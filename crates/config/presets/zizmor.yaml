@@ -1,0 +1,26 @@
+description: Finds security holes in GitHub Actions
+install: pip install zizmor
+languages: [yaml]
+files: ['.github/workflows/*.{yml,yaml}', 'action.{yml,yaml}']
+group: security
+rank: 1
+lint-config-files: [zizmor.yml, zizmor.yaml, .github/zizmor.yml, .github/zizmor.yaml]
+env: [RUST_BACKTRACE=0]
+# Its config ignores findings by file name, which standard input lacks.
+lint-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUT}
+lint-columns: bytes
+lint-jq: |
+  def place: .concrete.location
+    | {start: {line: .start_point.row, character: .start_point.column}, end: {line: .end_point.row, character: .end_point.column}};
+  .[] | select(.ignored | not)
+  | first(.locations[] | select(.symbolic.kind == "Primary")) as $at
+  | {
+      message: "\(.desc): \($at.symbolic.annotation)", rule: .ident, url, range: ($at | place),
+      severity: ({High: "error", Medium: "warning"}[.determinations.severity] // "info"),
+      related: [.locations[] | select(.symbolic.kind == "Related") | {range: place, message: .symbolic.annotation}]
+    }
+lint-rule-pattern: '^\w+\[([\w-]+)\]:'
+lint-rule-url: https://docs.zizmor.sh/audits/#${RULE}
+suppress:
+  line: '# zizmor: ignore[${RULE}]'
+  separator: ','

@@ -1,0 +1,5 @@
+#!/bin/bash
+for item in a b
+do
+	echo "é😀😀" 
+done

@@ -1,0 +1,3 @@
+version: v2
+lint:
+  use: [FIELD_LOWER_SNAKE_CASE, MESSAGE_PASCAL_CASE]

@@ -1,0 +1,4 @@
+#!/bin/sh
+	echo "é😀😀"; source ./other.sh
+if [ a == \
+  b ]; then :; fi

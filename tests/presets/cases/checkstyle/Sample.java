@@ -1,0 +1,4 @@
+class Sample {
+	/* é😀😀 */ int Bad_Name;
+	/* é😀😀 */ long big = 1l;
+}

@@ -1,0 +1,2 @@
+set(SIZE 1) 
+message("é😀😀")	break()

@@ -1,0 +1,2 @@
+if True:
+	print("é😀😀"); password = "not-a-real-one"

@@ -1,0 +1,3 @@
+echo start
+	echo "é😀😀" $? foo
+	echo "é😀😀" ${bar}

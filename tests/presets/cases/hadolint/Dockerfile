@@ -1,0 +1,2 @@
+FROM debian:latest
+RUN	echo "é😀😀" && cd $HOME

@@ -1,0 +1,4 @@
+use strict;
+use warnings;
+	print 'é😀😀'; eval "1";
+	print 'é😀😀'; open FILE, 'name';

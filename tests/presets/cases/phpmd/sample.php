@@ -1,0 +1,6 @@
+<?php
+
+function greet()
+{
+	echo 'é😀😀'; $unused = 1;
+}

@@ -1,0 +1,2 @@
+	notify { 'é😀😀': message => "double" }
+$a = ['é😀😀', "$b"] 

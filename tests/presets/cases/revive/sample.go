@@ -1,0 +1,6 @@
+package sample
+
+func show() {
+	/* é😀😀 */ var my_count int
+	_ = my_count
+}

@@ -1,0 +1,4 @@
+def greet
+	puts 'é😀😀'; unused = 1
+end
+	puts('é😀😀'), )

@@ -1,0 +1,2 @@
+echo start
+	echo "é😀😀"; fi
