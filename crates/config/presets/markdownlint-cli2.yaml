@@ -2,9 +2,7 @@ description: markdownlint, driven by its configuration files
 install: npm install --global markdownlint-cli2
 languages: [markdown]
 rank: 3
-lint-config-files: ['.markdownlint-cli2.*', 'package.json#markdownlint-cli2', .markdownlint.cjs, .markdownlint.mjs]
-lint-extra-config-files: ['.markdownlint.*']
-root-markers: ['.markdownlint-cli2.*', '.markdownlint.*']
+lint-config-files: ['.markdownlint-cli2.*', '.markdownlint.*', 'package.json#markdownlint-cli2']
 loads-project-code: true
 # Standard input only: with `fix: true` in its config it rewrites the files that it is given.
 lint-command: ${PROGRAM} --no-globs ${ARGS} -
