@@ -1,0 +1,36 @@
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from harness import Gate, Sandbox
+
+
+def pytest_collection_modifyitems(items):
+    if os.environ.get("LINTMUX_TEST_ALL") != "1":
+        for item in items:
+            if item.get_closest_marker("all"):
+                item.add_marker(pytest.mark.skip(reason="only `tests/run --all` runs this"))
+
+
+@pytest.fixture
+def box():
+    """A project, with a home and a temp folder of its own."""
+    # Not pytest's tmp_path: a socket's path must be short.
+    top = Path(tempfile.mkdtemp(prefix="lm")).resolve()
+    sandbox = Sandbox(top)
+    try:
+        yield sandbox
+        sandbox.finish()
+    finally:
+        sandbox.kill()
+        shutil.rmtree(top, ignore_errors=True)
+
+
+@pytest.fixture
+def gate(box):
+    """Holds each run of a fake linter until the test lets it go."""
+    with Gate(box.top / "gate") as gate:
+        yield gate
