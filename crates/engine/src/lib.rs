@@ -9,7 +9,10 @@
 //! A position is a byte offset. Only [`Text`] knows other units.
 
 pub mod actions;
+pub mod batch;
+pub mod cache;
 pub mod command;
+pub mod features;
 pub mod paths;
 pub mod platform;
 pub mod run;

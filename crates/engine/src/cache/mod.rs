@@ -1,0 +1,1 @@
+//! Findings kept on disk, for tools that declare `lint-cache`.

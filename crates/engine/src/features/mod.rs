@@ -1,0 +1,1 @@
+//! What tools do besides linting: formatting, hover, completion, symbols, definitions and commands.
