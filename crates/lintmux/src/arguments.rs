@@ -58,6 +58,11 @@ pub enum Command {
         #[arg(long)]
         revoke: bool,
     },
+    /// Parse standard input with Vim's errorformat
+    Errorformat {
+        /// Flags and patterns: see `lintmux errorformat -help`
+        arguments: Vec<OsString>,
+    },
     /// Print the config's JSON Schema
     Schema {
         /// Print the reference page instead
@@ -82,7 +87,10 @@ fn from_go_style(mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
             .filter(|word| word.starts_with('-'))
             .map(|word| word.trim_start_matches('-'))
         else {
+            // That command reads its own arguments, so clap must pass them all on, even a `--`.
+            let end_of_flags = (word == "errorformat").then(|| "--".into());
             rewritten.push(word);
+            rewritten.extend(end_of_flags);
             break;
         };
         let (name, value) = flag

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod errorformat;
 mod inspect;
 mod logging;
 mod trust;
@@ -46,6 +47,7 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
         }
         Some(Command::Tools { name }) => inspect::tools(name.as_deref()),
         Some(Command::Trust { folder, revoke }) => trust::run(&mut projects, folder, revoke),
+        Some(Command::Errorformat { arguments }) => errorformat::run(arguments),
         Some(Command::Schema { markdown }) => inspect::schema(markdown),
     }
 }
