@@ -10,7 +10,7 @@ lint-extra-config-files: [clippy.toml, .clippy.toml]
 root-markers: [Cargo.lock]
 loads-project-code: true
 env: ['CARGO_TARGET_DIR=${CACHE}']
-lint-command: ${PROGRAM} clippy --quiet --frozen --workspace --all-targets --message-format=json ${ARGS}
+lint-command: ${PROGRAM} clippy --quiet --offline --workspace --all-targets --message-format=json ${ARGS}
 lint-workspace: true
 lint-timeout: 10m
 lint-stream: stdout

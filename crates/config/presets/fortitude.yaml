@@ -10,7 +10,7 @@ lint-columns: chars
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | {
-    file: .filename, message, rule: .code, url, range: place,
+    file: .filename, message, rule: .code, range: place, url: (.url | strings |= sub("io//"; "io/")),
     severity: (if .code // "E" | startswith("E") then "error" else "warning" end),
     fixes: [.fix // empty | {title: .message, safe: (.applicability == "safe"), edits: [.edits[] | {range: place, text: .content}]}]
   }

@@ -13,7 +13,10 @@ lint-cache: true
 lint-columns: bytes
 lint-category-map: {style_problem: info}
 lint-jq: |
-  .[] | {file: .file_path, message: .description, severity, rule: .policy_name, range: span(.line_number; .column_number)}
+  .[] | {
+    file: .file_path, message: .description, severity, rule: .policy_name, range: span(.line_number; .column_number),
+    token: ((.description | capture("(?:variable: |instead of `)(?<name>[^` ]+)").name) // null)
+  }
 lint-rule-pattern: '\b(Prohibit[A-Z]\w+)'
 suppress:
   start: '" vint: -${RULE}'
