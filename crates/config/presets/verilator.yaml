@@ -1,7 +1,10 @@
 description: Finds width, driver and style faults in Verilog and SystemVerilog
 install: apt install verilator
 languages: [verilog, systemverilog]
-lint-command: ${PROGRAM} --lint-only -Wall -y ${DIR} ${ARGS} ${INPUT}
+# It cuts a path at the first space, so it runs in the file's folder, and finds other modules there.
+root-markers: ['*.v', '*.vh', '*.sv', '*.svh']
+lint-relative-paths: true
+lint-command: ${PROGRAM} --lint-only -Wall ${ARGS} ${INPUT}
 lint-stream: stderr
 lint-jq-input: text
 lint-columns: bytes
