@@ -308,6 +308,15 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     if is_unset("install") {
         keys.install = known.keys.install.clone();
     }
+    // A shell might do some of its work at once, on a state of things that the wait makes stale.
+    let is_one_program = keys.lint_command.as_ref().is_some_and(|command| {
+        !command
+            .trim()
+            .contains(['|', '&', ';', '<', '`', '(', '*', '\n'])
+    });
+    if is_unset("lint-prewarm") && is_one_program && keys.lint_stdin == Some(true) {
+        keys.lint_prewarm = known.keys.lint_prewarm;
+    }
     // As extra files, they cannot move the working folder that the command was written for.
     let files = known
         .keys

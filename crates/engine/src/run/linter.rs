@@ -49,6 +49,15 @@ impl Linter {
     }
 
     pub async fn lint(&self, document: &Document) -> Result<Outcome, Failure> {
+        self.lint_with(document, None).await
+    }
+
+    /// `waiting` is a process that was started with the command for this document.
+    pub(super) async fn lint_with(
+        &self,
+        document: &Document,
+        mut waiting: Option<Process>,
+    ) -> Result<Outcome, Failure> {
         let limit = self.step.project.config.max_file_size();
         if document.text.len() as u64 > limit.0 {
             return Err(Failure::FileTooLarge(limit));
@@ -61,7 +70,7 @@ impl Linter {
         }
         loop {
             let optional = self.optional_arguments();
-            let result = match self.execute(document).await {
+            let result = match self.execute_with(document, waiting.take()).await {
                 Ok(Some(execution)) => self.interpret(Arc::new(execution)).await,
                 Ok(None) => Ok(Outcome::clean(document.clone())),
                 Err(failure) => Err(failure),
@@ -75,6 +84,14 @@ impl Linter {
 
     /// Runs the command. `None` when the tool reads saved files, and this one has never been saved.
     pub async fn execute(&self, document: &Document) -> Result<Option<Execution>, Failure> {
+        self.execute_with(document, None).await
+    }
+
+    async fn execute_with(
+        &self,
+        document: &Document,
+        waiting: Option<Process>,
+    ) -> Result<Option<Execution>, Failure> {
         let (step, tool) = (&self.step, &self.step.tool);
         let limits = Limits::starting_now(step);
         let (mut document, mut subject, mut replacements) = (
@@ -101,7 +118,8 @@ impl Linter {
             &[]
         };
         let finished = async {
-            Process::start(&launch, tool.reads_stdin())?
+            waiting
+                .map_or_else(|| Process::start(&launch, tool.reads_stdin()), Ok)?
                 .finish(input, limits)
                 .await
         };

@@ -3,6 +3,8 @@
 mod failure;
 mod launch;
 mod linter;
+mod live;
+mod memory;
 mod mirror;
 mod process;
 pub mod scratch;
@@ -10,5 +12,7 @@ pub mod scratch;
 pub use failure::Failure;
 pub use launch::{Launch, Subject};
 pub use linter::{Execution, Linter};
+pub use live::LiveLinter;
+pub use memory::Memory;
 pub use mirror::Mirror;
 pub use process::{Limits, Output, Process};

@@ -70,6 +70,7 @@ impl State {
             return Err(Error::invalid_params("that file is not open"));
         }
         self.projects.forget();
+        self.memory.clear();
         self.plan_all();
         // Whoever asks again wants to hear the answer again, even if it is the same failure.
         self.notices.forget_failures();

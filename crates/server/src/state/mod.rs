@@ -9,14 +9,17 @@ mod plans;
 mod publish;
 mod results;
 mod runs;
+mod warmth;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 pub use commands::COMMANDS;
 use file::File;
 use lintmux_engine::actions::TurnOff;
+use lintmux_engine::run::Memory;
 use lintmux_engine::{Projects, paths, platform};
 use notices::Notices;
 pub use runs::RunKey;
@@ -48,6 +51,7 @@ pub struct State {
     active: Option<FileKey>,
     slots: BTreeMap<RunKey, Slot>,
     runs_started: u64,
+    memory: Arc<Memory>,
 
     /// The names of the tools that the user has switched off.
     switched_off: BTreeSet<String>,
@@ -76,6 +80,7 @@ impl State {
             active: None,
             slots: BTreeMap::new(),
             runs_started: 0,
+            memory: Arc::default(),
             switched_off: BTreeSet::new(),
             turned_off: Vec::new(),
             last_event: Instant::now(),
@@ -110,6 +115,7 @@ impl State {
             }
             self.guarded(Self::start_due_runs);
             self.guarded(Self::publish_due);
+            self.guarded(Self::warm_up_due);
         }
     }
 
@@ -179,6 +185,7 @@ impl State {
     fn look_at_disk(&mut self) {
         self.refresh();
         self.notice_saves();
+        self.cool_down();
     }
 
     fn next_look(&self) -> Instant {
@@ -192,7 +199,9 @@ impl State {
 
     fn next_deadline(&self) -> Instant {
         let publishes = self.files.values().filter_map(|file| file.publish_at);
+        let warm_ups = self.slots.values().filter_map(|slot| slot.warm_at);
         publishes
+            .chain(warm_ups)
             .chain(self.next_run())
             .fold(self.next_look(), Instant::min)
     }

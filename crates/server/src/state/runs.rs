@@ -6,7 +6,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use lintmux_config::{Tool, ToolId};
-use lintmux_engine::{Failure, Linter, Outcome, Step};
+use lintmux_engine::run::LiveLinter;
+use lintmux_engine::{Failure, Outcome, Step};
 use tokio::task::AbortHandle;
 
 use super::State;
@@ -14,6 +15,9 @@ use super::file::File;
 use crate::event::Event;
 use crate::from_proto::FileKey;
 use crate::outbox::Progress;
+
+/// Lets the findings reach the editor before the next process takes a core.
+const WARM_DELAY: Duration = Duration::from_millis(5);
 
 /// Names a series of runs, of which only the newest counts.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,12 +34,14 @@ pub enum Scope {
 }
 
 pub struct Slot {
-    pub linter: Arc<Linter>,
+    pub linter: Arc<LiveLinter>,
     /// The document that the next or current run is for.
     pub file: FileKey,
     /// How long its runs take.
     cost: Duration,
     due: Option<Instant>,
+    /// When to start a process that waits for the next run.
+    pub warm_at: Option<Instant>,
     running: Option<Run>,
 }
 
@@ -104,12 +110,13 @@ impl State {
         if !self.can_run(file, step) {
             return;
         }
-        let linter = || Arc::new(Linter::new(step.clone()));
+        let linter = || Arc::new(LiveLinter::new(step.clone(), self.memory.clone()));
         let new = || Slot {
             linter: linter(),
             file: file.clone(),
             cost: Duration::ZERO,
             due: None,
+            warm_at: None,
             running: None,
         };
         let slot = self
@@ -119,7 +126,12 @@ impl State {
         if !slot.linter.step().is_same_as(step) {
             slot.linter = linter();
         }
-        (slot.file, slot.running, slot.due) = (file.clone(), None, Some(when(slot.cost)));
+        let due = when(slot.cost);
+        (slot.file, slot.running, slot.due) = (file.clone(), None, Some(due));
+        // A burst of typing is time enough for the next process to load.
+        slot.warm_at = (slot.linter.can_warm() && !slot.linter.is_warm())
+            .then(Instant::now)
+            .filter(|now| *now < due);
     }
 
     /// When the next run that has room is due.
@@ -182,6 +194,8 @@ impl State {
             (slot.cost + took) / 2
         };
         let (tool, file) = (slot.linter.step().tool.clone(), slot.file.clone());
+        slot.warm_at =
+            (result.is_ok() && slot.linter.can_warm()).then(|| Instant::now() + WARM_DELAY);
         self.take_result(key, &tool, &file, result);
     }
 
@@ -246,7 +260,7 @@ impl State {
         let Some(slot) = self.slots.get_mut(&key) else {
             return;
         };
-        slot.due = None;
+        (slot.due, slot.warm_at) = (None, None);
         let Some(document) = self.files.get(&slot.file).map(|file| file.document.clone()) else {
             return;
         };
