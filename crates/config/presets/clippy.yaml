@@ -20,12 +20,17 @@ lint-jq: |
   def place: span(.line_start; .column_start; .line_end; .column_end);
   def outside: .file_name | test("^(/|<|[A-Za-z]:)");
   def call_site: if .expansion and outside then .expansion.span | call_site else . end;
+  # Before the lock file exists, a member's folder is the root: find the top from the target's path.
+  def absolute($unit):
+    ($unit.manifest_path | split("/")[:-1]) as $package | ($unit.target.src_path | split("/")[:-1]) as $sources
+    | first(select($sources != $package) | $package[:range($package | length; 0; -1)] + split("/")
+        | select(.[:$sources | length] == $sources) | join("/")) // .;
   [
-    split("\n")[] | fromjson? | select(.reason? == "compiler-message") | .message
+    split("\n")[] | fromjson? | select(.reason? == "compiler-message") | . as $unit | .message
     | (first(.spans[] | select(.is_primary)) | call_site) as $at
     | (.code.code // "") as $code
     | {
-        file: $at.file_name, range: ($at | place), severity: .level, rule: .code.code,
+        file: ($at.file_name | absolute($unit)), range: ($at | place), severity: .level, rule: .code.code,
         message: ([.message, $at.label // empty] | join(": ")),
         url: (if $code | startswith("clippy::") then "https://rust-lang.github.io/rust-clippy/master/index.html#\($code[8:])"
           elif $code | test("^E\\d+$") then "https://doc.rust-lang.org/error_codes/\($code).html" else null end),
