@@ -125,6 +125,13 @@ impl<'a> Layout<'a> {
             || self.is_continued(line)
     }
 
+    /// Whether this line starts inside a literal.
+    pub fn continues_literal(&self, line: usize) -> bool {
+        self.outline
+            .literal_around(self.lines.start(line))
+            .is_some()
+    }
+
     /// The indentation for a comment above this line.
     pub fn indent_for(&self, line: usize) -> &'a str {
         let flush = self.language.room == Room::Margin

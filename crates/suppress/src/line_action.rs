@@ -118,14 +118,20 @@ impl Writer<'_> {
     fn on_line(&self, first: usize) -> Option<Draft> {
         let form = self.form(&self.templates.line)?;
         let layout = self.layout;
-        let line = match self.templates.line_covers.unwrap_or_default() {
+        let reach = self.templates.line_covers.unwrap_or_default();
+        let line = match reach {
             LineReach::Line => first,
-            LineReach::Code => Some(first).filter(|&line| layout.has_code(line))?,
+            LineReach::Value => {
+                (0..=first).rfind(|&line| line == 0 || !layout.continues_literal(line))?
+            }
+            LineReach::Code | LineReach::Block => {
+                Some(first).filter(|&line| layout.has_code(line))?
+            }
             LineReach::Continued => {
                 (first..layout.lines.count()).find(|&line| !layout.runs_on(line))?
             }
         };
-        if self.hides_other_rule(&form, first, line) {
+        if self.hides_other_rule(&form, first.min(line), first.max(line)) {
             return None;
         }
         match self.join(line, &form, self.separator()) {
@@ -139,7 +145,8 @@ impl Writer<'_> {
             layout.language.grammar == Some(Grammar::Python) || !layout.has_directive(line);
         let crowded = !layout.comments_on(line).is_empty()
             && (self.templates.position.is_none() || !shares || !layout.has_code(line));
-        let awkward = crowded || layout.is_in_empty_block(edit.range.start);
+        let too_wide = reach == LineReach::Block && layout.scope_end(line) > line;
+        let awkward = crowded || too_wide || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(
             edit,
             if awkward {

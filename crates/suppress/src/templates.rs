@@ -45,6 +45,10 @@ pub struct Templates {
     /// `next-line` is written instead, and without that: `alone` in JavaScript, else `last`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub position: Option<Position>,
+    /// The blanks between code and the `line` comment. Default: two spaces in Python and YAML,
+    /// else one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gap: Option<String>,
     /// What the `line` comment covers. Default: `line`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub line_covers: Option<LineReach>,
@@ -98,6 +102,10 @@ pub enum LineReach {
     Line,
     /// That line, if it has code. On a line with only comments it would cover more.
     Code,
+    /// As `code`, and the block that the line opens. There, `next-line` is written instead.
+    Block,
+    /// That line, and a string of several lines that starts on it, such as a YAML block scalar.
+    Value,
     /// That line, and those joined to it by backslashes or by a string of several lines.
     Continued,
 }
@@ -142,6 +150,13 @@ impl Templates {
             {
                 return Err(format!("`suppress.{key}` must be some text on one line"));
             }
+        }
+        if self
+            .gap
+            .as_ref()
+            .is_some_and(|gap| gap.is_empty() || !gap.trim_matches([' ', '\t']).is_empty())
+        {
+            return Err("`suppress.gap` must be spaces or tabs".into());
         }
         for (key, rules) in [("file-only", &self.file_only), ("except", &self.except)] {
             for rule in rules {

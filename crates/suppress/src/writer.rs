@@ -131,7 +131,8 @@ impl<'w> Writer<'w> {
 
     /// Puts the form at the end of the line, beside any comment there.
     pub fn trailing(&self, line: usize, form: &Form) -> Option<Edit> {
-        let (layout, gap) = (self.layout, self.layout.language.gap);
+        let layout = self.layout;
+        let gap = self.templates.gap.as_deref().unwrap_or(layout.language.gap);
         let slot = layout.trailing(line)?;
         // Before any trailing blanks, which may be a finding of their own, or a line break.
         let append = || {

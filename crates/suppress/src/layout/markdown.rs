@@ -29,6 +29,7 @@ pub fn scan(lines: &Lines) -> Outline {
         }
         line += run + 1;
     }
+    let body = header::front_matter_end(lines).map_or(0, |last| last + 1);
     let mut next_filled: Option<&Row> = None;
     for (line, row) in rows.iter().enumerate().rev() {
         let ends_in_break = lines.content(line).ends_with('\\');
@@ -38,9 +39,9 @@ pub fn scan(lines: &Lines) -> Outline {
         if !matches!(row.kind, Kind::Text | Kind::Comment) || ends_in_break || underlined {
             outline.no_trailing.insert(line);
         }
-        let ends_block = rows
-            .get(line + 1)
-            .is_none_or(|next| next.opens || next.kind == Kind::Blank);
+        let ends_block = rows.get(line + 1).is_none_or(|next| {
+            next.kind == Kind::Blank || (next.opens && (row.is_spacing() || next.is_spacing()))
+        });
         let stays_in_list = row.closes && row.in_list && !lines.content(line).starts_with('>');
         if stays_in_list {
             outline.list_fences.insert(line);
@@ -57,10 +58,13 @@ pub fn scan(lines: &Lines) -> Outline {
             next_filled = Some(row);
         }
         let follows_html = line > 0 && rows[line - 1].kind == Kind::Html;
+        let is_spaced =
+            line == body || row.is_spacing() || rows[..line].last().is_some_and(Row::is_spacing);
         let fits = match row.kind {
             Kind::Blank => !list_goes_on && !follows_html,
             _ => {
                 row.opens
+                    && is_spaced
                     && !row.continues
                     && (row.in_list || lines.indent(line).len() < CODE_INDENT)
             }
@@ -110,6 +114,14 @@ struct Row {
     in_list: bool,
     /// It carries on a list or a quote, which a line in front of it would end.
     continues: bool,
+}
+
+impl Row {
+    /// Rules that want blank lines around a block count a comment as one, so a new comment goes only
+    /// beside such a line.
+    fn is_spacing(&self) -> bool {
+        matches!(self.kind, Kind::Blank | Kind::Comment)
+    }
 }
 
 fn classify(lines: &Lines) -> Vec<Row> {

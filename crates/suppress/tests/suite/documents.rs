@@ -86,8 +86,8 @@ fn markdown_text() {
 #[test]
 fn markdown_blocks_get_a_pair() {
     markdown().line(
-        "- a `b\n  «c»\n  `\n  ```\n  ```\n- d\n",
-        "<!-- off R -->\n- a `b\n  c\n  `\n  ```\n  ```\n  <!-- on R -->\n- d\n",
+        "- a `b\n  «c»\n  `\n  ```\n  ```\n\n- d\n",
+        "<!-- off R -->\n- a `b\n  c\n  `\n  ```\n  ```\n  <!-- on R -->\n\n- d\n",
     );
     markdown().line(
         "a\n\n```\n«b»\n\n```\n\nc\n",
@@ -98,8 +98,8 @@ fn markdown_blocks_get_a_pair() {
         "<!-- off R -->\na|b\n-|-\nc|d\ne|f\n<!-- on R -->\n",
     );
     markdown().line(
-        "- a\n\n  ```\n  «b»\n  ```\n- c\n",
-        "- a\n\n  <!-- off R -->\n  ```\n  b\n  ```\n  <!-- on R -->\n- c\n",
+        "- a\n\n  ```\n  «b»\n  ```\n\n- c\n",
+        "- a\n\n  <!-- off R -->\n  ```\n  b\n  ```\n  <!-- on R -->\n\n- c\n",
     );
     markdown().line(
         "a\n\n    «b»\n\n    c\n",
@@ -168,4 +168,24 @@ fn formats_without_comments_get_no_action() {
     Tool::without_templates("json").no_line("{«\"a\"»: 1}\n");
     Tool::new("json", json!({"line": "// off ${RULE}"})).no_line("{«\"a\"»: 1}\n");
     Tool::new("text", json!({"line": "spell:ignore ${TOKEN}"})).no_line("«teh»\n");
+}
+
+#[test]
+fn a_comment_on_the_line_that_opens_a_scalar() {
+    let tool = Tool::new(
+        "yaml",
+        json!({"line": "# off[${RULE}]", "line-covers": "value"}),
+    );
+    tool.line(
+        "a: 1\nb: |\n  c\n\n  «d»\n",
+        "a: 1\nb: |  # off[R]\n  c\n\n  d\n",
+    );
+}
+
+#[test]
+fn a_comment_never_stands_in_for_a_missing_blank_line() {
+    markdown().line(
+        "a\n# «b»\nc\n",
+        "<!-- off R -->\na\n# b\nc\n<!-- on R -->\n",
+    );
 }

@@ -144,3 +144,12 @@ fn a_comment_that_needs_code_beside_it() {
         "x\n# lintmux: disable-next-line t:R\n# TODO\n",
     );
 }
+
+#[test]
+fn a_comment_that_would_cover_a_block_goes_above() {
+    let templates =
+        json!({"line": "# off=${RULE}", "next-line": "# off-next=${RULE}", "line-covers": "block"});
+    let tool = Tool::new("python", templates);
+    tool.line("\ndef «f»():\n    a\n", "\n# off-next=R\ndef f():\n    a\n");
+    tool.line("def f():\n    «a»\n", "def f():\n    a  # off=R\n");
+}
