@@ -17,13 +17,13 @@ lint-config-files:
   - .cspell.config.*
   - package.json#cspell
 loads-project-code: true
+# It gets a file, since it takes the name of standard input as a URL.
 lint-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
-  ${ARGS} stdin://${INPUT}
+  ${ARGS} --file ${INPUT}
 lint-batch-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
   ${ARGS} --file ${INPUTS}
-lint-stdin: true
 lint-stream: stdout
 lint-jq-input: lines
 # The rule is the word, which is what its comment takes.

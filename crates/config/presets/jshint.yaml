@@ -3,11 +3,10 @@ install: npm install --save-dev jshint
 languages: [javascript]
 lint-config-files: [.jshintrc, 'package.json#jshintConfig']
 lint-extra-config-files: [.jshintignore, '~/.jshintrc']
-lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} --filename ${INPUT} -
+# It gets a file, since .jshintignore does not apply to standard input.
+lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUTS}
-lint-stdin: true
 lint-cache: true
-lint-prewarm: true
 lint-jq-input: lines
 # A column is a token's start or its end, and a tab counts as `indent` columns, so it only serves to
 # choose among the places of the token that the message quotes.

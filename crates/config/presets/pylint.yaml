@@ -24,15 +24,20 @@ lint-relative-paths: true
 lint-prewarm: true
 lint-jq-input: text
 # Messages about the config come before the JSON, as text. Checks that read the syntax tree give an
-# end and count bytes. The others count characters, and give 0 for a whole line.
+# end and count bytes. Most others count characters, and give 0 for a whole line.
 lint-jq: |
   (capture("(?m)^.*: F0011: (?<cause>.*)") | error(.cause)),
   (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[] | {
     file: .path, message, rule: .symbol, severity: .type,
     url: "https://pylint.readthedocs.io/en/stable/user_guide/messages/\(.type | sub("^info$"; "information"))/\(.symbol).html",
-    columns: (if .endLine or .symbol == "redundant-u-string-prefix" then "bytes" else "chars" end),
+    columns: (
+      if .symbol | startswith("invalid-character") then "chars"
+      elif .endLine or .symbol == "redundant-u-string-prefix" then "bytes"
+      else "chars" end
+    ),
     range: (
-      if .endLine then span(.line; .column + 1; .endLine; .endColumn + 1)
+      if .symbol | startswith("invalid-character") then span(.line; .column; .line; .column + 1)
+      elif .endLine then span(.line; .column + 1; .endLine; .endColumn + 1)
       elif .column == 0 then span(.line)
       elif .symbol == "syntax-error" then span(.line; .column)
       elif .symbol == "fixme" then span(.line; .column + 2)

@@ -7,6 +7,7 @@ lint-config-files: [pyrefly.toml, 'pyproject.toml#tool.pyrefly']
 loads-project-code: true
 lint-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUTS}
+lint-relative-paths: true
 lint-columns: chars
 lint-jq: |
   .errors[] | {

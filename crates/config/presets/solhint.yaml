@@ -5,6 +5,7 @@ lint-config-files: [.solhint.json, .solhintrc, '.solhintrc.*', 'solhint.config.*
 lint-extra-config-files: [.solhintignore]
 loads-project-code: true
 # --disc turns off its check for updates, which goes to the network.
+# It reads its arguments as globs, so it misses a file with brackets in its path.
 lint-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUTS}
 lint-relative-paths: true

@@ -3,13 +3,18 @@ install: pip install squawk-cli
 languages: [sql]
 group: migrations
 lint-config-files: [.squawk.toml]
-lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin-filepath ${INPUT}
-lint-stdin: true
+# It gets a file, since `excluded_paths` does not apply to standard input.
+# It reads its arguments as globs, so it misses a file with brackets in its path.
+lint-command: ${PROGRAM} --reporter json ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --reporter json ${ARGS} ${INPUTS}
+lint-optional-args: [--no-error-on-unmatched-pattern]
+lint-relative-paths: true
 lint-cache: true
+lint-stream: stdout
 lint-columns: bytes
 lint-jq: |
   .[] | {
-    rule: .rule_name, severity: (.level | ascii_downcase),
+    file, rule: .rule_name, severity: (.level | ascii_downcase),
     message: ([.message, .help // empty] | join("\n")),
     range: {start: {line, character: .column}, end: {line: (.line_end // .line), character: (.column_end // .column)}}
   }

@@ -8,3 +8,4 @@ print("	é😀😀", "\d", 1)
 print("	é😀😀", (1, 2)[0]);
 import sys
 print("	é😀😀", u"text")
+print("	é😀😀", "a​b")
