@@ -5,6 +5,7 @@ group: types
 lint-config-files: [pyrefly.toml, 'pyproject.toml#tool.pyrefly']
 # It runs the project's Python to find its packages.
 loads-project-code: true
+# It reads its arguments as globs, so it fails on a file with brackets in its path.
 lint-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUTS}
 lint-relative-paths: true
