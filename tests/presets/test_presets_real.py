@@ -3,6 +3,7 @@
 import os
 
 import pytest
+
 from preset_case import lint_cases, most_used
 from preset_project import Project, describe
 

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+
 from preset_case import CASE_KEYS, CASES, PRESETS, lint_cases
 from preset_project import Project, describe
 from preset_recording import replay
