@@ -6,6 +6,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_e
 
 use crate::platform;
 
+/// No file has a longer path. Work for each folder of an endless one would never end.
+const MAX_LENGTH: usize = 8 << 10;
+
 /// Takes out `.` and `..` without asking the file system.
 pub fn normalize(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();
@@ -22,10 +25,19 @@ pub fn normalize(path: &Path) -> PathBuf {
 
 /// The same for every spelling of one file, even a file that does not exist yet.
 pub fn identity(path: &Path) -> PathBuf {
-    dunce::canonicalize(path).unwrap_or_else(|_| match (path.parent(), path.file_name()) {
-        (Some(folder), Some(name)) => identity(folder).join(name),
-        _ => normalize(path),
-    })
+    if path.as_os_str().len() > MAX_LENGTH {
+        return normalize(path);
+    }
+    let real = |known: &Path| {
+        let rest = path.strip_prefix(known).ok()?;
+        Some(dunce::canonicalize(known).ok()?.join(rest))
+    };
+    normalize(
+        &path
+            .ancestors()
+            .find_map(real)
+            .unwrap_or_else(|| path.to_owned()),
+    )
 }
 
 /// `path` as seen from `base`. Both are absolute.
@@ -58,7 +70,7 @@ pub fn from_uri(uri: &str) -> Option<PathBuf> {
     };
     let host = if host == "localhost" { "" } else { host };
     let path = platform::path_from_uri(host, percent_decode_str(path).collect())?;
-    path.is_absolute().then(|| normalize(&path))
+    (path.is_absolute() && path.as_os_str().len() <= MAX_LENGTH).then(|| normalize(&path))
 }
 
 pub fn to_uri(path: &Path) -> String {

@@ -5,6 +5,7 @@
 //! for. So even a command that [`posix`] misjudges can split a value, but not run it.
 
 mod cmd;
+mod code;
 mod posix;
 
 use std::ffi::{OsStr, OsString};
@@ -38,7 +39,7 @@ pub fn expand(
     command: &str,
     values: impl Fn(&str) -> Option<Vec<OsString>>,
 ) -> Result<Expanded, UnsafeValue> {
-    let (pieces, holes) = split(command.trim(), values);
+    let (pieces, mut holes) = split(command.trim(), values);
     let layout = match platform::SHELL {
         Shell::Posix => posix::layout(&pieces, holes.len()),
         Shell::Cmd => cmd::layout(&pieces, holes.len()),
@@ -49,14 +50,22 @@ pub fn expand(
             .iter()
             .flat_map(|value| value.as_encoded_bytes())
             .map(|byte| char::from(*byte));
-        if let Some(character) =
-            { characters }.find(|c| place.forbidden.iter().any(|set| set.contains(*c)))
-        {
+        let is_forbidden = |c: &char| place.forbidden.iter().any(|set| set.contains(*c));
+        let is_ending = |ending: &&String| {
+            hole.values
+                .iter()
+                .any(|value| value.to_string_lossy().trim_start_matches('\t') == **ending)
+        };
+        let in_ending = || place.endings.iter().find(is_ending)?.chars().next();
+        if let Some(character) = { characters }.find(is_forbidden).or_else(in_ending) {
             return Err(UnsafeValue {
                 placeholder: hole.name.clone(),
                 character,
             });
         }
+    }
+    for (hole, place) in holes.iter_mut().zip(&layout.places) {
+        hole.quote_for(place.quoting.get(1..).unwrap_or_default());
     }
     let mut variables = Vec::new();
     let line = match layout
@@ -147,6 +156,8 @@ struct Place {
     quoting: Vec<Quoting>,
     /// Sets of characters that no quoting can make safe here.
     forbidden: Vec<&'static str>,
+    /// Values that would end the here-document that they stand in.
+    endings: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,6 +165,9 @@ enum Quoting {
     Bare,
     Single,
     Double,
+    Backquotes,
+    /// Backquotes inside double quotes.
+    QuotedBackquotes,
     HereDocument,
     /// A here-document in which nothing is expanded.
     Literal,
@@ -167,6 +181,40 @@ struct Word {
     is_quoted: bool,
     /// The holes inside its `$(…)`.
     substituted: Vec<usize>,
+}
+
+impl Piece {
+    fn holes<'a>(pieces: impl IntoIterator<Item = &'a Self>) -> Vec<usize> {
+        let hole = |piece: &Self| match piece {
+            Self::Hole(hole) => Some(*hole),
+            Self::Char(_) => None,
+        };
+        pieces.into_iter().filter_map(hole).collect()
+    }
+}
+
+impl Word {
+    /// With a NUL for each hole.
+    fn text(&self) -> String {
+        let character = |piece: &Piece| if let Piece::Char(c) = piece { *c } else { '\0' };
+        self.pieces.iter().map(character).collect()
+    }
+}
+
+impl Hole {
+    /// Inner shells may not share our environment, as in a container, so they get real quotes.
+    fn quote_for(&mut self, inner_shells: &[Quoting]) {
+        for quoting in inner_shells.iter().rev() {
+            let quote = |word: &OsString| match is_inert(word) && !word.is_empty() {
+                true => word.as_encoded_bytes().to_vec(),
+                false => posix::quote(word.as_encoded_bytes(), *quoting),
+            };
+            let words: Vec<_> = self.values.iter().map(quote).collect();
+            if !words.is_empty() {
+                self.values = vec![platform::bytes_to_os(words.join(separator(*quoting)))];
+            }
+        }
+    }
 }
 
 fn split(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -> (Vec<Piece>, Vec<Hole>) {
@@ -241,26 +289,7 @@ fn fill(
     quoting: &[Quoting],
     variables: &mut Vec<(String, OsString)>,
 ) -> Vec<u8> {
-    let (outer, inner) = quoting
-        .split_first()
-        .map_or((Quoting::Bare, &[][..]), |(outer, inner)| (*outer, inner));
-    // Inner shells may not share our environment, as in a container, so they get real quotes.
-    let words = inner.iter().rev().fold(values.to_vec(), |words, quoting| {
-        let quote = |word: &OsString| match is_inert(word) && !word.is_empty() {
-            true => word.as_encoded_bytes().to_vec(),
-            false => posix::quote(word.as_encoded_bytes(), *quoting),
-        };
-        let text = words
-            .iter()
-            .map(quote)
-            .collect::<Vec<_>>()
-            .join(separator(*quoting));
-        if words.is_empty() {
-            words
-        } else {
-            vec![platform::bytes_to_os(text)]
-        }
-    });
+    let outer = quoting.first().copied().unwrap_or(Quoting::Bare);
     let mut refer = |word: OsString| match outer {
         Quoting::Comment => Vec::new(),
         _ if outer == Quoting::Literal || (is_inert(&word) && !word.is_empty()) => {
@@ -276,8 +305,9 @@ fn fill(
             reference.into_bytes()
         }
     };
-    words
-        .into_iter()
+    values
+        .iter()
+        .cloned()
         .map(&mut refer)
         .collect::<Vec<_>>()
         .join(separator(outer))

@@ -1,33 +1,8 @@
 //! Reads a command as `sh` would, as far as is needed to know what surrounds each placeholder.
 
+use super::code::{self, Code, UNSAFE_IN_SHELL_CODE};
 use super::{Layout, Piece, Place, Quoting, Word};
 
-const SHELLS: &[&str] = &[
-    "sh", "bash", "dash", "zsh", "ksh", "ash", "mksh", "su", "flock", "script",
-];
-/// These join their arguments, and give them to a shell.
-const EVALUATORS: &[&str] = &["eval", "ssh"];
-/// These take code that we cannot quote for after one of `CODE_FLAGS`.
-const INTERPRETERS: &[&str] = &[
-    "python", "node", "perl", "ruby", "php", "lua", "luajit", "fish", "pwsh", "Rscript", "julia",
-    "bun", "deno", "emacs", "vim", "nvim",
-];
-const CODE_FLAGS: &[&str] = &[
-    "-c",
-    "-e",
-    "-E",
-    "-r",
-    "-p",
-    "-pe",
-    "-ne",
-    "-le",
-    "--eval",
-    "--print",
-    "--cmd",
-    "--command",
-    "-Command",
-    "eval",
-];
 /// Words that mean something else to the shell than a program of that name would, if there is one.
 const RESERVED: &[&str] = &[
     ".", ":", "alias", "case", "cd", "command", "echo", "eval", "exec", "exit", "export", "for",
@@ -35,16 +10,16 @@ const RESERVED: &[&str] = &[
     "ulimit", "umask", "unset", "until", "wait", "while",
 ];
 
-const UNSAFE_IN_SHELL_CODE: &str = "\"'`$\\;&|<>(){}[]*?!#~ \t\r\n";
-const UNSAFE_IN_A_STRING: &str = "\"'`$\\@{}\r\n";
-const UNSAFE_IN_SED: &str = "|#;@!%\\\r\n";
+/// How deep brackets and shells are followed. Each inner shell can make a value four times as long.
+const MAX_BRACKETS: usize = 64;
+const MAX_READERS: usize = 6;
 
 pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
     let mut places = vec![Place::default(); holes];
     let mut reader = Reader::new(pieces, &mut places);
     let words = reader.commands(None);
     let is_program = |word: &Word| {
-        !word.pieces.contains(&Piece::Char('=')) && !RESERVED.contains(&text(word).as_str())
+        !word.pieces.contains(&Piece::Char('=')) && !RESERVED.contains(&word.text().as_str())
     };
     let is_plain = reader.is_plain && words.first().is_some_and(is_program);
     Layout {
@@ -73,8 +48,8 @@ pub(super) fn quote(value: &[u8], quoting: Quoting) -> Vec<u8> {
             .split(|byte| *byte == b'\'')
             .collect::<Vec<_>>()
             .join(&br"'\''"[..]),
-        Quoting::Double => escaped(b"$`\"\\"),
-        Quoting::HereDocument => escaped(b"$`\\"),
+        Quoting::Double | Quoting::QuotedBackquotes => escaped(b"$`\"\\"),
+        Quoting::HereDocument | Quoting::Backquotes => escaped(b"$`\\"),
         Quoting::Literal => value.to_vec(),
         Quoting::Comment => Vec::new(),
     }
@@ -98,6 +73,9 @@ struct Reader<'a> {
     is_nested: bool,
     /// The words that end the here-documents that start on the next line.
     here_documents: Vec<Word>,
+    /// How many brackets are open here, and how many readers stand around this one.
+    brackets: usize,
+    readers: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -109,6 +87,8 @@ impl<'a> Reader<'a> {
             is_plain: true,
             is_nested: false,
             here_documents: Vec::new(),
+            brackets: 0,
+            readers: 0,
         }
     }
 
@@ -143,14 +123,21 @@ impl<'a> Reader<'a> {
 
     /// Reads up to `closer` or the end. Returns the words of the last command.
     fn commands(&mut self, closer: Option<char>) -> Vec<Word> {
-        let mut words = Vec::new();
+        let mut words: Vec<Word> = Vec::new();
+        if self.brackets >= MAX_BRACKETS || self.readers >= MAX_READERS {
+            self.forbid(Piece::holes(&self.pieces[self.at..]), UNSAFE_IN_SHELL_CODE);
+            self.at = self.pieces.len();
+        }
+        self.brackets += 1;
+        // Inside `case`, a closing bracket ends a pattern.
+        let mut cases = 0_usize;
         while let Some(piece) = self.peek() {
             match piece {
                 Piece::Char(' ' | '\t') => self.at += 1,
                 Piece::Char('\\') if self.pieces.get(self.at + 1) == Some(&Piece::Char('\n')) => {
                     self.at += 2
                 }
-                Piece::Char(c) if Some(c) == closer => {
+                Piece::Char(c) if Some(c) == closer && cases == 0 => {
                     self.at += 1;
                     break;
                 }
@@ -163,7 +150,7 @@ impl<'a> Reader<'a> {
                         _ => {}
                     }
                 }
-                Piece::Char('<' | '>') => self.redirection(closer),
+                Piece::Char('<' | '>') => self.redirection(),
                 Piece::Char('#') => {
                     self.is_plain = false;
                     while let Some(piece) = self.peek().filter(|piece| *piece != Piece::Char('\n'))
@@ -172,28 +159,40 @@ impl<'a> Reader<'a> {
                         self.keep(piece, Quoting::Comment, &mut Word::default());
                     }
                 }
-                _ => words.push(self.word(closer)),
+                _ => {
+                    let word = self.word();
+                    let is_first = words.last().is_none_or(|last| {
+                        matches!(last.text().as_str(), "then" | "else" | "do" | "{")
+                    });
+                    match word.text().as_str() {
+                        "case" if is_first && !word.is_quoted => cases += 1,
+                        "esac" if is_first && !word.is_quoted => cases = cases.saturating_sub(1),
+                        _ => {}
+                    }
+                    words.push(word);
+                }
             }
         }
+        self.brackets -= 1;
         self.look_for_code(&words);
         words
     }
 
-    fn redirection(&mut self, closer: Option<char>) {
+    fn redirection(&mut self) {
         self.is_plain = false;
         let is_here_document =
             self.next() == Some(Piece::Char('<')) && self.eat('<') && !self.eat('<');
         while self.eat('>') || self.eat('&') || (is_here_document && self.eat('-')) || self.eat(' ')
         {
         }
-        let target = self.word(closer);
+        let target = self.word();
         self.here_documents
             .extend(is_here_document.then_some(target));
     }
 
-    fn word(&mut self, closer: Option<char>) -> Word {
+    fn word(&mut self) -> Word {
         let mut word = Word::default();
-        let ends = |piece: &Piece| matches!(piece, Piece::Char(c) if " \t\n;&|()<>".contains(*c) || Some(*c) == closer);
+        let ends = |piece: &Piece| matches!(piece, Piece::Char(c) if " \t\n;&|()<>".contains(*c));
         while let Some(piece) = self.peek().filter(|piece| !ends(piece)) {
             self.at += 1;
             match piece {
@@ -248,10 +247,10 @@ impl<'a> Reader<'a> {
                 word.is_quoted = true;
                 word.pieces.extend((c != '\n').then_some(next));
             }
-            (Piece::Char('`'), _) => self.substitution('`', word),
+            (Piece::Char('`'), _) => self.backquotes(quoting, word),
             (Piece::Char('$'), Some(Piece::Char('('))) => {
                 self.at += 1;
-                self.substitution(')', word);
+                self.substitution(word);
             }
             (Piece::Char('$'), Some(Piece::Char(c @ ('{' | '\''))))
                 if self.is_nested && (c == '{' || quoting == Quoting::Bare) =>
@@ -260,7 +259,7 @@ impl<'a> Reader<'a> {
                 let inside = self.pieces[self.at + 1..]
                     .iter()
                     .take_while(|piece| **piece != closer);
-                self.forbid(holes(inside), UNSAFE_IN_SHELL_CODE);
+                self.forbid(Piece::holes(inside), UNSAFE_IN_SHELL_CODE);
                 word.pieces.push(piece);
             }
             _ => {
@@ -270,17 +269,51 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn substitution(&mut self, closer: char, word: &mut Word) {
+    fn substitution(&mut self, word: &mut Word) {
         self.is_plain = false;
         let start = self.at;
-        let is_arithmetic = closer == ')' && self.peek() == Some(Piece::Char('('));
-        self.commands(Some(closer));
-        let inside = holes(&self.pieces[start..self.at]);
+        let is_arithmetic = self.peek() == Some(Piece::Char('('));
+        self.commands(Some(')'));
+        let inside = Piece::holes(&self.pieces[start..self.at]);
         if is_arithmetic {
             self.forbid(inside.clone(), UNSAFE_IN_SHELL_CODE);
-        } else if closer == '`' && self.is_nested {
-            self.forbid(inside.clone(), "`\\$\"");
         }
+        word.substituted.extend(inside);
+        word.pieces.push(Piece::Char('_'));
+    }
+
+    /// The shell takes one layer of escapes off what backquotes hold, and then reads it afresh.
+    fn backquotes(&mut self, around: Quoting, word: &mut Word) {
+        self.is_plain = false;
+        let (layer, escapable) = match around {
+            Quoting::Double => (Quoting::QuotedBackquotes, "$`\\\""),
+            _ => (Quoting::Backquotes, "$`\\"),
+        };
+        let mut script = Vec::new();
+        while let Some(piece) = self.next().filter(|piece| *piece != Piece::Char('`')) {
+            match (piece, self.peek()) {
+                (Piece::Char('\\'), Some(Piece::Char(c))) if escapable.contains(c) => {
+                    script.extend(self.next())
+                }
+                (Piece::Char('\\'), Some(Piece::Hole(hole))) => {
+                    self.forbid([hole], UNSAFE_IN_SHELL_CODE);
+                    script.push(piece);
+                }
+                _ => script.push(piece),
+            }
+        }
+        let inside = Piece::holes(&script);
+        // The name of a variable passes through unchanged. A value that is written out does not.
+        if self.is_nested {
+            inside
+                .iter()
+                .for_each(|hole| self.places[*hole].quoting.push(layer));
+        }
+        // Shells disagree on what an escaped quote is here.
+        if self.is_nested && around == Quoting::HereDocument {
+            self.forbid(inside.clone(), "\"");
+        }
+        self.read_inner(&script, self.is_nested);
         word.substituted.extend(inside);
         word.pieces.push(Piece::Char('_'));
     }
@@ -298,7 +331,7 @@ impl<'a> Reader<'a> {
                     .skip_while(|piece| **piece == Piece::Char('\t'))
                     .eq(&end.pieces);
                 if end.is_quoted || self.is_nested {
-                    self.forbid(holes(line), "\n");
+                    self.guard_line(line, &end.text());
                 }
                 while let Some(piece) = self.peek().filter(|_| self.at < line_end) {
                     self.at += 1;
@@ -315,128 +348,54 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Finds the words of one command that another program will read as code.
-    fn look_for_code(&mut self, words: &[Word]) {
-        let texts: Vec<String> = words.iter().map(text).collect();
-        let is_option = |text: &str| text.starts_with('-');
-        for (index, word) in texts.iter().enumerate() {
-            let program = word
-                .rsplit('/')
-                .next()
-                .unwrap_or_default()
-                .trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-            let (after, after_texts) = (&words[index + 1..], &texts[index + 1..]);
-            let following = |is_flag: &dyn Fn(&str) -> bool| {
-                let flag = after_texts.iter().position(|text| is_flag(text))?;
-                after
-                    .iter()
-                    .zip(after_texts)
-                    .skip(flag + 1)
-                    .find(|(_, text)| !is_option(text))
-                    .map(|(word, _)| word)
-            };
-            let is_script_flag = |text: &str| {
-                is_option(text)
-                    && text.contains('c')
-                    && text[1..].chars().all(|c| c.is_ascii_lowercase())
-            };
-
-            if SHELLS.contains(&program) || word == "$SHELL" {
-                // A word that is nothing but the value may follow a script's own flag, as in `sh lint.sh -c FILE`.
-                let is_script = |word: &&Word| {
-                    !matches!(word.pieces[..], [Piece::Hole(_)])
-                        || after_texts.first().is_some_and(|first| is_option(first))
-                };
-                if let Some(script) = following(&is_script_flag).filter(is_script) {
-                    return self.nested(std::slice::from_ref(script));
-                }
-                if index == 0 && after.is_empty() {
-                    // Its script comes on standard input, from anywhere else in the command.
-                    return self.forbid(holes(self.pieces), UNSAFE_IN_SHELL_CODE);
-                }
-            } else if program == "nix-shell" {
-                return self.nested(
-                    following(&|text| text == "--run" || text == "--command")
-                        .map(std::slice::from_ref)
-                        .unwrap_or_default(),
-                );
-            } else if EVALUATORS.contains(&program) && index == 0 {
-                return self.nested(after);
-            } else if INTERPRETERS.contains(&program) {
-                // Flags after a script or module are that program's, as in `python -m lint -c FILE`.
-                let own = after_texts
-                    .iter()
-                    .take_while(|text| is_option(text) || *text == "eval")
-                    .any(|text| CODE_FLAGS.contains(&text.as_str()));
-                self.foreign(
-                    following(&|text| own && CODE_FLAGS.contains(&text)),
-                    UNSAFE_IN_A_STRING,
-                );
-            } else if matches!(program, "sed" | "awk" | "gawk" | "mawk") {
-                let takes_value = |at: usize| {
-                    at > 0 && matches!(after_texts[at - 1].as_str(), "-v" | "-F" | "-f")
-                };
-                let first =
-                    (0..after.len()).find(|at| !is_option(&after_texts[*at]) && !takes_value(*at));
-                self.foreign(
-                    first.map(|at| &after[at]),
-                    if program == "sed" {
-                        UNSAFE_IN_SED
-                    } else {
-                        "\"\\\r\n"
-                    },
-                );
-            }
+    /// A value that is written out in a here-document must not end it.
+    fn guard_line(&mut self, line: &[Piece], end: &str) {
+        let inside = Piece::holes(line);
+        self.forbid(inside.clone(), "\n");
+        let text = Word {
+            pieces: line.to_vec(),
+            ..Word::default()
+        }
+        .text();
+        let ending = text
+            .trim_start_matches('\t')
+            .split_once('\0')
+            .and_then(|(before, after)| end.strip_prefix(before)?.strip_suffix(after));
+        if let (Some(ending), Some(hole)) = (ending, inside.first()) {
+            self.places[*hole].endings.push(ending.to_owned());
         }
     }
 
-    fn nested(&mut self, words: &[Word]) {
-        // What a substitution prints lands in the script unquoted.
-        self.forbid(
-            words.iter().flat_map(|word| word.substituted.clone()),
-            UNSAFE_IN_SHELL_CODE,
-        );
-        let script = words
-            .iter()
-            .map(|word| word.pieces.as_slice())
-            .collect::<Vec<_>>()
-            .join(&Piece::Char(' '));
+    fn look_for_code(&mut self, words: &[Word]) {
+        match code::find(words) {
+            Some(Code::Script(words)) => {
+                // What a substitution prints lands in the script unquoted.
+                self.forbid(
+                    words.iter().flat_map(|word| word.substituted.clone()),
+                    UNSAFE_IN_SHELL_CODE,
+                );
+                let words: Vec<_> = words.iter().map(|word| word.pieces.as_slice()).collect();
+                self.read_inner(&words.join(&Piece::Char(' ')), true);
+            }
+            Some(Code::StandardInput) if self.is_plain => {}
+            Some(Code::StandardInput) => {
+                self.forbid(Piece::holes(self.pieces), UNSAFE_IN_SHELL_CODE)
+            }
+            Some(Code::Foreign(found)) => {
+                for (hole, characters) in found {
+                    self.forbid([hole], characters);
+                }
+            }
+            None => {}
+        }
+    }
+
+    fn read_inner(&mut self, script: &[Piece], is_nested: bool) {
         Reader {
-            is_nested: true,
-            ..Reader::new(&script, self.places)
+            is_nested,
+            readers: self.readers + 1,
+            ..Reader::new(script, self.places)
         }
         .commands(None);
     }
-
-    fn foreign(&mut self, code: Option<&Word>, characters: &'static str) {
-        // A word that is nothing but the value is a file to read, as in `ruby -c FILE`.
-        if let Some(code) = code.filter(|code| !matches!(code.pieces[..], [Piece::Hole(_)])) {
-            self.forbid(
-                holes(&code.pieces)
-                    .into_iter()
-                    .chain(code.substituted.clone()),
-                characters,
-            );
-        }
-    }
-}
-
-fn text(word: &Word) -> String {
-    word.pieces
-        .iter()
-        .map(|piece| if let Piece::Char(c) = piece { *c } else { '\0' })
-        .collect()
-}
-
-fn holes<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Vec<usize> {
-    pieces
-        .into_iter()
-        .filter_map(|piece| {
-            if let Piece::Hole(hole) = piece {
-                Some(*hole)
-            } else {
-                None
-            }
-        })
-        .collect()
 }
