@@ -52,7 +52,7 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
     let serving = tokio::spawn(
         Server::new(input, tokio::io::stdout(), socket)
             .concurrency_level(CONCURRENCY)
-            .serve(service),
+            .serve(transport::Refusing(service)),
     );
 
     let ending = tokio::select! {

@@ -2,15 +2,24 @@
 //! read, and drops a notification with one odd field.
 
 mod frames;
+mod json;
+mod refusal;
 mod repair;
 
 use std::io;
+use std::sync::Arc;
 
 use frames::Frame;
+pub use refusal::Refusing;
 use tokio::io::{AsyncWriteExt, DuplexStream};
-use tokio::sync::{mpsc, oneshot};
+use tokio::runtime::Handle;
+use tokio::sync::{Semaphore, mpsc, oneshot};
 
 use crate::event::{Event, Events};
+
+/// Messages wait here while the editor reads no replies. With room for many, such an editor does
+/// not block as it writes, and its `exit` is still seen.
+const MAX_WAITING_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
@@ -22,12 +31,21 @@ pub enum Ending {
 /// Gives a stream of well-formed messages, and word of how the editor ended it.
 pub fn read_stdin(events: Events) -> (DuplexStream, oneshot::Receiver<Ending>) {
     let (mut writer, reader) = tokio::io::duplex(64 << 10);
-    let (messages, mut queue) = mpsc::channel::<String>(16);
+    let (messages, mut queue) = mpsc::unbounded_channel();
+    let (room, runtime) = (
+        Arc::new(Semaphore::new(MAX_WAITING_BYTES)),
+        Handle::current(),
+    );
+    let send = move |body: String| {
+        let bytes = body.len().min(MAX_WAITING_BYTES) as u32;
+        let permit = runtime.block_on(room.clone().acquire_many_owned(bytes));
+        messages.send((body, permit)).is_ok()
+    };
     let (ended, ending) = oneshot::channel();
     // A thread of its own, because the runtime could not shut down around a blocked read.
-    std::thread::spawn(move || ended.send(forward(&mut io::stdin().lock(), &messages, &events)));
+    std::thread::spawn(move || ended.send(forward(&mut io::stdin().lock(), send, &events)));
     tokio::spawn(async move {
-        while let Some(body) = queue.recv().await {
+        while let Some((body, _permit)) = queue.recv().await {
             writer
                 .write_all(format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes())
                 .await?;
@@ -38,11 +56,7 @@ pub fn read_stdin(events: Events) -> (DuplexStream, oneshot::Receiver<Ending>) {
     (reader, ending)
 }
 
-fn forward(
-    input: &mut impl io::BufRead,
-    messages: &mpsc::Sender<String>,
-    events: &Events,
-) -> Ending {
+fn forward(input: &mut impl io::BufRead, send: impl Fn(String) -> bool, events: &Events) -> Ending {
     let mut has_shut_down = false;
     while let Ok(Some(frame)) = frames::read(input) {
         let Frame::Body(bytes) = frame else {
@@ -61,7 +75,7 @@ fn forward(
             Some("shutdown") => has_shut_down = true,
             _ => {}
         }
-        if messages.blocking_send(message.body).is_err() {
+        if !send(message.body) {
             break;
         }
     }

@@ -1,48 +1,75 @@
-//! Makes a message one that tower-lsp-server will accept, or drops it.
+//! Makes a message one that tower-lsp-server will accept, or a refusal.
 
 use serde::Deserialize;
 use serde_json::{Value, json};
-use tower_lsp_server::jsonrpc::{Request, Response};
+use tower_lsp_server::jsonrpc::{ErrorCode, Id, Response};
+
+use super::refusal;
+
+/// Leaves room for what a repair adds: past 128, tower-lsp-server would stop reading for good.
+const MAX_DEPTH: usize = 100;
 
 pub struct Message {
     pub method: Option<String>,
     pub body: String,
 }
 
-/// Bad bytes in a buffer become U+FFFD, which is as long as each was in the editor's count. To drop
-/// a `didChange` for them would put every later edit in the wrong place.
+/// `None` for a broken response, to which there is no answer.
 pub fn message(bytes: Vec<u8>) -> Option<Message> {
-    let text = String::from_utf8(bytes)
-        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
-    let parsed = serde_json::from_str(&text)
-        .or_else(|_| serde_json::from_str(&replace_lone_surrogates(&text)));
-    drop(text);
-    let mut message: Value = parsed
-        .inspect_err(|error| tracing::warn!("skipped a message that is not JSON: {error}"))
-        .ok()?;
-    message
-        .as_object_mut()?
-        .insert("jsonrpc".to_owned(), "2.0".into());
-
-    let Some(method) = message["method"].as_str().map(str::to_owned) else {
-        // JSON has no way to say `undefined`, so some clients leave an empty result out.
-        if message["error"].is_null() {
-            message = json!({ "jsonrpc": "2.0", "id": message["id"].take(), "result": message["result"].take() });
-        }
-        return Response::deserialize(&message).is_ok().then(|| Message {
+    let refuse = |id: &Id, code, cause: &str| {
+        Some(Message {
             method: None,
-            body: message.to_string(),
-        });
+            body: refusal::request(id, code, cause),
+        })
     };
+    let mut message = match super::json::read(bytes) {
+        Ok(message) if message.is_object() => message,
+        Ok(_) => {
+            return refuse(
+                &Id::Null,
+                ErrorCode::InvalidRequest,
+                "a message must be an object",
+            );
+        }
+        Err(error) => {
+            return refuse(
+                &Id::Null,
+                ErrorCode::ParseError,
+                &format!("it is not JSON: {error}"),
+            );
+        }
+    };
+    if message.get("method").is_none() {
+        return response(message).map(|body| Message { method: None, body });
+    }
+    let Ok(id) = Id::deserialize(&message["id"]) else {
+        return refuse(
+            &Id::Null,
+            ErrorCode::InvalidRequest,
+            "an `id` must be an integer or a string",
+        );
+    };
+    let Value::String(method) = message["method"].take() else {
+        return refuse(
+            &id,
+            ErrorCode::InvalidRequest,
+            "a `method` must be a string",
+        );
+    };
+    if depth(&message) > MAX_DEPTH {
+        return refuse(
+            &id,
+            ErrorCode::InvalidRequest,
+            &format!("it is nested more than {MAX_DEPTH} levels deep"),
+        );
+    }
+
     let mut params = message["params"].take();
     repair_params(&method, &mut params);
     let mut envelope = json!({ "jsonrpc": "2.0", "method": method });
-    if !message["id"].is_null() {
+    if id != Id::Null {
         envelope["id"] = message["id"].take();
     }
-    Request::deserialize(&envelope)
-        .inspect_err(|error| tracing::warn!("skipped a malformed message: {error}"))
-        .ok()?;
     if !params.is_null() {
         envelope["params"] = params;
     }
@@ -50,6 +77,29 @@ pub fn message(bytes: Vec<u8>) -> Option<Message> {
         method: Some(method),
         body: envelope.to_string(),
     })
+}
+
+fn response(mut message: Value) -> Option<String> {
+    // JSON has no way to say `undefined`, so some clients leave an empty result out.
+    let key = if message["error"].is_null() {
+        "result"
+    } else {
+        "error"
+    };
+    let response =
+        json!({ "jsonrpc": "2.0", "id": message["id"].take(), key: message[key].take() });
+    let is_sound = !response["id"].is_null()
+        && depth(&response) <= MAX_DEPTH
+        && Response::deserialize(&response).is_ok();
+    is_sound.then(|| response.to_string())
+}
+
+fn depth(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
+        Value::Object(fields) => 1 + fields.values().map(depth).max().unwrap_or(0),
+        _ => 0,
+    }
 }
 
 fn repair_params(method: &str, params: &mut Value) {
@@ -67,10 +117,13 @@ fn repair_params(method: &str, params: &mut Value) {
         _ if !params.is_object() => {}
         "textDocument/didOpen" | "textDocument/didChange" => {
             if let Some(document) = params["textDocument"].as_object_mut() {
-                for (key, default) in [("version", json!(0)), ("languageId", json!(""))] {
-                    if document.get(key).is_none_or(Value::is_null) {
-                        document.insert(key.to_owned(), default);
-                    }
+                let version = document
+                    .get("version")
+                    .and_then(Value::as_f64)
+                    .unwrap_or(0.0);
+                document.insert("version".to_owned(), json!(version as i32));
+                if !document.get("languageId").is_some_and(Value::is_string) {
+                    document.insert("languageId".to_owned(), json!(""));
                 }
             }
             // A change whose range cannot be read would be taken for the whole new text.
@@ -81,7 +134,9 @@ fn repair_params(method: &str, params: &mut Value) {
                 .filter_map(Value::as_object_mut)
             {
                 change.retain(|key, value| key != "rangeLength" && !value.is_null());
-                change.get_mut("range").map(clamp_range);
+                if change.get_mut("range").map(clamp_range).is_some() {
+                    change.entry("text").or_insert(json!(""));
+                }
             }
         }
         "textDocument/codeAction" => {
@@ -97,22 +152,4 @@ fn clamp_range(range: &mut Value) {
     let number = |value: &Value| value.as_f64().unwrap_or(0.0).clamp(0.0, i32::MAX.into()) as u32;
     let position = |position: &Value| json!({ "line": number(&position["line"]), "character": number(&position["character"]) });
     *range = json!({ "start": position(&range["start"]), "end": position(&range["end"]) });
-}
-
-fn replace_lone_surrogates(json: &str) -> String {
-    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
-    let mut repaired = String::with_capacity(json.len());
-    let mut rest = json;
-    while let Some(at) = rest.find('\\') {
-        repaired.push_str(&rest[..at]);
-        rest = &rest[at..];
-        let (length, is_lone) = match (unit(rest), rest.get(6..).and_then(unit)) {
-            (Some(0xD800..=0xDBFF), Some(0xDC00..=0xDFFF)) => (12, false),
-            (Some(0xD800..=0xDFFF), _) => (6, true),
-            _ => (if rest.starts_with("\\\\") { 2 } else { 1 }, false),
-        };
-        repaired.push_str(if is_lone { "\\ufffd" } else { &rest[..length] });
-        rest = &rest[length..];
-    }
-    repaired + rest
 }
