@@ -4,9 +4,9 @@
 //! and most of its calls into our code cannot fail, so a run is stopped by unwinding that thread.
 //! That is silent (no panic hook runs), and a filter's `try` cannot catch it.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::sync::atomic::Ordering;
-use std::sync::{Arc, OnceLock, mpsc};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, TryLockError, mpsc};
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
@@ -20,13 +20,15 @@ compile_error!(
 /// What the allocator adds to a block, on average.
 pub const BLOCK_OVERHEAD: usize = 24;
 
-const MAX_MEMORY: usize = 192 << 20;
+const MAX_MEMORY: usize = 160 << 20;
 /// One string, array or object. jaq's own functions make copies that are not counted.
 const MAX_BLOCK: usize = 64 << 20;
 const MAX_STACK: usize = 32 << 20;
 /// Leaves room to unwind and drop what was built at the limit. Untouched pages cost nothing.
 const THREAD_STACK: usize = 4 * MAX_STACK;
-const WORTH_RETURNING: usize = 16 << 20;
+/// Past either of these a run is large, and only one run at a time may be.
+const LARGE_MEMORY: usize = 6 << 20;
+const LARGE_STACK: usize = 2 << 20;
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Runs `work` on a new thread, while this one watches the clock and the cancellation flag.
@@ -78,8 +80,10 @@ pub fn check() {
         if let Some(reason) = watch.order.get() {
             stop(reason.clone());
         }
-        if watch.stack_base.abs_diff(stack_position()) > MAX_STACK {
-            stop(RunError::Recursion);
+        match watch.stack_base.abs_diff(stack_position()) {
+            ..=LARGE_STACK => {}
+            used if used > MAX_STACK => stop(RunError::Recursion),
+            _ => take_turn(),
         }
     });
 }
@@ -105,10 +109,10 @@ impl Charge {
         if bytes > MAX_BLOCK || held > MAX_MEMORY {
             stop(RunError::TooLarge);
         }
-        HELD.set(held);
-        if held > WORTH_RETURNING {
-            WAS_LARGE.set(true);
+        if held > LARGE_MEMORY && bytes > self.0 {
+            take_turn();
         }
+        HELD.set(held);
         self.0 = bytes;
     }
 
@@ -148,7 +152,7 @@ struct Sweeper;
 
 impl Drop for Sweeper {
     fn drop(&mut self) {
-        if WAS_LARGE.get() {
+        if let Some(_turn) = TURN.take() {
             #[cfg(all(target_os = "linux", target_env = "gnu"))]
             malloc_trim(0);
         }
@@ -163,9 +167,26 @@ unsafe extern "C" {
 }
 
 thread_local! {
-    static WAS_LARGE: Cell<bool> = const { Cell::new(false) };
+    static TURN: RefCell<Option<MutexGuard<'static, ()>>> = const { RefCell::new(None) };
     static WATCH: OnceCell<Watch> = const { OnceCell::new() };
     static HELD: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Waits until no other run is large, so that the limits hold for the process as a whole.
+fn take_turn() {
+    static LARGE: Mutex<()> = Mutex::new(());
+    while TURN.with_borrow(Option::is_none) {
+        let Some(order) = WATCH.with(|watch| Some(watch.get()?.order.get().cloned())) else {
+            return;
+        };
+        match (LARGE.try_lock(), order) {
+            (Ok(turn), _) => TURN.set(Some(turn)),
+            // A run that is stopped unwinds while it has the turn.
+            (Err(TryLockError::Poisoned(turn)), _) => TURN.set(Some(turn.into_inner())),
+            (Err(TryLockError::WouldBlock), Some(reason)) => stop(reason),
+            (Err(TryLockError::WouldBlock), None) => thread::sleep(POLL_INTERVAL),
+        }
+    }
 }
 
 fn reason_to_stop(limits: &Limits) -> Option<RunError> {

@@ -3,11 +3,13 @@
 use std::borrow::Cow;
 
 const ESCAPE: char = '\x1b';
+/// After this many, a stray byte becomes `?`. U+FFFD would make binary output three times as large.
+const MAX_REPLACEMENTS: usize = 100_000;
 
 /// Replaces what is not UTF-8, and takes out a terminal's escape sequences. Tabs and `\r` stay,
 /// since patterns and columns depend on them.
 pub fn clean(bytes: &[u8]) -> Cow<'_, str> {
-    let text = String::from_utf8_lossy(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
+    let text = decode(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes));
     if text.contains(ESCAPE) {
         strip_escapes(&text).into()
     } else {
@@ -21,6 +23,24 @@ pub fn strip_escapes(text: &str) -> String {
     std::iter::once(first)
         .chain(pieces.map(after_sequence))
         .collect()
+}
+
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.into();
+    }
+    let mut text = String::with_capacity(bytes.len());
+    for (count, chunk) in bytes.utf8_chunks().enumerate() {
+        text.push_str(chunk.valid());
+        if !chunk.invalid().is_empty() {
+            text.push(if count < MAX_REPLACEMENTS {
+                char::REPLACEMENT_CHARACTER
+            } else {
+                '?'
+            });
+        }
+    }
+    text.into()
 }
 
 /// `piece` is what followed an escape character, up to the next.

@@ -34,7 +34,7 @@ pub struct Mirror {
     shown_root: PathBuf,
     levels: Vec<Level>,
     last_written: SystemTime,
-    _scratch: Arc<Scratch>,
+    scratch: Arc<Scratch>,
 }
 
 #[derive(Debug)]
@@ -72,7 +72,7 @@ impl Mirror {
             shown_root: subject.root.clone(),
             levels,
             last_written: SystemTime::UNIX_EPOCH,
-            _scratch: scratch,
+            scratch,
         })
     }
 
@@ -83,8 +83,8 @@ impl Mirror {
             file: platform::mirrored(self.top.path(), file),
             root: platform::mirrored(self.top.path(), root),
         };
-        fs::create_dir_all(copy.file.parent().unwrap_or(self.top.path()))?;
-        for level in &mut self.levels {
+        for level in self.levels.iter_mut().rev() {
+            level.make_folder(self.top.path())?;
             level.link_entries(self.top.path(), level.folder.starts_with(root))?;
         }
 
@@ -104,7 +104,7 @@ impl Mirror {
     }
 
     pub fn is_intact(&self) -> bool {
-        self.top.path().is_dir()
+        self.scratch.is_intact() && self.top.path().is_dir()
     }
 
     /// Pairs of a temp path and the real one that should replace it in output, longest first.
@@ -138,6 +138,17 @@ impl Mirror {
 }
 
 impl Level {
+    /// A tool could have left a link to the real folder here, and the copy would replace the file.
+    fn make_folder(&mut self, top: &Path) -> io::Result<()> {
+        let here = platform::mirrored(top, &self.folder);
+        if here == top || fs::symlink_metadata(&here).is_ok_and(|entry| entry.is_dir()) {
+            return Ok(());
+        }
+        let _ = fs::remove_file(&here);
+        (self.stamp, self.links) = Default::default();
+        fs::create_dir(&here)
+    }
+
     fn link_entries(&mut self, top: &Path, is_inside_root: bool) -> io::Result<()> {
         let stamp = Stamp::of(&self.folder);
         if stamp == self.stamp {

@@ -7,6 +7,7 @@ mod live;
 mod memory;
 mod mirror;
 mod process;
+mod room;
 pub mod scratch;
 
 pub use failure::Failure;
@@ -16,3 +17,4 @@ pub use live::LiveLinter;
 pub use memory::Memory;
 pub use mirror::Mirror;
 pub use process::{Limits, Output, Process};
+pub use room::Room;

@@ -9,7 +9,7 @@ use process_wrap::tokio::{ChildWrapper, CommandWrap};
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWriteExt};
 use tokio::process::Command;
 
-use super::{Failure, Launch};
+use super::{Failure, Launch, Room};
 use crate::command::Line;
 use crate::{Step, platform};
 
@@ -24,6 +24,7 @@ pub struct Process {
     child: Box<dyn ChildWrapper>,
     is_script: bool,
     is_gone: bool,
+    _lifeline: Option<io::PipeWriter>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +39,8 @@ pub struct Output {
     pub code: i32,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
+    /// Other runs with large output may wait until this is dropped.
+    pub room: Room,
 }
 
 impl Limits {
@@ -48,7 +51,8 @@ impl Limits {
         Self {
             time,
             output: config.max_output_size(),
-            deadline: Instant::now() + time,
+            // A clock cannot count to every time that config can name.
+            deadline: Instant::now() + time.min(Duration::from_secs(u32::MAX.into())),
         }
     }
 }
@@ -90,6 +94,7 @@ impl Process {
             launch.folder.display(),
             launch.command
         );
+        let lifeline = platform::lifeline(&mut command);
         let mut command = CommandWrap::from(command);
         platform::isolate(&mut command);
         let child = command.spawn().map_err(|error| match error.kind() {
@@ -106,6 +111,7 @@ impl Process {
             child,
             is_script: matches!(launch.command.line, Line::Script(_)),
             is_gone: false,
+            _lifeline: lifeline,
         })
     }
 
@@ -161,9 +167,11 @@ impl Process {
                 }
                 () = &mut grace, if status.is_some() => break,
             }
-            if (output.stdout.len() + output.stderr.len()) as u64 > limit.0 {
+            let length = output.stdout.len() + output.stderr.len();
+            if length as u64 > limit.0 {
                 return Err(Failure::TooMuchOutput(limit));
             }
+            output.room.grow_to(length).await;
         }
         if let Some(signal) = status.and_then(platform::signal_of) {
             return Err(Failure::Killed {
@@ -187,10 +195,25 @@ impl Drop for Process {
 impl Output {
     /// A few lines of what was printed, for a message.
     pub fn words(&self) -> String {
-        let excerpts = [&self.stderr, &self.stdout]
-            .map(|bytes| Failure::excerpt(&crate::output::clean(bytes)));
+        self.words_with(&[])
+    }
+
+    /// Like [`Self::words`], with each temp path replaced by the real one.
+    pub(crate) fn words_with(&self, replacements: &[(String, String)]) -> String {
+        let excerpts = [&self.stderr, &self.stdout].map(|bytes| {
+            let text = crate::output::clean(&both_ends(bytes)).into_owned();
+            Failure::excerpt(&crate::output::replace_all(text, replacements))
+        });
         excerpts.join("\n").trim().to_owned()
     }
+}
+
+fn both_ends(bytes: &[u8]) -> Vec<u8> {
+    const END: usize = 64 << 10;
+    if bytes.len() <= 2 * END {
+        return bytes.to_vec();
+    }
+    [&bytes[..END], &bytes[bytes.len() - END..]].concat()
 }
 
 /// Closes `pipe` at its end.

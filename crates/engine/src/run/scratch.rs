@@ -5,8 +5,6 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 
-use tempfile::TempDir;
-
 use crate::platform;
 
 const PREFIX: &str = "lintmux-run-";
@@ -16,11 +14,14 @@ const LOCK: &str = "lock";
 /// It exists while anything holds it.
 #[derive(Debug)]
 pub struct Scratch {
-    folder: TempDir,
+    folder: PathBuf,
     _lock: File,
 }
 
 static CURRENT: Mutex<Weak<Scratch>> = Mutex::new(Weak::new());
+/// Every folder that is still on disk, even one that another thread has begun to remove. `None`
+/// after [`remove`], so that a late run makes no other.
+static FOLDERS: Mutex<Option<Vec<PathBuf>>> = Mutex::new(Some(Vec::new()));
 /// Holds the folder when it stands in for the user's cache folder.
 static KEPT: Mutex<Option<Arc<Scratch>>> = Mutex::new(None);
 
@@ -28,9 +29,11 @@ impl Scratch {
     pub fn get() -> io::Result<Arc<Self>> {
         let mut current = CURRENT.lock().unwrap_or_else(PoisonError::into_inner);
         // A temp cleaner may take the folder from a server that runs for weeks.
-        if let Some(scratch) = current.upgrade().filter(|scratch| scratch.path().is_dir()) {
+        if let Some(scratch) = current.upgrade().filter(|scratch| scratch.is_intact()) {
             return Ok(scratch);
         }
+        let mut folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner);
+        let folders = folders.as_mut().ok_or(io::ErrorKind::Interrupted)?;
         let mut builder = tempfile::Builder::new();
         if let Some(permissions) = platform::private_folder_permissions() {
             builder.permissions(permissions);
@@ -45,6 +48,8 @@ impl Scratch {
         if lock.lock().is_ok() {
             fs::rename(&unnamed, folder.path().join(LOCK))?;
         }
+        let folder = folder.keep();
+        folders.push(folder.clone());
         let scratch = Arc::new(Self {
             folder,
             _lock: lock,
@@ -53,20 +58,36 @@ impl Scratch {
         Ok(scratch)
     }
 
+    /// Once it has been cleaned away, another user could put a folder or a link in its place.
+    pub(super) fn is_intact(&self) -> bool {
+        fs::symlink_metadata(&self.folder)
+            .is_ok_and(|folder| folder.is_dir() && platform::is_ours(&folder))
+    }
+
     pub fn path(&self) -> &Path {
-        self.folder.path()
+        &self.folder
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        remove_tree(&self.folder);
+        if let Some(folders) = &mut *FOLDERS.lock().unwrap_or_else(PoisonError::into_inner) {
+            folders.retain(|folder| *folder != self.folder);
+        }
     }
 }
 
 /// Removes this process's folder, whoever still holds it. For the last moment before exit.
 pub fn remove() {
-    if let Some(scratch) = CURRENT
+    let folders = FOLDERS
         .lock()
         .unwrap_or_else(PoisonError::into_inner)
-        .upgrade()
-    {
-        let _ = fs::remove_dir_all(scratch.path());
-    }
+        .take();
+    folders
+        .iter()
+        .flatten()
+        .for_each(|folder| remove_tree(folder));
 }
 
 /// Removes the folders of processes that were killed. Links are removed, never followed.
@@ -83,7 +104,7 @@ pub fn sweep() {
         if is_candidate
             && File::open(entry.path().join(LOCK)).is_ok_and(|lock| lock.try_lock().is_ok())
         {
-            let _ = fs::remove_dir_all(entry.path());
+            remove_tree(&entry.path());
         }
     }
 }
@@ -103,4 +124,34 @@ pub(super) fn stand_in_cache(name: &str) -> PathBuf {
     let _ = fs::create_dir(&folder);
     *KEPT.lock().unwrap_or_else(PoisonError::into_inner) = Some(scratch);
     folder
+}
+
+/// A tool that has just been killed may still add a file, and one may have left a read-only folder.
+fn remove_tree(folder: &Path) {
+    for _ in 0..5 {
+        match fs::remove_dir_all(folder).map_err(|error| error.kind()) {
+            Ok(()) | Err(io::ErrorKind::NotFound) => return,
+            Err(io::ErrorKind::PermissionDenied) => make_writable(folder),
+            Err(_) => {}
+        }
+    }
+}
+
+fn make_writable(top: &Path) {
+    let Some(permissions) = platform::private_folder_permissions() else {
+        return;
+    };
+    let mut paths = vec![top.to_owned()];
+    while let Some(path) = paths.pop() {
+        if fs::symlink_metadata(&path).is_ok_and(|entry| entry.is_dir()) {
+            let _ = fs::set_permissions(&path, permissions.clone());
+            paths.extend(
+                fs::read_dir(&path)
+                    .into_iter()
+                    .flatten()
+                    .flatten()
+                    .map(|entry| entry.path()),
+            );
+        }
+    }
 }

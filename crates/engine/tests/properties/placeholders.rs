@@ -62,9 +62,10 @@ fn a_name_arrives_exactly_in_every_context() {
                     );
                     match shell.run(&command, &[&value]) {
                         Ok(printed) => assert_eq!(printed, shown(&[&value]), "{context}"),
-                        // Only a line break can end a here-document.
+                        // Only a line break can end a here-document. Shells disagree on quotes in `${…}`.
                         Err(refusal) => assert!(
-                            script.contains("<<") && refusal.character == '\n',
+                            (script.contains("<<") && refusal.character == '\n')
+                                || (script.contains("${") && command.contains("sh -")),
                             "{context}"
                         ),
                     }
