@@ -47,6 +47,14 @@ pub struct Arguments {
 pub enum Command {
     /// Lint files and folders
     Check(check::Options),
+    /// Say what runs for a file, what does not, and why
+    Doctor {
+        /// A file, or a folder for an overview [default: the current folder]
+        file: Option<PathBuf>,
+        /// The editor's id for the file's language [default: told from its name]
+        #[arg(long, value_name = "ID")]
+        language: Option<String>,
+    },
     /// List the presets, or print one as YAML
     Tools { name: Option<String> },
     /// Allow a project to run its own commands, programs and plugins
@@ -69,6 +77,10 @@ pub enum Command {
         #[arg(long)]
         markdown: bool,
     },
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
 }
 
 impl Arguments {

@@ -2,9 +2,11 @@
 
 mod arguments;
 mod check;
+mod doctor;
 mod errorformat;
 mod inspect;
 mod logging;
+mod manual;
 mod trust;
 
 use std::io::{self, Write};
@@ -45,6 +47,11 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
             log.apply_or_warn(&projects.user_config().0.settings);
             on_runtime(check::run(projects, options))
         }
+        Some(Command::Doctor { file, language }) => {
+            on_runtime(doctor::run(projects, file, language))
+        }
+        Some(Command::Completions { shell }) => manual::completions(shell),
+        Some(Command::Man) => manual::man(),
         Some(Command::Tools { name }) => inspect::tools(name.as_deref()),
         Some(Command::Trust { folder, revoke }) => trust::run(&mut projects, folder, revoke),
         Some(Command::Errorformat { arguments }) => errorformat::run(arguments),

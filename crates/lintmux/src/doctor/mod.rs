@@ -17,20 +17,29 @@ use report::Report;
 const MAX_SAMPLED_FILES: usize = 5000;
 
 /// Exits with 1 when there is something to do.
-pub async fn run(mut projects: Projects, target: Option<PathBuf>, language: Option<String>) -> anyhow::Result<ExitCode> {
+pub async fn run(
+    mut projects: Projects,
+    target: Option<PathBuf>,
+    language: Option<String>,
+) -> anyhow::Result<ExitCode> {
     let termination = platform::termination()?;
     let here = std::env::current_dir().context("the current folder is gone")?;
     let target = paths::normalize(&here.join(target.unwrap_or_default()));
     let top = projects.project(&here).root.clone();
     projects.set_workspace_folders(vec![top]);
 
-    let project = projects.project(if target.is_dir() { &target } else { target.parent().unwrap_or(&here) });
+    let project = projects.project(if target.is_dir() {
+        &target
+    } else {
+        target.parent().unwrap_or(&here)
+    });
     let mut report = Report::new(here);
     describe_config(&mut report, &mut projects, &project);
     if target.is_dir() {
         describe_folder(&mut report, &mut projects, &target);
     } else {
-        let document = Document::read(&target, project.config.max_file_size()).with_context(|| format!("{} cannot be linted", target.display()))?;
+        let document = Document::read(&target, project.config.max_file_size())
+            .with_context(|| format!("{} cannot be linted", target.display()))?;
         let plan = projects.plan(&document, language.as_deref().unwrap_or_default());
         tokio::select! {
             () = describe_file(&mut report, &document, &plan) => {}
@@ -46,10 +55,17 @@ fn describe_config(report: &mut Report, projects: &mut Projects, project: &Proje
     report.heading(format!("lintmux {}", env!("CARGO_PKG_VERSION")));
     let user = match projects.user_file() {
         Some(file) => report.path(&file),
-        None => locations::user_config_files().first().map_or_else(|| "none".to_owned(), |file| format!("none (it would be {})", file.display())),
+        None => locations::user_config_files().first().map_or_else(
+            || "none".to_owned(),
+            |file| format!("none (it would be {})", file.display()),
+        ),
     };
     report.row("user config", user);
-    for file in project.own_layers.iter().filter_map(|layer| layer.file.as_deref()) {
+    for file in project
+        .own_layers
+        .iter()
+        .filter_map(|layer| layer.file.as_deref())
+    {
         report.row("project config", report.path(file));
     }
     let trust = match (project.is_trusted, project.trust_has_lapsed) {
@@ -61,7 +77,12 @@ fn describe_config(report: &mut Report, projects: &mut Projects, project: &Proje
     report.row("detection", detection(&project.config));
     report.row("editor settings", "not seen from a terminal");
 
-    let problems: Vec<Problem> = project.broken_files.iter().cloned().chain(project.config.problems()).collect();
+    let problems: Vec<Problem> = project
+        .broken_files
+        .iter()
+        .cloned()
+        .chain(project.config.problems())
+        .collect();
     for problem in &problems {
         report.row(if problem.is_error { "error" } else { "warning" }, problem);
         report.advise(format!("Correct {}.", problem.origin));
@@ -78,7 +99,14 @@ fn detection(config: &Config) -> &'static str {
 
 async fn describe_file(report: &mut Report, document: &Document, plan: &Plan) {
     report.heading(report.path(&document.path));
-    report.row("language", if plan.language.is_empty() { "not known" } else { &plan.language });
+    report.row(
+        "language",
+        if plan.language.is_empty() {
+            "not known"
+        } else {
+            &plan.language
+        },
+    );
     if let Some(reason) = plan.ignored {
         report.row("not linted", reason);
         report.advise(format!("The file is not linted, because {reason}."));
@@ -97,7 +125,10 @@ fn describe_skipped(report: &mut Report, plan: &Plan) {
     report.heading("Skipped");
     let mut by_reason: BTreeMap<(bool, String), Vec<&str>> = BTreeMap::new();
     for skipped in &plan.skipped {
-        by_reason.entry((!skipped.reason.is_obstacle(), skipped.reason.to_string())).or_default().push(&skipped.tool.name);
+        by_reason
+            .entry((!skipped.reason.is_obstacle(), skipped.reason.to_string()))
+            .or_default()
+            .push(&skipped.tool.name);
     }
     for ((_, reason), names) in by_reason {
         report.line(format!("{}: {reason}", names.join(", ")));
@@ -107,10 +138,19 @@ fn describe_skipped(report: &mut Report, plan: &Plan) {
 /// One line for each language in the folder, from the first file that has it.
 fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) {
     let mut walk = ignore::WalkBuilder::new(folder);
-    let entries = walk.hidden(false).filter_entry(|entry| entry.file_name() != ".git").sort_by_file_name(Ord::cmp).build();
+    let entries = walk
+        .hidden(false)
+        .filter_entry(|entry| entry.file_name() != ".git")
+        .sort_by_file_name(Ord::cmp)
+        .build();
     let mut plans: BTreeMap<String, Plan> = BTreeMap::new();
-    for entry in entries.flatten().filter(|entry| entry.path().is_file()).take(MAX_SAMPLED_FILES) {
-        if language::of_file(entry.path(), "").is_some_and(|language| plans.contains_key(language)) {
+    for entry in entries
+        .flatten()
+        .filter(|entry| entry.path().is_file())
+        .take(MAX_SAMPLED_FILES)
+    {
+        if language::of_file(entry.path(), "").is_some_and(|language| plans.contains_key(language))
+        {
             continue;
         }
         let plan = projects.plan(&Document::new(entry.into_path(), String::new()), "");
@@ -125,10 +165,24 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
             Some(_) => format!("{} (not installed)", step.tool.name),
             None => step.tool.name.clone(),
         });
-        let blocked = plan.skipped.iter().filter(|skipped| skipped.reason.is_obstacle()).map(|skipped| format!("{} (cannot run)", skipped.tool.name));
+        let blocked = plan
+            .skipped
+            .iter()
+            .filter(|skipped| skipped.reason.is_obstacle())
+            .map(|skipped| format!("{} (cannot run)", skipped.tool.name));
         let names: Vec<String> = chosen.chain(blocked).collect();
-        report.row(language, if names.is_empty() { "none".to_owned() } else { names.join(", ") });
-        plan.steps.iter().filter(|step| step.missing.is_some()).for_each(|step| report.advise_install(&step.tool));
+        report.row(
+            language,
+            if names.is_empty() {
+                "none".to_owned()
+            } else {
+                names.join(", ")
+            },
+        );
+        plan.steps
+            .iter()
+            .filter(|step| step.missing.is_some())
+            .for_each(|step| report.advise_install(&step.tool));
         advise_on_obstacles(report, plan);
         advise_first_choice(report, plan);
     }
@@ -136,12 +190,24 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
 
 fn advise(report: &mut Report, plan: &Plan) {
     advise_on_obstacles(report, plan);
-    if advise_first_choice(report, plan) || plan.ignored.is_some() || has_own_linter(plan) || !plan.held_back(|_| true).is_empty() {
+    if advise_first_choice(report, plan)
+        || plan.ignored.is_some()
+        || has_own_linter(plan)
+        || !plan.held_back(|_| true).is_empty()
+    {
         return;
     }
     let language = &plan.language;
-    let is_detected = plan.project.config.tools_for(language).detected_at.is_some();
-    let offered = plan.skipped.iter().filter(|skipped| skipped.reason == Skip::NoConfig && skipped.tool.is_linter());
+    let is_detected = plan
+        .project
+        .config
+        .tools_for(language)
+        .detected_at
+        .is_some();
+    let offered = plan
+        .skipped
+        .iter()
+        .filter(|skipped| skipped.reason == Skip::NoConfig && skipped.tool.is_linter());
     report.advise(match offered.map(|skipped| &skipped.tool).find(|tool| !is_for_every_language(tool)) {
         _ if language.is_empty() => "Name the file's language under `filetypes`, or with `--language`.".to_owned(),
         _ if !is_detected => format!("No linter is listed for {language}. Add one under `languages`, or `{language}: [auto]` to detect them."),
@@ -154,26 +220,51 @@ fn advise_on_obstacles(report: &mut Report, plan: &Plan) {
     let held_back = plan.held_back(|_| true);
     if !held_back.is_empty() {
         let root = report.path(&plan.project.root);
-        report.advise(format!("If you trust this project, run `lintmux trust {root}` to allow: {}.", held_back.join(", ")));
+        report.advise(format!(
+            "If you trust this project, run `lintmux trust {root}` to allow: {}.",
+            held_back.join(", ")
+        ));
     }
-    for skipped in plan.skipped.iter().filter(|skipped| matches!(skipped.reason, Skip::NotInstalled { wanted_by: Some(_), .. })) {
+    for skipped in plan.skipped.iter().filter(|skipped| {
+        matches!(
+            skipped.reason,
+            Skip::NotInstalled {
+                wanted_by: Some(_),
+                ..
+            }
+        )
+    }) {
         report.advise_install(&skipped.tool);
     }
 }
 
 /// Names the linter that would run with no config, if the language has none now.
 fn advise_first_choice(report: &mut Report, plan: &Plan) -> bool {
-    let missing = plan.skipped.iter().filter(|skipped| matches!(skipped.reason, Skip::NotInstalled { .. }) && skipped.tool.is_linter());
-    let best = missing.min_by_key(|skipped| (skipped.tool.keys.group.is_some(), skipped.tool.keys.rank.unwrap_or(u32::MAX)));
-    best.filter(|_| !has_own_linter(plan)).map(|skipped| report.advise_install(&skipped.tool)).is_some()
+    let missing = plan.skipped.iter().filter(|skipped| {
+        matches!(skipped.reason, Skip::NotInstalled { .. }) && skipped.tool.is_linter()
+    });
+    let best = missing.min_by_key(|skipped| {
+        (
+            skipped.tool.keys.group.is_some(),
+            skipped.tool.keys.rank.unwrap_or(u32::MAX),
+        )
+    });
+    best.filter(|_| !has_own_linter(plan))
+        .map(|skipped| report.advise_install(&skipped.tool))
+        .is_some()
 }
 
 /// Whether more is checked than what is checked in every file.
 fn has_own_linter(plan: &Plan) -> bool {
     let is_listed = |choice| matches!(choice, Choice::Listed(_));
-    plan.linters().any(|step| is_listed(step.choice) || !is_for_every_language(&step.tool))
+    plan.linters()
+        .any(|step| is_listed(step.choice) || !is_for_every_language(&step.tool))
 }
 
 fn is_for_every_language(tool: &Tool) -> bool {
-    tool.keys.languages.iter().flatten().any(|id| id == EVERY_LANGUAGE)
+    tool.keys
+        .languages
+        .iter()
+        .flatten()
+        .any(|id| id == EVERY_LANGUAGE)
 }

@@ -9,7 +9,9 @@ use lintmux_config::{Owner, Parser, Tool};
 use lintmux_engine::command::Line;
 use lintmux_engine::run::{Execution, Launch, Limits, Process, Subject};
 use lintmux_engine::text::Columns;
-use lintmux_engine::{Choice, Document, Failure, Linter, Outcome, Plan, Step, ToolFindings, review};
+use lintmux_engine::{
+    Choice, Document, Failure, Linter, Outcome, Plan, Step, ToolFindings, review,
+};
 
 use super::report::Report;
 
@@ -23,8 +25,13 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     let linter = Linter::new(step.clone());
     let subject = Subject::real(step, &document.path);
     if let Some(program) = program(step, &linter, &subject) {
-        let version = version(step, &subject, &program).await.map(|version| format!(" ({version})"));
-        report.row("program", format!("{}{}", program.display(), version.unwrap_or_default()));
+        let version = version(step, &subject, &program)
+            .await
+            .map(|version| format!(" ({version})"));
+        report.row(
+            "program",
+            format!("{}{}", program.display(), version.unwrap_or_default()),
+        );
     }
     if let Some(command) = &tool.keys.format_command {
         report.row("formats with", command.trim());
@@ -38,17 +45,33 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
 
     let mut result = run(&linter, document).await;
     // A plain run learns which optional arguments this version of the program refuses.
-    if result.1.is_err() && tool.keys.lint_optional_args.is_some() && linter.lint(document).await.is_ok() {
+    if result.1.is_err()
+        && tool.keys.lint_optional_args.is_some()
+        && linter.lint(document).await.is_ok()
+    {
         result = run(&linter, document).await;
     }
     let (execution, outcome) = result;
     match linter.launch(&subject) {
         _ if tool.keys.lint_builtin.is_some() => report.row("program", "built in"),
-        Ok(launch) => describe_launch(report, tool, execution.as_ref().map_or(&launch, |execution| &execution.launch)),
+        Ok(launch) => describe_launch(
+            report,
+            tool,
+            execution
+                .as_ref()
+                .map_or(&launch, |execution| &execution.launch),
+        ),
         Err(_) => {}
     }
     if let Some(execution) = &execution {
-        report.row("exit code", format!("{}, after {} ms", execution.output.code, execution.elapsed.as_millis()));
+        report.row(
+            "exit code",
+            format!(
+                "{}, after {} ms",
+                execution.output.code,
+                execution.elapsed.as_millis()
+            ),
+        );
         describe_output(report, step, execution, outcome.as_ref().ok());
     }
     match outcome {
@@ -57,7 +80,10 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     }
 }
 
-async fn run(linter: &Linter, document: &Document) -> (Option<Arc<Execution>>, Result<Outcome, Failure>) {
+async fn run(
+    linter: &Linter,
+    document: &Document,
+) -> (Option<Arc<Execution>>, Result<Outcome, Failure>) {
     if linter.step().tool.keys.lint_builtin.is_some() {
         return (None, linter.lint(document).await);
     }
@@ -77,7 +103,9 @@ fn reason(report: &Report, step: &Step) -> String {
         (Choice::Listed(Owner::Project), _) => "as the project config lists it".to_owned(),
         (Choice::Configured, Some(file)) => format!("as {} configures it", report.path(file)),
         (Choice::OwnConfig, _) => "as this is a lintmux config".to_owned(),
-        (Choice::Configured | Choice::FirstChoice, _) => "as the first choice among those installed".to_owned(),
+        (Choice::Configured | Choice::FirstChoice, _) => {
+            "as the first choice among those installed".to_owned()
+        }
     }
 }
 
@@ -88,19 +116,41 @@ fn program(step: &Step, linter: &Linter, subject: &Subject) -> Option<OsString> 
             return None;
         };
         // An unknown program might do anything with `--version`.
-        let is_known = |word: &OsString| step.tool.programs().any(|name| std::path::Path::new(word).ends_with(name));
-        words.into_iter().next().filter(|word| step.tool.preset.is_some() && step.tool.keys.lint_command.is_some() && is_known(word))
+        let is_known = |word: &OsString| {
+            step.tool
+                .programs()
+                .any(|name| std::path::Path::new(word).ends_with(name))
+        };
+        words.into_iter().next().filter(|word| {
+            step.tool.preset.is_some() && step.tool.keys.lint_command.is_some() && is_known(word)
+        })
     };
     step.program.clone().map(Into::into).or_else(first_word)
 }
 
 async fn version(step: &Step, subject: &Subject, program: &OsString) -> Option<String> {
-    let arguments = step.tool.keys.version_args.clone().unwrap_or_else(|| vec!["--version".to_owned()]);
-    let words: Vec<OsString> = std::iter::once(program.clone()).chain(arguments.into_iter().map(Into::into)).collect();
-    let launch = Launch::new(step, "${WORDS}", subject, |name| (name == "WORDS").then(|| words.clone())).ok()?;
-    let output = Process::start(&launch, false).ok()?.finish(&[], Limits::starting_now(step)).await.ok()?;
+    let arguments = step
+        .tool
+        .keys
+        .version_args
+        .clone()
+        .unwrap_or_else(|| vec!["--version".to_owned()]);
+    let words: Vec<OsString> = std::iter::once(program.clone())
+        .chain(arguments.into_iter().map(Into::into))
+        .collect();
+    let launch = Launch::new(step, "${WORDS}", subject, |name| {
+        (name == "WORDS").then(|| words.clone())
+    })
+    .ok()?;
+    let output = Process::start(&launch, false)
+        .ok()?
+        .finish(&[], Limits::starting_now(step))
+        .await
+        .ok()?;
     let text = String::from_utf8_lossy(&[output.stdout, output.stderr].join(&b'\n')).into_owned();
-    text.lines().find(|line| line.contains(|c: char| c.is_ascii_digit())).map(|line| shorten(line.trim()))
+    text.lines()
+        .find(|line| line.contains(|c: char| c.is_ascii_digit()))
+        .map(|line| shorten(line.trim()))
 }
 
 fn describe_launch(report: &mut Report, tool: &Tool, launch: &Launch) {
@@ -114,48 +164,105 @@ fn describe_launch(report: &mut Report, tool: &Tool, launch: &Launch) {
         () if tool.reads_saved_files_only() => "saved files only",
         () => "the file, or a temp copy while it is unsaved",
     };
-    let triggers = [(tool.runs_on_open(), "open"), (tool.runs_on_edit(), "edit"), (true, "save")];
-    let triggers: Vec<_> = triggers.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)).collect();
+    let triggers = [
+        (tool.runs_on_open(), "open"),
+        (tool.runs_on_edit(), "edit"),
+        (true, "save"),
+    ];
+    let triggers: Vec<_> = triggers
+        .into_iter()
+        .filter_map(|(is_on, name)| is_on.then_some(name))
+        .collect();
     report.row("reads", format!("{input}; runs on {}", triggers.join(", ")));
 }
 
-fn describe_output(report: &mut Report, step: &Step, execution: &Execution, outcome: Option<&Outcome>) {
+fn describe_output(
+    report: &mut Report,
+    step: &Step,
+    execution: &Execution,
+    outcome: Option<&Outcome>,
+) {
     let (tool, text) = (&step.tool, execution.text_to_parse(&step.tool));
-    let strays = outcome.map(|outcome| outcome.strays.as_slice()).unwrap_or_default();
+    let strays = outcome
+        .map(|outcome| outcome.strays.as_slice())
+        .unwrap_or_default();
     if let Ok(Parser::Errorformat(format)) = tool.patterns().map(|patterns| &patterns.parser) {
         let mut parser = format.parser(&step.root);
-        let lines = text.lines().map(|line| (line, parser.push(line).is_some())).filter(|(line, _)| !line.trim().is_empty());
-        let (matched, unmatched): (Vec<_>, Vec<_>) = lines.partition(|(_, has_matched)| *has_matched);
+        let lines = text
+            .lines()
+            .map(|line| (line, parser.push(line).is_some()))
+            .filter(|(line, _)| !line.trim().is_empty());
+        let (matched, unmatched): (Vec<_>, Vec<_>) =
+            lines.partition(|(_, has_matched)| *has_matched);
         let others: HashSet<&str> = strays.iter().map(|stray| stray.file.as_str()).collect();
         let entries = parser.finish();
-        let dropped: HashSet<&str> = (entries.iter().filter(|entry| others.contains(entry.filename.as_str())))
-            .flat_map(|entry| entry.lines.iter().map(String::as_str))
-            .collect();
-        list(report, "matched", matched.iter().map(|(line, _)| *line).filter(|line| !dropped.contains(line)));
-        list(report, "did not match", unmatched.iter().map(|(line, _)| *line));
+        let dropped: HashSet<&str> = (entries
+            .iter()
+            .filter(|entry| others.contains(entry.filename.as_str())))
+        .flat_map(|entry| entry.lines.iter().map(String::as_str))
+        .collect();
+        list(
+            report,
+            "matched",
+            matched
+                .iter()
+                .map(|(line, _)| *line)
+                .filter(|line| !dropped.contains(line)),
+        );
+        list(
+            report,
+            "did not match",
+            unmatched.iter().map(|(line, _)| *line),
+        );
         if !unmatched.is_empty() && entries.is_empty() {
             advise_on_formats(report, tool, execution.output.code);
         }
     } else if outcome.is_some_and(|outcome| outcome.findings.is_empty()) {
-        list(report, "printed", text.lines().filter(|line| !line.trim().is_empty()));
+        list(
+            report,
+            "printed",
+            text.lines().filter(|line| !line.trim().is_empty()),
+        );
     }
 
-    list(report, "dropped", strays.iter().map(|stray| format!("names another file, {}: {}", stray.file, stray.message)));
-    if let Some(stray) = strays.first().filter(|_| outcome.is_some_and(|outcome| outcome.findings.is_empty() && outcome.elsewhere.is_empty())) {
+    list(
+        report,
+        "dropped",
+        strays
+            .iter()
+            .map(|stray| format!("names another file, {}: {}", stray.file, stray.message)),
+    );
+    if let Some(stray) = strays.first().filter(|_| {
+        outcome.is_some_and(|outcome| outcome.findings.is_empty() && outcome.elsewhere.is_empty())
+    }) {
         report.advise(format!(
             "{} names `{}`, not this file. Give it the file's name, or set `lint-workspace: true` to see other files' findings.",
             tool.name, stray.file
         ));
     }
-    if execution.output.code == 0 && tool.keys.lint_ignore_exit_code == Some(false) && !text.trim().is_empty() {
-        report.advise(format!("{} exited with 0, so `lint-ignore-exit-code: false` dropped its output.", tool.name));
+    if execution.output.code == 0
+        && tool.keys.lint_ignore_exit_code == Some(false)
+        && !text.trim().is_empty()
+    {
+        report.advise(format!(
+            "{} exited with 0, so `lint-ignore-exit-code: false` dropped its output.",
+            tool.name
+        ));
     }
 }
 
 fn advise_on_formats(report: &mut Report, tool: &Tool, code: i32) {
-    let uses_go_syntax = tool.keys.lint_formats.iter().flatten().any(|format| format.contains("\\|") || format.contains("\\{"));
+    let uses_go_syntax = tool
+        .keys
+        .lint_formats
+        .iter()
+        .flatten()
+        .any(|format| format.contains("\\|") || format.contains("\\{"));
     if uses_go_syntax && tool.keys.lint_dialect != Some(Dialect::Reviewdog) {
-        report.advise(format!("The `lint-formats` of {} look like Go's regex syntax. Try `lint-dialect: reviewdog`.", tool.name));
+        report.advise(format!(
+            "The `lint-formats` of {} look like Go's regex syntax. Try `lint-dialect: reviewdog`.",
+            tool.name
+        ));
     } else if code != 0 && !tool.needs_program() {
         report.advise(format!("No line that {} printed fits its `lint-formats`. Try patterns on them with `lintmux errorformat`.", tool.name));
     }
@@ -164,16 +271,50 @@ fn advise_on_formats(report: &mut Report, tool: &Tool, code: i32) {
 fn describe_findings(report: &mut Report, tool: &Arc<Tool>, outcome: &Outcome, plan: &Plan) {
     let text = &outcome.document.text;
     // Not current, so that other tools' directives are not called unused.
-    let verdict = review(plan, text, &[ToolFindings { tool, findings: outcome.findings.iter().collect(), is_current: false }], None);
-    let shown: Vec<_> = verdict.shown.iter().filter(|finding| Arc::ptr_eq(&finding.tool, tool)).collect();
-    let elsewhere: usize = outcome.elsewhere.iter().map(|(_, findings)| findings.len()).sum();
-    let extras = [(verdict.suppressed.len(), "hidden by rules or directives"), (elsewhere, "in other files")];
-    let extras: String = extras.iter().filter(|(count, _)| *count > 0).map(|(count, words)| format!(", and {count} {words}")).collect();
+    let verdict = review(
+        plan,
+        text,
+        &[ToolFindings {
+            tool,
+            findings: outcome.findings.iter().collect(),
+            is_current: false,
+        }],
+        None,
+    );
+    let shown: Vec<_> = verdict
+        .shown
+        .iter()
+        .filter(|finding| Arc::ptr_eq(&finding.tool, tool))
+        .collect();
+    let elsewhere: usize = outcome
+        .elsewhere
+        .iter()
+        .map(|(_, findings)| findings.len())
+        .sum();
+    let extras = [
+        (verdict.suppressed.len(), "hidden by rules or directives"),
+        (elsewhere, "in other files"),
+    ];
+    let extras: String = extras
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, words)| format!(", and {count} {words}"))
+        .collect();
     report.row("findings", format!("{}{extras}", shown.len()));
     let describe = |finding: &&lintmux_engine::Finding| {
         let at = text.position(finding.range.start, Columns::Chars);
-        let rule = finding.rule.as_ref().map(|rule| format!(" {rule}")).unwrap_or_default();
-        format!("{}:{} {}{rule}: {}", at.line + 1, at.column + 1, finding.severity, finding.message)
+        let rule = finding
+            .rule
+            .as_ref()
+            .map(|rule| format!(" {rule}"))
+            .unwrap_or_default();
+        format!(
+            "{}:{} {}{rule}: {}",
+            at.line + 1,
+            at.column + 1,
+            finding.severity,
+            finding.message
+        )
     };
     list(report, "", shown.iter().map(describe));
 }
@@ -182,13 +323,21 @@ fn describe_failure(report: &mut Report, tool: &Tool, failure: &Failure) {
     report.row("failure", format!("{} {failure}", tool.name));
     match failure {
         Failure::NotFound { .. } => report.advise_install(tool),
-        Failure::TimedOut(_) => report.advise(format!("Raise the `lint-timeout` of {}.", tool.name)),
-        _ => report.advise(format!("{} failed. Its own words are above; run its command in its folder to see all of them.", tool.name)),
+        Failure::TimedOut(_) => {
+            report.advise(format!("Raise the `lint-timeout` of {}.", tool.name))
+        }
+        _ => report.advise(format!(
+            "{} failed. Its own words are above; run its command in its folder to see all of them.",
+            tool.name
+        )),
     }
 }
 
 fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl AsRef<str>>) {
-    items.by_ref().take(MAX_LISTED).for_each(|item| report.row(label, shorten(item.as_ref())));
+    items
+        .by_ref()
+        .take(MAX_LISTED)
+        .for_each(|item| report.row(label, shorten(item.as_ref())));
     match items.count() {
         0 => {}
         rest => report.row(label, format!("… and {rest} more")),
@@ -197,5 +346,8 @@ fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl A
 
 fn shorten(text: &str) -> String {
     let line = text.lines().next().unwrap_or_default();
-    line.chars().take(MAX_WIDTH).chain(line.chars().nth(MAX_WIDTH).map(|_| '…')).collect()
+    line.chars()
+        .take(MAX_WIDTH)
+        .chain(line.chars().nth(MAX_WIDTH).map(|_| '…'))
+        .collect()
 }
