@@ -4,8 +4,15 @@ languages: [markdown]
 rank: 1
 lint-config-files: [.markdownlint.json, .markdownlint.jsonc, .markdownlint.yaml, .markdownlint.yml, .markdownlintrc]
 lint-extra-config-files: [.markdownlintignore, '~/.markdownlintrc']
-# It gets a file, since .markdownlintignore does not apply to standard input.
-lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
+lint-command: ${PROGRAM} --json ${ARGS} --stdin
+lint-stdin: true
+lint-prewarm: true
+# Ignoring a file works only when it is given the file.
+variants:
+  - if-config: '^\.markdownlintignore\n|^(-i|-p|--ignore)'
+    then:
+      lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
+      lint-stdin: false
 lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
 lint-cache: true
 lint-stream: stderr

@@ -7,6 +7,9 @@ lint-extra-config-files: ['~/.puppet-lint.rc']
 loads-project-code: true
 lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
+variants:
+  - if-config: '(?m)^\s*(--fix|-f)\b'
+    then: {lint-copy: true, lint-batch-command: null}
 lint-columns: chars
 lint-jq: |
   .[][] | select(.kind == "error" or .kind == "warning")

@@ -4,8 +4,15 @@ languages: [yaml]
 rank: 1
 lint-config-files: [.yamllint, .yamllint.yaml, .yamllint.yml]
 lint-extra-config-files: [.yamlignore, .gitignore, '~/.config/yamllint/config']
-# It gets a file, since its config ignores files and rules by relative path.
-lint-command: ${PROGRAM} --format parsable ${ARGS} ${INPUT}
+lint-command: ${PROGRAM} --format parsable ${ARGS} -
+lint-stdin: true
+lint-prewarm: true
+# Ignoring a file or a rule by path works only when it is given the file.
+variants:
+  - if-config: '(?m)^\s*ignore(-from-file)?\s*:|^extends:\s*+(?!default|relaxed)|^(-c|-d|--config)'
+    then:
+      lint-command: ${PROGRAM} --format parsable ${ARGS} ${INPUT}
+      lint-stdin: false
 lint-batch-command: ${PROGRAM} --format parsable ${ARGS} ${INPUTS}
 lint-relative-paths: true
 lint-cache: true

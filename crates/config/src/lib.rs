@@ -22,6 +22,7 @@ mod rules;
 mod tool;
 mod tree;
 mod turn_off;
+mod variant;
 
 pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
 pub use editor::EditorSettings;
@@ -32,3 +33,4 @@ pub use rules::Rules;
 pub use tool::{Parser, Patterns, RulePattern, Tool, ToolId};
 pub use tree::yaml::{SyntaxError, check_syntax as check_yaml_syntax};
 pub use turn_off::turn_off;
+pub use variant::Variant;

@@ -36,6 +36,7 @@ const PROMISE_KEYS: &[&str] = &[
     "lint-cache",
     "lint-prewarm",
     "lint-optional-args",
+    "variants",
 ];
 /// These decide whether the tool is detected, whatever its command.
 const DETECTION_KEYS: &[&str] = &[
@@ -250,6 +251,8 @@ fn try_build(
         merged.value = base.node()?.value;
         merged.retain(|pair| match () {
             () if is_hand_written => is_one_of(&pair.key, DETECTION_KEYS),
+            // A variant may bring a command, whose output another parser would not know.
+            () if is_one_of(&pair.key, &["variants"]) && has(PARSER_KEYS) => false,
             () if is_one_of(&pair.key, PARSER_KEYS) || is_one_of(&pair.key, OUTPUT_KEYS) => {
                 !has(PARSER_KEYS)
             }

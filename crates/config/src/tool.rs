@@ -10,7 +10,7 @@ use lintmux_errorformat::Errorformat;
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
 use crate::tree::{Node, read};
-use crate::{Globs, Origin, Problem};
+use crate::{Globs, Origin, Problem, Variant};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
@@ -38,6 +38,7 @@ pub struct Tool {
     pub(crate) borrows_rule_pattern: bool,
     /// The values of `LAZY_KEYS` as written, to place their mistakes.
     written: Node,
+    pub variants: Vec<Variant>,
     id: OnceLock<ToolId>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
     patterns: OnceLock<Result<Patterns, Problem>>,
@@ -185,6 +186,8 @@ impl Tool {
             ));
         }
         written.retain(|pair| crate::tree::is_one_of(&pair.key, &LAZY_KEYS));
+        let variants =
+            Variant::all(name, preset, node).map_err(|problem| disabled(name, problem))?;
         let (name, preset) = (name.to_owned(), preset.map(str::to_owned));
         Ok(Self {
             name,
@@ -192,6 +195,7 @@ impl Tool {
             keys,
             origin: node.origin.clone(),
             written,
+            variants,
             ..Self::default()
         })
     }
@@ -252,7 +256,7 @@ impl Tool {
                     name,
                     lintmux_errorformat::all_named()
                         .iter()
-                        .map(|named| &*named.name),
+                        .map(|named| named.name),
                 );
                 self.mistake(
                     "lint-format-name",

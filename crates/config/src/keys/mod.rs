@@ -5,5 +5,7 @@ mod tool;
 mod values;
 
 pub use settings::{Command, Override, Settings};
-pub use tool::{Builtin, Columns, Dialect, HoverType, JqInput, OutputFormat, Stream, ToolKeys};
+pub use tool::{
+    Builtin, Columns, Dialect, HoverType, JqInput, OutputFormat, Stream, ToolKeys, Variant,
+};
 pub use values::{ByteSize, Duration, Env, Level, Severity};

@@ -49,6 +49,8 @@ pub struct ToolKeys {
     /// Give unsaved text to a tool without `lint-stdin` as a temp copy. When false, the tool lints
     /// the saved file only. Default: true.
     pub lint_tempfile: Option<bool>,
+    /// Give a temp copy even of a saved file, because the tool may rewrite it. Default: false.
+    pub lint_copy: Option<bool>,
     /// Show the findings in other files too. Default: false.
     pub lint_workspace: Option<bool>,
     /// Run on open and save, but not on edits. Default: false.
@@ -165,6 +167,8 @@ pub struct ToolKeys {
     pub lint_config_files: Option<Vec<String>>,
     /// Other files that change the tool's findings, but do not detect it. `~/` is the home folder.
     pub lint_extra_config_files: Option<Vec<String>>,
+    /// Other keys for when the tool's own config calls for them. The first that matches is used.
+    pub variants: Option<Vec<Variant>>,
     /// Tools of one group are rivals in detection. Default: the language's general linters.
     pub group: Option<String>,
     /// With a rank, the tool is detected without a config file when no rival has one and no rival
@@ -173,6 +177,18 @@ pub struct ToolKeys {
     /// The tool can run code from the project, so detection and project config need trust to run
     /// it. Default: false.
     pub loads_project_code: Option<bool>,
+}
+
+/// An item of a tool's `variants`.
+#[derive(Clone, Debug, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct Variant {
+    /// A regex, tried on each of the tool's config files as its name, a newline and its text, and
+    /// on its `lint-args`.
+    pub if_config: String,
+    /// Keys that go on top of the tool's.
+    #[serde(default)]
+    pub then: ToolKeys,
 }
 
 macro_rules! choices {

@@ -58,7 +58,7 @@ pub fn check_syntax(text: &str) -> Vec<SyntaxError> {
     let offset = |marker: &Marker| marker.byte_offset().unwrap_or(text.len());
     let mut errors = Vec::new();
     // For each open collection: a mapping's keys so far, and whether a key comes next.
-    let mut open: Vec<Option<(HashSet<(String, bool)>, bool)>> = Vec::new();
+    let mut open: Vec<Option<(Keys, bool)>> = Vec::new();
     for event in parser::Parser::new_from_str(text) {
         let (event, span) = match event {
             Ok(event) => event,
@@ -106,6 +106,9 @@ pub fn check_syntax(text: &str) -> Vec<SyntaxError> {
 pub fn write(value: &impl serde::Serialize) -> String {
     serde_saphyr::to_string(value).expect("config holds only strings, numbers, lists and mappings")
 }
+
+/// Each key's text, and whether it is a number, boolean or null.
+type Keys = HashSet<(String, bool)>;
 
 struct Builder<'a> {
     source: Arc<str>,

@@ -1,8 +1,9 @@
 //! Finds the files that configure a tool.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use lintmux_config::Tool;
+use lintmux_config::{Tool, Variant};
 
 use super::locate::Site;
 use crate::locations;
@@ -37,6 +38,29 @@ impl Site<'_> {
             }
         }
         None
+    }
+
+    /// The tool with the keys that its config `files` call for.
+    pub fn variant<'t>(&mut self, tool: &'t Arc<Tool>, files: &[PathBuf]) -> &'t Arc<Tool> {
+        let mut is_called_for = |variant: &Variant| {
+            let mut in_file = |file: &PathBuf| {
+                let name = file.file_name().unwrap_or_default().to_string_lossy();
+                self.disk.ask(file, variant.condition(), |text| {
+                    variant.matches(&format!("{name}\n{text}"))
+                })
+            };
+            files.iter().any(&mut in_file)
+                || tool
+                    .keys
+                    .lint_args
+                    .iter()
+                    .flatten()
+                    .any(|argument| variant.matches(argument))
+        };
+        tool.variants
+            .iter()
+            .find(|variant| is_called_for(variant))
+            .map_or(tool, |variant| &variant.tool)
     }
 
     /// Every file that the tool might read for its settings, however far up.

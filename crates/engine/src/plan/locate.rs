@@ -33,6 +33,8 @@ impl<'a> Site<'a> {
         {
             return Err(Skip::LoadsProjectCode);
         }
+        let config_files = self.all_config_files(tool);
+        let tool = self.variant(tool, &config_files);
         if let Some(problem) = tool.problem() {
             return Err(Skip::Broken(problem.clone()));
         }
@@ -52,7 +54,7 @@ impl<'a> Site<'a> {
         let files = program
             .iter()
             .cloned()
-            .chain(self.all_config_files(tool))
+            .chain(config_files)
             .collect::<Vec<_>>();
         let inputs = files
             .into_iter()

@@ -106,7 +106,10 @@ impl Linter {
                 Err(_) if step.is_shared() => {}
                 Err(_) => return Ok(None),
             }
-        } else if !tool.reads_stdin() && step.missing.is_none() && !document.is_saved() {
+        } else if !tool.reads_stdin()
+            && step.missing.is_none()
+            && (tool.keys.lint_copy == Some(true) || !document.is_saved())
+        {
             (subject, replacements) = self.copy(&document).await?;
         }
 
