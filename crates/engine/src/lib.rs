@@ -29,7 +29,7 @@ mod review;
 pub use document::Document;
 pub use finding::{Finding, Fix, Related, Tag};
 pub use output::{Outcome, Stray};
-pub use plan::{Choice, Ignored, Plan, Skip, Skipped, Step};
+pub use plan::{Choice, Ignored, Plan, Planner, Skip, Skipped, Step};
 pub use project::{Project, Projects, Stamp, TrustError, locations};
 pub use review::{Review, ToolFindings, review};
 pub use run::{Failure, Linter};

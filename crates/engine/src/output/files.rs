@@ -19,8 +19,10 @@ const STDIN_NAMES: &[&str] = &[
 
 pub struct Files<'a> {
     step: &'a Step,
-    /// The first is the one that was linted.
+    /// Those that were linted come first.
     documents: Vec<Document>,
+    /// In a batch, each linted document by its path and by its identity. Otherwise empty.
+    batch: HashMap<PathBuf, usize>,
     own_identity: PathBuf,
     by_name: HashMap<String, Option<usize>>,
     by_identity: HashMap<PathBuf, usize>,
@@ -34,17 +36,51 @@ impl<'a> Files<'a> {
         Self {
             step,
             documents: vec![own],
+            batch: HashMap::new(),
             own_identity,
             by_name: HashMap::new(),
             by_identity: HashMap::new(),
         }
     }
 
+    /// For a run on many files. None is the run's own, so a finding must name its file.
+    pub fn of_batch(step: &'a Step, documents: &[Document]) -> Self {
+        let paths = documents.iter().map(|document| &document.path).zip(0..);
+        let identities = paths
+            .clone()
+            .map(|(path, index)| (paths::identity(path), index));
+        Self {
+            step,
+            documents: documents.to_vec(),
+            batch: identities
+                .chain(paths.map(|(path, index)| (path.clone(), index)))
+                .collect(),
+            own_identity: PathBuf::new(),
+            by_name: HashMap::new(),
+            by_identity: HashMap::new(),
+        }
+    }
+
+    /// The linted document that `name` stands for.
+    pub fn linted(&mut self, name: &str) -> Option<usize> {
+        if self.batch.is_empty() {
+            return self.is_own(name).then_some(Self::OWN);
+        }
+        let path = self.path(name);
+        let by_identity = || self.batch.get(&paths::identity(&path));
+        self.batch.get(&path).or_else(by_identity).copied()
+    }
+
+    /// Whether `name` is surely a file outside the batch, such as a module that one in it imports.
+    pub fn is_outside_batch(&self, name: &str) -> bool {
+        self.path(name).is_file() && !self.batch.keys().any(|path| path.ends_with(name))
+    }
+
     pub fn document(&self, index: usize) -> &Document {
         &self.documents[index]
     }
 
-    pub fn is_own(&mut self, name: &str) -> bool {
+    fn is_own(&mut self, name: &str) -> bool {
         if let Some(index) = self.by_name.get(name) {
             return *index == Some(Self::OWN);
         }
@@ -64,13 +100,13 @@ impl<'a> Files<'a> {
     }
 
     pub fn exists(&mut self, name: &str) -> bool {
-        self.is_own(name) || self.path(name).is_file()
+        self.linted(name).is_some() || self.path(name).is_file()
     }
 
     /// The document that `name` stands for, read from disk if it is another file.
     pub fn open(&mut self, name: &str) -> Option<usize> {
-        if self.is_own(name) {
-            return Some(Self::OWN);
+        if let Some(index) = self.linted(name) {
+            return Some(index);
         }
         if let Some(index) = self.by_name.get(name) {
             return *index;

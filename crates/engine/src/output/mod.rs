@@ -105,15 +105,41 @@ pub(crate) fn read(
     execution: &Execution,
     cancelled: Arc<AtomicBool>,
 ) -> Result<Outcome, Failure> {
+    let files = Files::new(step, execution.document.clone());
+    let (placer, reports) = parse(step, execution, files, cancelled)?;
+    Ok(placer.place(reports))
+}
+
+/// The findings of each of `documents`, which one run has linted together.
+pub(crate) fn read_batch(
+    step: &Step,
+    execution: &Execution,
+    documents: &[Document],
+) -> Result<Vec<Vec<Finding>>, Failure> {
+    let files = Files::of_batch(step, documents);
+    let (placer, reports) = parse(step, execution, files, Arc::default())?;
+    placer.place_batch(reports, documents.len())
+}
+
+fn parse<'a>(
+    step: &'a Step,
+    execution: &Execution,
+    mut files: Files<'a>,
+    cancelled: Arc<AtomicBool>,
+) -> Result<(Placer<'a>, Vec<Report>), Failure> {
     let (tool, output) = (&step.tool, &execution.output);
     let patterns = tool
         .patterns()
         .map_err(|problem| Failure::CannotStart(problem.to_string()))?;
+    let placer = |files| Placer {
+        tool,
+        patterns,
+        files,
+    };
     if output.code == 0 && tool.keys.lint_ignore_exit_code == Some(false) {
-        return Ok(Outcome::clean(execution.document.clone()));
+        return Ok((placer(files), Vec::new()));
     }
 
-    let mut files = Files::new(step, execution.document.clone());
     let text = execution.text_to_parse(tool);
     let limits = lintmux_jq::Limits {
         deadline: execution.limits.deadline,
@@ -183,12 +209,7 @@ pub(crate) fn read(
         Err(ParseError::TimedOut) => return Err(Failure::TimedOut(execution.limits.time)),
         Ok(reports) => reports,
     };
-    Ok(Placer {
-        tool,
-        patterns,
-        files,
-    }
-    .place(reports))
+    Ok((placer(files), reports))
 }
 
 pub(crate) fn replace_all(text: String, replacements: &[(String, String)]) -> String {

@@ -14,7 +14,7 @@ use super::files::Files;
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
 use super::{Outcome, Stray};
-use crate::{Edit, Finding, Fix, Related, Text};
+use crate::{Edit, Failure, Finding, Fix, Related, Text};
 
 pub struct Placer<'a> {
     pub tool: &'a Arc<Tool>,
@@ -24,16 +24,49 @@ pub struct Placer<'a> {
 
 impl Placer<'_> {
     pub fn place(mut self, reports: Vec<Report>) -> Outcome {
-        let mut outcome = Outcome::clean(self.files.document(Files::OWN).clone());
-        let mut elsewhere: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
+        let (mut by_file, strays) = self.place_all(reports);
+        let with_document = |(file, findings)| (self.files.document(file).clone(), findings);
+        Outcome {
+            document: self.files.document(Files::OWN).clone(),
+            findings: by_file.remove(&Files::OWN).unwrap_or_default(),
+            elsewhere: by_file.into_iter().map(with_document).collect(),
+            strays,
+        }
+    }
+
+    /// The findings of each of a batch's `count` files.
+    pub fn place_batch(
+        mut self,
+        reports: Vec<Report>,
+        count: usize,
+    ) -> Result<Vec<Vec<Finding>>, Failure> {
+        let (mut by_file, mut strays) = self.place_all(reports);
+        strays.dedup_by(|a, b| a.file == b.file);
+        match strays
+            .into_iter()
+            .find(|stray| !self.files.is_outside_batch(&stray.file))
+        {
+            Some(stray) => Err(Failure::Unreadable {
+                cause: format!("`{}` is none of the files that it was given", stray.file),
+                words: stray.message,
+            }),
+            None => Ok((0..count)
+                .map(|file| by_file.remove(&file).unwrap_or_default())
+                .collect()),
+        }
+    }
+
+    fn place_all(&mut self, reports: Vec<Report>) -> (BTreeMap<usize, Vec<Finding>>, Vec<Stray>) {
+        let mut by_file: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
+        let mut strays = Vec::new();
         let mut repeats: HashMap<(usize, Span, String), usize> = HashMap::new();
         for mut report in reports {
             let file = match self.tool.lints_workspace() {
                 true => self.files.open(&report.file),
-                false => self.files.is_own(&report.file).then_some(Files::OWN),
+                false => self.files.linted(&report.file),
             };
             let Some(file) = file else {
-                outcome.strays.push(Stray {
+                strays.push(Stray {
                     file: report.file,
                     message: report.message,
                 });
@@ -48,18 +81,9 @@ impl Placer<'_> {
                 std::mem::replace(count, *count + 1)
             });
             let finding = self.finding(report, file, repeat);
-            if file == Files::OWN {
-                &mut outcome.findings
-            } else {
-                elsewhere.entry(file).or_default()
-            }
-            .push(finding);
+            by_file.entry(file).or_default().push(finding);
         }
-        outcome.elsewhere = elsewhere
-            .into_iter()
-            .map(|(file, findings)| (self.files.document(file).clone(), findings))
-            .collect();
-        outcome
+        (by_file, strays)
     }
 
     fn finding(&mut self, report: Report, file: usize, repeat: usize) -> Finding {

@@ -5,14 +5,17 @@ mod detect;
 mod editorconfig;
 mod generated;
 mod locate;
+mod planner;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use editorconfig::Properties;
 use lintmux_config::keys::{Builtin, Level, ToolKeys};
 use lintmux_config::{Owner, PROJECT_FILE, Problem, Rules, Tool, language};
 use locate::Site;
+pub use planner::Planner;
 
 use crate::{Document, Project, Projects, Stamp, locations, paths};
 
@@ -63,7 +66,7 @@ pub enum Choice {
     OwnConfig,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Skipped {
     pub tool: Arc<Tool>,
     pub reason: Skip,
@@ -87,11 +90,14 @@ pub enum Skip {
     ProgramInProject(PathBuf),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ignored {
     Excluded,
     Generated,
 }
+
+/// The tools that run for a file, and those that do not.
+type Tools = (Vec<Arc<Step>>, Vec<Skipped>);
 
 impl Projects {
     /// `language_id` is the editor's word for the language, or empty.
@@ -108,45 +114,74 @@ impl Projects {
         asked_for: &[String],
     ) -> Plan {
         let project = self.project(document.folder());
-        let (config, file) = (&project.config, &document.path);
+        let properties = editorconfig::read(&mut self.disk, &document.path);
         let language = language_of(&project, document, language_id);
-        let is_own_config = self.is_own_config(file);
-        let properties = editorconfig::read(&mut self.disk, file);
+        let own_config = own_config(&self.user_files(), &document.path);
+        let tools = self.choose(&project, &document.path, &language, own_config, asked_for);
+        let ignored = ignored(&project, document, &properties);
+        Plan::new(
+            project,
+            &document.path,
+            language,
+            tools,
+            properties,
+            ignored,
+        )
+    }
 
-        let mut rules = Vec::new();
-        let mut editorconfig_at = 0;
-        for (owner, layer) in config.rules_for(file, project.glob_base()) {
-            editorconfig_at += usize::from(owner == Owner::User);
-            rules.push(layer.clone());
-        }
-        rules.insert(editorconfig_at, properties.rules);
-        let is_generated = || {
-            properties
-                .is_generated
-                .unwrap_or_else(|| generated::has_header(&document.text))
-        };
-        let ignored = match () {
-            () if config.excludes(file, project.glob_base()) => Some(Ignored::Excluded),
-            () if config.settings.lint_generated != Some(true) && is_generated() => {
-                Some(Ignored::Generated)
-            }
-            () => None,
-        };
-
+    fn choose(
+        &mut self,
+        project: &Arc<Project>,
+        file: &Path,
+        language: &str,
+        own_config: Option<Owner>,
+        asked_for: &[String],
+    ) -> Tools {
         let mut site = Site {
             disk: &mut self.disk,
-            project: &project,
+            project,
             file,
         };
-        let (mut steps, skipped) = site.choose(&language, asked_for);
-        if let Some(owner) = is_own_config {
+        let (mut steps, skipped) = site.choose(language, asked_for);
+        if let Some(owner) = own_config {
             steps.extend(
                 site.step(&config_checker(owner), Choice::OwnConfig)
                     .ok()
                     .map(Arc::new),
             );
         }
-        Plan {
+        (steps, skipped)
+    }
+
+    /// The files that may hold the user's config, each also by its identity.
+    fn user_files(&mut self) -> Vec<PathBuf> {
+        let files = self
+            .user_file()
+            .into_iter()
+            .chain(locations::user_config_files());
+        files
+            .flat_map(|file| [paths::identity(&file), file])
+            .collect()
+    }
+}
+
+impl Plan {
+    fn new(
+        project: Arc<Project>,
+        file: &Path,
+        language: String,
+        (steps, skipped): Tools,
+        properties: Properties,
+        ignored: Option<Ignored>,
+    ) -> Self {
+        let mut rules = Vec::new();
+        let mut editorconfig_at = 0;
+        for (owner, layer) in project.config.rules_for(file, project.glob_base()) {
+            editorconfig_at += usize::from(owner == Owner::User);
+            rules.push(layer.clone());
+        }
+        rules.insert(editorconfig_at, properties.rules);
+        Self {
             project,
             language,
             steps,
@@ -157,22 +192,6 @@ impl Projects {
         }
     }
 
-    fn is_own_config(&mut self, file: &Path) -> Option<Owner> {
-        let user_files = self
-            .user_file()
-            .into_iter()
-            .chain(locations::user_config_files());
-        let is_yaml = file
-            .extension()
-            .is_some_and(|extension| extension == "yaml" || extension == "yml");
-        if is_yaml && { user_files }.any(|other| paths::identity(&other) == paths::identity(file)) {
-            return Some(Owner::User);
-        }
-        file.ends_with(PROJECT_FILE).then_some(Owner::Project)
-    }
-}
-
-impl Plan {
     pub fn linters(&self) -> impl Iterator<Item = &Arc<Step>> {
         self.steps
             .iter()
@@ -325,6 +344,33 @@ fn language_of(project: &Project, document: &Document, editor_id: &str) -> Strin
         ("", Some(language)) => language.to_owned(),
         _ => editor_id.to_owned(),
     }
+}
+
+fn ignored(project: &Project, document: &Document, properties: &Properties) -> Option<Ignored> {
+    if project.config.excludes(&document.path, project.glob_base()) {
+        return Some(Ignored::Excluded);
+    }
+    let is_generated = || {
+        properties
+            .is_generated
+            .unwrap_or_else(|| generated::has_header(&document.text))
+    };
+    (project.config.settings.lint_generated != Some(true) && is_generated())
+        .then_some(Ignored::Generated)
+}
+
+/// Whose config `file` is, if it is one of lintmux's own.
+fn own_config(user_files: &[PathBuf], file: &Path) -> Option<Owner> {
+    let is_yaml = file
+        .extension()
+        .is_some_and(|extension| extension == "yaml" || extension == "yml");
+    // The name is compared first, because an identity costs system calls.
+    let is_namesake = |other: &PathBuf| other.file_name() == file.file_name();
+    if is_yaml && user_files.iter().any(is_namesake) && user_files.contains(&paths::identity(file))
+    {
+        return Some(Owner::User);
+    }
+    file.ends_with(PROJECT_FILE).then_some(Owner::Project)
 }
 
 fn config_checker(owner: Owner) -> Arc<Tool> {

@@ -1,183 +1,200 @@
 //! `lintmux check`: the editor's findings, in a terminal or CI.
+//!
+//! The work is plain blocking code on a thread of its own. The runtime's thread only tends the
+//! tools' processes and listens for signals, so Ctrl-C is heard whatever the work is waiting for.
 
-use std::collections::{BTreeMap, BTreeSet};
+mod fix;
+mod jobs;
+mod notices;
+mod options;
+mod progress;
+mod report;
+mod rewrite;
+mod scope;
+mod session;
+mod since;
+mod source;
+mod walk;
+mod workspace;
+
 use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
 
-use lintmux_engine::text::Columns;
-use lintmux_engine::{Document, Finding, Linter, Projects, ToolFindings, paths, review};
-use serde_json::json;
+use anyhow::Context;
+use fix::Fixer;
+use lintmux_config::{Tool, presets};
+use lintmux_engine::{Planner, Projects, platform};
+pub use options::Options;
+use report::Report;
+use scope::Scope;
+use session::Session;
+use tokio::runtime::Handle;
 
-#[derive(Debug, clap::Args)]
-pub struct Options {
-    /// Files and folders [default: the current folder]
-    paths: Vec<PathBuf>,
-    #[arg(long, value_enum, default_value = "pretty")]
-    format: Format,
-    /// Run only this tool, detected or not
-    #[arg(long = "tool", value_name = "NAME")]
-    tools: Vec<String>,
-    /// Trust the project for this run
-    #[arg(long)]
-    trust: bool,
-    /// Neither read nor write the cache
-    #[arg(long)]
-    no_cache: bool,
-    /// Lint standard input as if it were this file
-    #[arg(long, value_name = "PATH")]
-    stdin_filename: Option<PathBuf>,
+/// The names that lintmux's own findings go by.
+const OWN_TOOLS: [&str; 2] = ["lintmux", "lintmux-config"];
+
+pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCode> {
+    let termination = platform::termination()?;
+    let runtime = Handle::current();
+    let work = tokio::task::spawn_blocking(move || check(projects, options, runtime));
+    tokio::select! {
+        code = work => code?.map(ExitCode::from),
+        code = termination => {
+            rewrite::stop();
+            Ok(code.into())
+        }
+    }
 }
 
-#[derive(Clone, Copy, Debug, clap::ValueEnum)]
-enum Format {
-    Pretty,
-    Json,
-}
-
-pub async fn run(mut projects: Projects, options: Options) -> anyhow::Result<ExitCode> {
-    let here = std::env::current_dir()?;
+fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::Result<u8> {
+    let scope = Scope::new(&options)?;
     if options.trust {
         projects.trust_all();
     }
-    let top = projects.project(&here).root.clone();
-    projects.set_workspace_folders(vec![top]);
+    // As in an editor that was opened on this project, or on each folder that was named elsewhere.
+    let top = projects.project(&scope.here).root.clone();
+    let elsewhere = scope
+        .starts
+        .iter()
+        .filter(|start| !start.starts_with(&top) && start.is_dir());
+    let mut folders: Vec<PathBuf> = elsewhere
+        .map(|folder| projects.project(folder).root.clone())
+        .collect();
+    folders.push(top);
+    projects.set_workspace_folders(folders);
+    let planner = Planner::new(projects, options.tools.clone());
+    let mut session = Session::new(options, scope, planner, runtime);
 
-    let mut troubles = BTreeSet::new();
-    let mut documents = Vec::new();
-    if let Some(name) = &options.stdin_filename {
-        let mut bytes = Vec::new();
-        io::stdin().read_to_end(&mut bytes)?;
-        documents.push(Document::new(
-            paths::normalize(&here.join(name)),
-            lintmux_config::encoding::decode(bytes).text,
-        ));
-    } else {
-        for start in if options.paths.is_empty() {
-            vec![".".into()]
-        } else {
-            options.paths.clone()
-        } {
-            let walk = ignore::WalkBuilder::new(paths::normalize(&here.join(start)))
-                .hidden(false)
-                .filter_entry(|entry| entry.file_name() != ".git")
-                .sort_by_file_name(Ord::cmp)
-                .build();
-            for entry in walk {
-                let entry = entry?;
-                if entry.path().is_file() {
-                    let limit = projects
-                        .project(entry.path().parent().unwrap_or(&here))
-                        .config
-                        .max_file_size();
-                    documents.push(Document::read(entry.path(), limit)?);
-                }
-            }
-        }
+    let files = find_files(&mut session);
+    if !knows_tool_names(&mut session) {
+        session.notices.print(&session.scope)?;
+        return Ok(crate::TROUBLE);
     }
+    let unsaved = session
+        .options
+        .stdin_filename
+        .is_some()
+        .then(read_input)
+        .transpose()?;
+    match (&unsaved, files.first()) {
+        (Some(bytes), Some(file)) => session.lint_unsaved(file, bytes.clone())?,
+        _ => session.lint_files(&files)?,
+    }
+    let coverage = session.coverage.clone();
+    let mut fixer = Fixer::new(unsaved);
+    let files = match session.options.fix {
+        true => fixer.run(&mut session)?,
+        false => session.review(),
+    };
+    session.note_workspace_failures();
 
-    let mut count = 0;
-    for document in documents {
-        let plan = projects.plan_with(&document, "", &options.tools);
-        let problems = plan
-            .project
-            .broken_files
-            .iter()
-            .cloned()
-            .chain(plan.project.config.problems());
-        troubles.extend(
-            problems
-                .filter(|problem| problem.is_error)
-                .map(|problem| problem.to_string()),
-        );
-        troubles.extend(
-            plan.skipped
-                .iter()
-                .filter(|skipped| {
-                    skipped.reason.is_obstacle() && options.tools.contains(&skipped.tool.name)
-                })
-                .map(|skipped| format!("{} did not run: {}", skipped.tool.name, skipped.reason)),
-        );
-        let mut found = BTreeMap::new();
-        for step in plan
-            .linters()
-            .filter(|step| options.tools.is_empty() || options.tools.contains(&step.tool.name))
-        {
-            match Linter::new(step.clone()).lint(&document).await {
-                Ok(outcome) => drop(found.insert(step.tool.id(), (&step.tool, outcome.findings))),
-                Err(failure) => drop(troubles.insert(format!("{} {failure}", step.tool.name))),
-            }
+    let Session {
+        options,
+        notices,
+        scope,
+        ..
+    } = &session;
+    let report = Report {
+        files,
+        options,
+        coverage,
+        fixed: fixer.counts(),
+        is_complete: !notices.has_errors(),
+    };
+    match fixer.unsaved.filter(|_| options.fix) {
+        Some(fixed) => {
+            io::stdout().write_all(&fixed)?;
+            io::stdout().flush()?;
+            report.print(io::stderr(), || notices.print(scope))?;
         }
-        let tools: Vec<_> = found
-            .values()
-            .map(|(tool, findings)| ToolFindings {
-                tool,
-                findings: findings.iter().collect(),
-                is_current: true,
-            })
-            .collect();
-        for finding in review(&plan, &document.text, &tools, None).shown {
-            count += 1;
-            print(
-                &document,
-                &finding,
-                &paths::relative(&document.path, &here),
-                options.format,
-            )?;
-        }
+        None => report.print(io::stdout(), || notices.print(scope))?,
     }
-    for trouble in &troubles {
-        writeln!(io::stderr(), "lintmux: {trouble}")?;
-    }
-    Ok(ExitCode::from(if troubles.is_empty() {
-        u8::from(count > 0)
+    let code = if report.is_complete {
+        report.fails().into()
     } else {
         crate::TROUBLE
-    }))
+    };
+    Ok(code)
 }
 
-fn print(document: &Document, finding: &Finding, name: &Path, format: Format) -> io::Result<()> {
-    let place = |range: &std::ops::Range<usize>| {
-        let [start, end] =
-            [range.start, range.end].map(|offset| document.text.position(offset, Columns::Chars));
-        [
-            ("line", start.line),
-            ("column", start.column),
-            ("end_line", end.line),
-            ("end_column", end.column),
-        ]
-        .map(|(key, index)| (key.to_owned(), json!(index + 1)))
+/// The files to lint. It notes the mistakes in their projects' config on the way.
+fn find_files(session: &mut Session) -> Vec<PathBuf> {
+    let mut walk = match session.options.stdin_filename {
+        Some(_) => walk::Walk::of_files(session.scope.starts.clone()),
+        None => walk::walk(&session.scope.starts),
     };
-    let mut object =
-        serde_json::Map::from_iter([("file".to_owned(), json!(name.to_string_lossy()))]);
-    object.extend(place(&finding.range));
-    let mut line = serde_json::Value::from(object);
-    (line["severity"], line["tool"], line["rule"]) = (
-        json!(finding.severity),
-        json!(finding.tool.name),
-        json!(finding.rule),
-    );
-    (line["message"], line["url"]) = (json!(finding.message), json!(finding.url));
-    if !finding.fixes.is_empty() {
-        let edit = |edit: &lintmux_engine::Edit| {
-            serde_json::Map::from_iter(
-                place(&edit.range)
-                    .into_iter()
-                    .chain([("text".to_owned(), json!(edit.text))]),
-            )
-        };
-        line["fixes"] = finding.fixes.iter().map(|fix| json!({ "title": fix.title, "safe": fix.is_safe, "edits": fix.edits.iter().map(edit).collect::<Vec<_>>() })).collect();
+    for (path, cause) in &walk.errors {
+        if session.scope.starts.contains(path) || !session.planner.excludes(&path.join("*")) {
+            session.cannot_read(path, cause);
+        }
     }
-    match format {
-        Format::Json => writeln!(io::stdout(), "{line}"),
-        Format::Pretty => writeln!(
-            io::stdout(),
-            "{}:{}:{}: {}: {}",
-            name.display(),
-            line["line"],
-            line["column"],
-            finding.severity,
-            finding.message
-        ),
+    walk.warnings
+        .into_iter()
+        .for_each(|warning| session.notices.warning(warning));
+
+    let Session {
+        scope,
+        planner,
+        notices,
+        ..
+    } = session;
+    walk.files
+        .retain(|file| scope.keeps_file(file) && !planner.excludes(file));
+    let folders = scope.starts.iter().filter(|start| start.is_dir());
+    let inside: Vec<PathBuf> = folders.map(|folder| folder.join("*")).collect();
+    let mut last = None;
+    for file in inside.iter().chain(&walk.files) {
+        let project = planner.project_of(file);
+        if last.replace(Arc::as_ptr(project)) != Some(Arc::as_ptr(project)) {
+            notices.project(project);
+        }
     }
+    walk.files
+}
+
+/// Whether each name after `--tool` and `--skip` is a tool's in some project.
+fn knows_tool_names(session: &mut Session) -> bool {
+    let Session {
+        options,
+        notices,
+        planner,
+        scope,
+        ..
+    } = session;
+    let mut configs = notices.configs().to_vec();
+    configs.push(planner.project_of(&scope.here.join("*")).config.clone());
+    let listed = configs.iter().flat_map(|config| config.listed_tools());
+    let names = listed.flat_map(|tool| Tool::names(tool)).chain(OWN_TOOLS);
+    let names: Vec<&str> = names
+        .chain(presets::all().iter().map(|preset| &*preset.name))
+        .collect();
+
+    let mut knows_all = true;
+    for name in options.tools.iter().chain(&options.skipped) {
+        if names.contains(&name.as_str())
+            || configs.iter().any(|config| config.tool(name).is_some())
+        {
+            continue;
+        }
+        let nearest = names
+            .iter()
+            .min_by_key(|known| strsim::damerau_levenshtein(name, known));
+        let advice = nearest.map(|nearest| format!("; the nearest is `{nearest}`"));
+        notices.error(format!(
+            "no tool is named `{name}`{}",
+            advice.unwrap_or_default()
+        ));
+        knows_all = false;
+    }
+    knows_all
+}
+
+fn read_input() -> anyhow::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    io::stdin()
+        .read_to_end(&mut bytes)
+        .context("cannot read standard input")?;
+    Ok(bytes)
 }

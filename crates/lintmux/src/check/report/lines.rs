@@ -1,0 +1,57 @@
+//! The formats with one line of text for each finding.
+
+use std::io::{self, Write};
+
+use lintmux_config::keys::Severity;
+use lintmux_engine::text::Columns;
+
+use super::{Entry, escape};
+
+pub fn write_gcc(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
+    // Vim counts a quickfix column in bytes.
+    let [start, _] = entry.place(Columns::Bytes);
+    let severity = match entry.finding.severity {
+        Severity::Error if !entry.is_suppressed => "error",
+        Severity::Warning if !entry.is_suppressed => "warning",
+        _ => "note",
+    };
+    let message = entry.marked_message();
+    let lines = message
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty());
+    let line = format!(
+        "{}:{}:{}: {severity}: {} [{}]",
+        entry.file.name,
+        start.line,
+        start.column,
+        Vec::from_iter(lines).join(" "),
+        entry.selector()
+    );
+    writeln!(out, "{}", escape::for_terminal(&line))
+}
+
+pub fn write_github(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
+    let [start, end] = entry.place(Columns::Chars);
+    let command = match entry.finding.severity {
+        Severity::Error if !entry.is_suppressed => "error",
+        Severity::Warning if !entry.is_suppressed => "warning",
+        _ => "notice",
+    };
+    let file = escape::for_github_property(&entry.file.name);
+    write!(
+        out,
+        "::{command} file={file},line={},endLine={}",
+        start.line, end.line
+    )?;
+    // GitHub refuses columns in an annotation of several lines.
+    if start.line == end.line {
+        write!(out, ",col={},endColumn={}", start.column, end.column)?;
+    }
+    let title = escape::for_github_property(&entry.selector());
+    writeln!(
+        out,
+        ",title={title}::{}",
+        escape::for_github(&entry.marked_message())
+    )
+}

@@ -1,0 +1,365 @@
+//! Takes files through their tools, and keeps what those said until it is reviewed.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lintmux_config::Tool;
+use lintmux_config::keys::Builtin;
+use lintmux_engine::{
+    Document, Failure, Finding, Plan, Planner, Step, ToolFindings, batch, review, text,
+};
+use tokio::runtime::Handle;
+
+use super::jobs::{self, Task};
+use super::notices::Notices;
+use super::report::Reviewed;
+use super::scope::Scope;
+use super::source::Source;
+use super::workspace::{Share, WorkspaceRuns};
+use super::{Options, walk};
+
+/// Tools are run once this much text waits for them, so that a large tree is never all in memory.
+const MAX_WAITING_BYTES: usize = 128 << 20;
+
+/// It blocks, so it belongs on a thread other than the runtime's.
+#[derive(Debug)]
+pub struct Session {
+    pub options: Options,
+    pub scope: Scope,
+    pub notices: Notices,
+    pub planner: Planner,
+    pub coverage: Coverage,
+    runtime: Handle,
+    /// Each plan that was met, by its address, with the steps that are to run.
+    plans: HashMap<usize, (Arc<Plan>, Arc<[Arc<Step>]>)>,
+    /// A file with neither findings nor directives is not kept.
+    linted: BTreeMap<PathBuf, Linted>,
+    workspace: WorkspaceRuns,
+    waiting: Waiting,
+}
+
+/// What was linted, and with what.
+#[derive(Clone, Debug, Default)]
+pub struct Coverage {
+    pub files: usize,
+    pub tools: BTreeSet<String>,
+    /// Some tool did more than the search for conflict markers, which any text file gets.
+    pub has_linter: bool,
+}
+
+#[derive(Debug)]
+struct Linted {
+    document: Document,
+    plan: Arc<Plan>,
+    /// Of the tools that ran well.
+    findings: Vec<(Arc<Tool>, Vec<Finding>)>,
+    workspace_runs: Vec<usize>,
+}
+
+#[derive(Debug, Default)]
+struct Waiting {
+    files: Vec<Linted>,
+    /// Each with the number of its file.
+    tasks: Vec<(usize, Task)>,
+    bytes: usize,
+}
+
+impl Session {
+    pub fn new(options: Options, scope: Scope, planner: Planner, runtime: Handle) -> Self {
+        Self {
+            options,
+            scope,
+            planner,
+            runtime,
+            notices: Notices::default(),
+            coverage: Coverage::default(),
+            plans: HashMap::new(),
+            linted: BTreeMap::new(),
+            workspace: WorkspaceRuns::default(),
+            waiting: Waiting::default(),
+        }
+    }
+
+    pub fn lint_files(&mut self, files: &[PathBuf]) -> anyhow::Result<()> {
+        for file in files {
+            let limit = self.planner.project_of(file).config.max_file_size();
+            match Source::read(file, limit) {
+                Ok(Some(source)) => self.add(source, true),
+                Ok(None) => {}
+                Err(error) => self.cannot_read(file, &walk::cause(&error)),
+            }
+            if self.waiting.bytes > MAX_WAITING_BYTES {
+                self.run_waiting()?;
+            }
+        }
+        self.run_waiting()
+    }
+
+    /// Lints text that its file need not hold.
+    pub fn lint_unsaved(&mut self, file: &Path, bytes: Vec<u8>) -> anyhow::Result<()> {
+        let limit = self.planner.project_of(file).config.max_file_size();
+        self.add(Source::from_bytes(file, bytes, limit), false);
+        self.run_waiting()
+    }
+
+    pub fn cannot_read(&mut self, path: &Path, cause: &str) {
+        self.notices
+            .error(format!("cannot read {}: {cause}", self.scope.name(path)));
+    }
+
+    /// Drops what is known of a file that has changed.
+    pub fn forget(&mut self, file: &Path) {
+        self.linted.remove(file);
+        self.workspace.forget(file);
+        self.notices.forget_failures(file);
+    }
+
+    /// The files that have something to show, sorted by name.
+    pub fn review(&mut self) -> Vec<Reviewed> {
+        let mut shares = self.workspace.shares();
+        shares.retain(|file, _| self.scope.reaches(file) && self.scope.keeps_file(file));
+        // A workspace tool may speak of a file that was clean otherwise, or that is no source.
+        let unseen = shares
+            .iter()
+            .filter(|(file, _)| !self.linted.contains_key(**file));
+        let unseen: Vec<Linted> = unseen
+            .filter_map(|(_, shares)| shares.first())
+            .map(|(_, document, _)| Linted::new((*document).clone(), self.planner.plan(document)))
+            .collect();
+
+        let mut files = Vec::new();
+        for linted in self.linted.values().chain(&unseen) {
+            let Linted { document, plan, .. } = linted;
+            let shares = shares.get(&*document.path).map_or(&[][..], Vec::as_slice);
+            let shared = linted.merge(shares, &self.workspace);
+            let tools = linted
+                .findings
+                .iter()
+                .chain(&shared)
+                .map(|(tool, findings)| ToolFindings {
+                    tool,
+                    findings: findings.iter().collect(),
+                    is_current: true,
+                });
+            let mut review = review(plan, &document.text, &Vec::from_iter(tools), None);
+            for findings in [&mut review.shown, &mut review.suppressed] {
+                findings.retain(|finding| !self.options.skips(&finding.tool));
+                self.scope.narrow(document, findings);
+            }
+            if !review.shown.is_empty() || !review.suppressed.is_empty() {
+                files.push(Reviewed {
+                    name: self.scope.name(&document.path),
+                    document: document.clone(),
+                    review,
+                });
+            }
+        }
+        files.sort_by(|a, b| a.name.cmp(&b.name));
+        files
+    }
+
+    /// For the end, when no run will be done again.
+    pub fn note_workspace_failures(&mut self) {
+        for (run, failure) in self.workspace.failures() {
+            let place = if run.step.is_shared() {
+                &run.step.root
+            } else {
+                &run.document.path
+            };
+            self.notices.failure(place, &run.step, failure.clone());
+        }
+    }
+
+    fn add(&mut self, source: Source, is_from_disk: bool) {
+        let plan = self.planner.plan(&source.document);
+        let steps = self.steps(&plan);
+        if steps.is_empty() {
+            return;
+        }
+        if source.is_too_large {
+            return self.refuse(&source.document.path, &steps);
+        }
+        self.coverage.files += 1;
+
+        let mut linted = Linted::new(source.document.clone(), plan);
+        let (file, tasks_before) = (self.waiting.files.len(), self.waiting.tasks.len());
+        for step in steps.iter() {
+            if step.tool.lints_workspace() && step.tool.keys.lint_builtin.is_none() {
+                linted
+                    .workspace_runs
+                    .push(self.workspace.ask(step, &source.for_tools()));
+            } else if let Some(findings) = batch::check_builtin(step, &source.document) {
+                linted.findings.push((step.tool.clone(), findings));
+            } else {
+                let task = Task {
+                    step: step.clone(),
+                    document: source.for_tools(),
+                    is_saved: is_from_disk && source.is_plain,
+                };
+                self.waiting.tasks.push((file, task));
+            }
+        }
+        if self.waiting.tasks.len() > tasks_before {
+            self.waiting.bytes += linted.document.text.len();
+            self.waiting.files.push(linted);
+        } else {
+            self.keep(linted);
+        }
+    }
+
+    fn steps(&mut self, plan: &Arc<Plan>) -> Arc<[Arc<Step>]> {
+        let (_, steps) = self
+            .plans
+            .entry(Arc::as_ptr(plan).addr())
+            .or_insert_with(|| {
+                if plan.ignored.is_none() {
+                    self.notices.plan(plan, &self.options);
+                }
+                let wanted = plan.linters().filter(|step| self.options.wants(&step.tool));
+                let steps: Arc<[_]> = wanted.cloned().collect();
+                for step in steps.iter().filter(|step| step.missing.is_none()) {
+                    self.coverage.tools.insert(step.tool.name.clone());
+                }
+                self.coverage.has_linter |= steps.iter().any(|step| is_linter(step, &self.options));
+                (plan.clone(), steps)
+            });
+        steps.clone()
+    }
+
+    /// A large data file, which no linter is for, does not fail the run.
+    fn refuse(&mut self, file: &Path, steps: &[Arc<Step>]) {
+        let limit = self.planner.project_of(file).config.max_file_size();
+        let name = self.scope.name(file);
+        let message = format!("{name} was not linted: it is larger than {limit} (`max-file-size`)");
+        match steps.iter().any(|step| is_linter(step, &self.options)) {
+            true => self.notices.error(message),
+            false => self.notices.warning(message),
+        }
+    }
+
+    fn run_waiting(&mut self) -> anyhow::Result<()> {
+        let Waiting {
+            mut files, tasks, ..
+        } = std::mem::take(&mut self.waiting);
+        let (runs, mut all): (Vec<usize>, Vec<Task>) = (self.workspace.waiting())
+            .map(|(number, run)| {
+                let task = Task {
+                    step: run.step.clone(),
+                    document: run.document.clone(),
+                    is_saved: false,
+                };
+                (number, task)
+            })
+            .unzip();
+        all.extend(tasks.iter().map(|(_, task)| task.clone()));
+        if all.is_empty() {
+            return Ok(());
+        }
+        // As a task of the runtime, it is dropped with it, and that ends its processes.
+        let running = self.runtime.spawn(jobs::run(all, self.options.jobs()));
+        let mut answers = self.runtime.block_on(running)??.into_iter();
+
+        for (number, answer) in runs.into_iter().zip(answers.by_ref()) {
+            self.workspace.answer(number, answer);
+        }
+        for ((file, task), answer) in tasks.into_iter().zip(answers) {
+            let placed =
+                answer.map(|outcome| carry(outcome.findings, &outcome.document, &task.document));
+            self.record(&mut files[file], &task.step, placed);
+        }
+        files.into_iter().for_each(|linted| self.keep(linted));
+        Ok(())
+    }
+
+    fn record(
+        &mut self,
+        linted: &mut Linted,
+        step: &Arc<Step>,
+        answer: Result<Vec<Finding>, Failure>,
+    ) {
+        match answer {
+            Ok(findings) => linted.findings.push((step.tool.clone(), findings)),
+            Err(failure) => self.notices.failure(&linted.document.path, step, failure),
+        }
+    }
+
+    fn keep(&mut self, linted: Linted) {
+        let has_findings = linted
+            .findings
+            .iter()
+            .any(|(_, findings)| !findings.is_empty());
+        // Standard input cannot be read again for a workspace tool's findings.
+        if has_findings
+            || self.options.stdin_filename.is_some()
+            || linted.document.text.contains("lintmux")
+        {
+            self.linted.insert(linted.document.path.clone(), linted);
+        }
+    }
+}
+
+impl Linted {
+    fn new(document: Document, plan: Arc<Plan>) -> Self {
+        Self {
+            document,
+            plan,
+            findings: Vec::new(),
+            workspace_runs: Vec::new(),
+        }
+    }
+
+    /// Each workspace tool's findings in this file. Where runs overlap, a finding counts once.
+    fn merge(&self, shares: &[Share<'_>], runs: &WorkspaceRuns) -> Vec<(Arc<Tool>, Vec<Finding>)> {
+        let finished = self
+            .workspace_runs
+            .iter()
+            .filter_map(|number| runs.finished(*number));
+        let mut merged: BTreeMap<_, _> = finished
+            .map(|step| (step.tool.id(), (step.tool.clone(), Vec::new())))
+            .collect();
+        let identity = |finding: &Finding| {
+            let Finding {
+                range,
+                rule,
+                message,
+                ..
+            } = finding;
+            (range.start, range.end, rule.clone(), message.clone())
+        };
+        for (run, document, findings) in shares {
+            let tool = &run.step.tool;
+            let (_, so_far) = merged
+                .entry(tool.id())
+                .or_insert_with(|| (tool.clone(), Vec::new()));
+            let known: BTreeSet<_> = so_far.iter().map(identity).collect();
+            // A masked declaration moves nothing.
+            let is_as_given = Arc::ptr_eq(&document.text, &run.document.text);
+            let placed_in = if is_as_given {
+                &self.document
+            } else {
+                *document
+            };
+            let findings = carry(findings.to_vec(), placed_in, &self.document);
+            so_far.extend(
+                findings
+                    .into_iter()
+                    .filter(|finding| !known.contains(&identity(finding))),
+            );
+        }
+        merged.into_values().collect()
+    }
+}
+
+fn is_linter(step: &Step, options: &Options) -> bool {
+    step.tool.keys.lint_builtin != Some(Builtin::ConflictMarkers) || !options.tools.is_empty()
+}
+
+/// A tool that reads saved files may have seen another text than the one that is linted.
+fn carry(mut findings: Vec<Finding>, from: &Document, to: &Document) -> Vec<Finding> {
+    if !findings.is_empty() && !Arc::ptr_eq(&from.text, &to.text) && **from.text != **to.text {
+        let edits = text::difference(&from.text, &to.text);
+        findings.retain_mut(|finding| finding.follow(&edits, &from.text));
+    }
+    findings
+}
