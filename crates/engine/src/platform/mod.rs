@@ -4,6 +4,10 @@
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
 
+#[cfg_attr(not(target_os = "linux"), path = "no_lifeline.rs")]
+mod lifeline;
+
+pub use lifeline::Lifeline;
 pub use system::*;
 
 /// The language that commands are written in.

@@ -49,42 +49,6 @@ pub fn isolate(command: &mut CommandWrap) {
     command.wrap(ProcessSession);
 }
 
-/// Has the kernel kill the command's process group when the result is closed, as it is even when
-/// lintmux is killed. The child keeps a pipe's other end, set to signal its group at the end of input.
-#[cfg(target_os = "linux")]
-#[allow(unsafe_code)]
-pub fn lifeline(command: &mut Command) -> Option<io::PipeWriter> {
-    use std::os::fd::AsRawFd;
-
-    const F_SETSIG: libc::c_int = 10;
-    let (reader, writer) = io::pipe().ok()?;
-    // Shell scripts take the descriptors below 10 for their own use.
-    let reader = rustix::io::fcntl_dupfd_cloexec(reader, 10).ok()?;
-    // SAFETY: between fork and exec this calls only `fcntl` and `getpid`, which are
-    // async-signal-safe, on a descriptor that the closure owns.
-    unsafe {
-        command.pre_exec(move || {
-            for (setting, value) in [
-                (libc::F_SETOWN, -libc::getpid()),
-                (F_SETSIG, libc::SIGKILL),
-                (libc::F_SETFL, libc::O_ASYNC),
-                (libc::F_SETFD, 0),
-            ] {
-                if libc::fcntl(reader.as_raw_fd(), setting, value) == -1 {
-                    break;
-                }
-            }
-            Ok(())
-        });
-    }
-    Some(writer)
-}
-
-#[cfg(not(target_os = "linux"))]
-pub fn lifeline(_command: &mut Command) -> Option<io::PipeWriter> {
-    None
-}
-
 /// Whether any process is left in the group that `leader` led.
 pub fn group_is_alive(leader: u32) -> bool {
     pid(leader).is_some_and(|pid| rustix::process::test_kill_process_group(pid).is_ok())

@@ -53,10 +53,6 @@ pub fn isolate(command: &mut CommandWrap) {
     command.wrap(JobObject);
 }
 
-pub fn lifeline(_command: &mut Command) -> Option<io::PipeWriter> {
-    None
-}
-
 /// A daemon cannot leave its job, so what outlives a finished run is left alone.
 pub fn group_is_alive(_leader: u32) -> bool {
     false

@@ -10,8 +10,9 @@ use tokio::io::{AsyncRead, AsyncReadExt, AsyncWriteExt};
 use tokio::process::Command;
 
 use super::{Failure, Launch, Room};
+use crate::Step;
 use crate::command::Line;
-use crate::{Step, platform};
+use crate::platform::{self, Lifeline};
 
 /// How long to keep reading after the process has exited, if something still holds its pipes.
 const PIPE_GRACE: Duration = Duration::from_millis(150);
@@ -24,7 +25,8 @@ pub struct Process {
     child: Box<dyn ChildWrapper>,
     is_script: bool,
     is_gone: bool,
-    _lifeline: Option<io::PipeWriter>,
+    spares_children: bool,
+    lifeline: Option<Lifeline>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,8 +53,7 @@ impl Limits {
         Self {
             time,
             output: config.max_output_size(),
-            // A clock cannot count to every time that config can name.
-            deadline: Instant::now() + time.min(Duration::from_secs(u32::MAX.into())),
+            deadline: Instant::now() + time,
         }
     }
 }
@@ -94,7 +95,7 @@ impl Process {
             launch.folder.display(),
             launch.command
         );
-        let lifeline = platform::lifeline(&mut command);
+        let lifeline = Lifeline::attach(&mut command);
         let mut command = CommandWrap::from(command);
         platform::isolate(&mut command);
         let child = command.spawn().map_err(|error| match error.kind() {
@@ -111,8 +112,15 @@ impl Process {
             child,
             is_script: matches!(launch.command.line, Line::Script(_)),
             is_gone: false,
-            _lifeline: lifeline,
+            spares_children: false,
+            lifeline,
         })
+    }
+
+    /// What it leaves running after an exit of its own lives on, as a browser that it opened should.
+    pub fn sparing_children(mut self) -> Self {
+        self.spares_children = true;
+        self
     }
 
     /// Gives the process its input, and waits for all that it has to say.
@@ -124,7 +132,10 @@ impl Process {
         let output = collected.map_err(|_| Failure::TimedOut(limits.time))??;
 
         let missing = self.is_script.then(|| missing_program(&output)).flatten();
-        if leader.is_some_and(platform::group_is_alive) {
+        if self.spares_children {
+            self.is_gone = true;
+            self.lifeline.take().into_iter().for_each(Lifeline::release);
+        } else if leader.is_some_and(platform::group_is_alive) {
             tokio::spawn(async move {
                 tokio::time::sleep(DAEMON_GRACE).await;
                 drop(self);

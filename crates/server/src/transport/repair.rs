@@ -144,12 +144,24 @@ fn repair_params(method: &str, params: &mut Value) {
             // The diagnostics are other servers' too, in any shape, and are not needed.
             params["context"] = json!({ "diagnostics": [], "only": params["context"].get("only").filter(|only| only.is_array()) });
         }
+        // The typed options would lose the editor's own, so all of them travel as the token.
+        "textDocument/formatting" | "textDocument/rangeFormatting" => {
+            params.get_mut("range").map(clamp_range);
+            params["workDoneToken"] = params["options"].to_string().into();
+            params["options"] = json!({ "tabSize": 0, "insertSpaces": false });
+        }
+        "textDocument/hover" | "textDocument/completion" | "textDocument/definition" => {
+            *params = json!({ "textDocument": params["textDocument"].take(), "position": clamped(&params["position"]) });
+        }
         _ => {}
     }
 }
 
 fn clamp_range(range: &mut Value) {
+    *range = json!({ "start": clamped(&range["start"]), "end": clamped(&range["end"]) });
+}
+
+fn clamped(position: &Value) -> Value {
     let number = |value: &Value| value.as_f64().unwrap_or(0.0).clamp(0.0, i32::MAX.into()) as u32;
-    let position = |position: &Value| json!({ "line": number(&position["line"]), "character": number(&position["character"]) });
-    *range = json!({ "start": position(&range["start"]), "end": position(&range["end"]) });
+    json!({ "line": number(&position["line"]), "character": number(&position["character"]) })
 }
