@@ -291,11 +291,14 @@ fn is_trusted_by_glob(user_config: &Config, folder: &Path) -> bool {
         .iter()
         .flat_map(|layer| layer.settings.trusted.iter().flatten());
     let matches = |glob: &String| {
-        let pattern = locations::expand_home(glob.strip_suffix("/**").unwrap_or(glob));
-        let matcher =
-            globset::GlobBuilder::new(&pattern.components().collect::<PathBuf>().to_string_lossy())
-                .literal_separator(true)
-                .build();
+        let pattern = paths::normalize(&locations::expand_home(
+            glob.strip_suffix("**")
+                .filter(|folder| folder.ends_with('/'))
+                .unwrap_or(glob),
+        ));
+        let matcher = globset::GlobBuilder::new(&pattern.to_string_lossy())
+            .literal_separator(true)
+            .build();
         let matcher = matcher.ok().map(|glob| glob.compile_matcher());
         let is_match = |folder: &Path| {
             folder == pattern

@@ -31,7 +31,7 @@ impl TrustList {
         };
         let wrong =
             |cause: String| TrustError(format!("the trust list {} {cause}", file.display()));
-        let list: Self = match fs::read(&file) {
+        let json: serde_json::Value = match fs::read(&file) {
             Ok(bytes) => serde_json::from_slice(&bytes)
                 .map_err(|error| wrong(format!("is damaged: {error}")))?,
             Err(error)
@@ -40,17 +40,20 @@ impl TrustList {
                     io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
                 ) =>
             {
-                Self::default()
+                return Ok(Self::default());
             }
             Err(error) => return Err(wrong(format!("cannot be read: {error}"))),
         };
-        if list.version > VERSION {
+        // A newer version may have any shape, so its number is looked at first.
+        if let Some(version) = json["version"]
+            .as_u64()
+            .filter(|version| *version > VERSION.into())
+        {
             return Err(wrong(format!(
-                "has version {}, from a newer lintmux",
-                list.version
+                "has version {version}, from a newer lintmux"
             )));
         }
-        Ok(list)
+        Self::deserialize(json).map_err(|error| wrong(format!("is damaged: {error}")))
     }
 
     /// Whether `folder` was trusted when `layers` had the commands that they have now. `None` if
