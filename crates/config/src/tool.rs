@@ -14,8 +14,9 @@ use crate::{Globs, Origin, Problem, Variant};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
-const LAZY_KEYS: [&str; 6] = [
+const LAZY_KEYS: &[&str] = &[
     "files",
+    "symbol-formats",
     "lint-jq",
     "lint-formats",
     "lint-format-name",
@@ -42,6 +43,7 @@ pub struct Tool {
     id: OnceLock<ToolId>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
     patterns: OnceLock<Result<Patterns, Problem>>,
+    symbol_format: OnceLock<Result<Errorformat, Problem>>,
 }
 
 /// What turns a linter's output into findings.
@@ -103,6 +105,10 @@ impl Tool {
         self.keys.lint_command.is_some() || self.keys.lint_builtin.is_some()
     }
 
+    pub fn is_formatter(&self) -> bool {
+        self.keys.format_command.is_some()
+    }
+
     /// Whether the tool's commands name their program as `${PROGRAM}`, for lintmux to find.
     pub fn needs_program(&self) -> bool {
         self.commands()
@@ -153,14 +159,34 @@ impl Tool {
         self.patterns.get_or_init(|| self.compile()).as_ref()
     }
 
+    /// What reads the output of `symbol-command`.
+    pub fn symbol_format(&self) -> Result<&Errorformat, &Problem> {
+        let compile = || {
+            let (key, patterns) = match &self.keys.symbol_formats {
+                // efm-langserver long read symbols with `lint-formats`, and configs follow it.
+                None if !self.is_linter() => ("lint-formats", &self.keys.lint_formats),
+                own => ("symbol-formats", own),
+            };
+            self.compile_formats(key, patterns.clone().unwrap_or_default())
+        };
+        self.symbol_format.get_or_init(compile).as_ref()
+    }
+
     /// The mistake that disables the tool, if it has one. This compiles its patterns.
     pub fn problem(&self) -> Option<&Problem> {
-        self.files().err().or_else(|| {
-            self.keys
-                .lint_command
-                .as_ref()
-                .and_then(|_| self.patterns().err())
-        })
+        let keys = &self.keys;
+        self.files()
+            .err()
+            .or_else(|| {
+                keys.lint_command
+                    .as_ref()
+                    .and_then(|_| self.patterns().err())
+            })
+            .or_else(|| {
+                keys.symbol_command
+                    .as_ref()
+                    .and_then(|_| self.symbol_format().err())
+            })
     }
 
     pub(crate) fn new(
@@ -185,7 +211,7 @@ impl Tool {
                     .error(format!("`suppress`: {cause}")),
             ));
         }
-        written.retain(|pair| crate::tree::is_one_of(&pair.key, &LAZY_KEYS));
+        written.retain(|pair| crate::tree::is_one_of(&pair.key, LAZY_KEYS));
         let variants =
             Variant::all(name, preset, node).map_err(|problem| disabled(name, problem))?;
         let (name, preset) = (name.to_owned(), preset.map(str::to_owned));
@@ -266,6 +292,14 @@ impl Tool {
             })?;
             patterns.extend(named.patterns.iter().map(ToString::to_string));
         }
+        self.compile_formats("lint-formats", patterns)
+    }
+
+    fn compile_formats(
+        &self,
+        key: &str,
+        mut patterns: Vec<String>,
+    ) -> Result<Errorformat, Problem> {
         if patterns.is_empty() {
             patterns.extend(DEFAULT_FORMATS.map(str::to_owned));
         }
@@ -274,7 +308,7 @@ impl Tool {
             Some(Dialect::Reviewdog) => lintmux_errorformat::Dialect::Reviewdog,
         };
         Errorformat::new(&patterns, dialect)
-            .map_err(|error| self.mistake("lint-formats", error.pattern, &error))
+            .map_err(|error| self.mistake(key, error.pattern, &error))
     }
 
     fn regex(&self, key: &str, pattern: Option<&str>) -> Result<Option<Regex>, Problem> {

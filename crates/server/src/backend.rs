@@ -8,8 +8,8 @@ use tokio::sync::oneshot;
 use tower_lsp_server::LanguageServer;
 use tower_lsp_server::jsonrpc::{Error, Result};
 
-use crate::event::{Event, Events, Reply};
-use crate::lsp;
+use crate::event::{Event, Events, Reply, Request};
+use crate::{from_proto, lsp};
 
 pub struct Backend {
     pub events: Events,
@@ -26,6 +26,15 @@ impl Backend {
         answer
             .await
             .unwrap_or_else(|_| Err(Error::internal_error()))
+    }
+
+    async fn request<T>(
+        &self,
+        document: lsp::TextDocumentIdentifier,
+        request: impl FnOnce(Reply<T>) -> Request,
+    ) -> Result<T> {
+        self.ask(|reply| Event::Request(document.uri, request(reply)))
+            .await
     }
 }
 
@@ -83,5 +92,64 @@ impl LanguageServer for Backend {
 
     async fn execute_command(&self, params: lsp::ExecuteCommandParams) -> Result<Option<Value>> {
         self.ask(|reply| Event::Command(params, reply)).await
+    }
+
+    async fn formatting(
+        &self,
+        params: lsp::DocumentFormattingParams,
+    ) -> Result<Option<Vec<lsp::TextEdit>>> {
+        let options =
+            from_proto::format_options(&params.options, &params.work_done_progress_params);
+        self.request(params.text_document, |reply| {
+            Request::Format(None, options, reply)
+        })
+        .await
+    }
+
+    async fn range_formatting(
+        &self,
+        params: lsp::DocumentRangeFormattingParams,
+    ) -> Result<Option<Vec<lsp::TextEdit>>> {
+        let options =
+            from_proto::format_options(&params.options, &params.work_done_progress_params);
+        self.request(params.text_document, |reply| {
+            Request::Format(Some(params.range), options, reply)
+        })
+        .await
+    }
+
+    async fn hover(&self, params: lsp::HoverParams) -> Result<Option<lsp::Hover>> {
+        let at = params.text_document_position_params;
+        self.request(at.text_document, |reply| Request::Hover(at.position, reply))
+            .await
+    }
+
+    async fn completion(
+        &self,
+        params: lsp::CompletionParams,
+    ) -> Result<Option<lsp::CompletionResponse>> {
+        let at = params.text_document_position_params;
+        self.request(at.text_document, |reply| {
+            Request::Completion(at.position, reply)
+        })
+        .await
+    }
+
+    async fn goto_definition(
+        &self,
+        params: lsp::DefinitionParams,
+    ) -> Result<Option<lsp::DefinitionResponse>> {
+        let at = params.text_document_position_params;
+        self.request(at.text_document, |reply| {
+            Request::Definition(at.position, reply)
+        })
+        .await
+    }
+
+    async fn document_symbol(
+        &self,
+        params: lsp::DocumentSymbolParams,
+    ) -> Result<Option<lsp::DocumentSymbolResponse>> {
+        self.request(params.text_document, Request::Symbols).await
     }
 }

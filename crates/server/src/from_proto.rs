@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use lintmux_config::language;
+use lintmux_engine::features::FormatOptions;
 use lintmux_engine::text::{self, Columns};
 use lintmux_engine::{Edit, Position, Text, paths};
 use percent_encoding::percent_decode_str;
@@ -58,6 +59,19 @@ pub fn offset(text: &Text, position: lsp::Position) -> usize {
 pub fn range(text: &Text, range: lsp::Range) -> Range<usize> {
     let (start, end) = (offset(text, range.start), offset(text, range.end));
     start.min(end)..start.max(end)
+}
+
+/// The typed options have no room for those that a user adds, so the transport puts the editor's
+/// own JSON in the progress token.
+pub fn format_options(
+    typed: &lsp::FormattingOptions,
+    progress: &lsp::WorkDoneProgressParams,
+) -> FormatOptions {
+    let json = match &progress.work_done_token {
+        Some(lsp::ProgressToken::String(json)) => serde_json::from_str(json),
+        _ => serde_json::to_value(typed).and_then(serde_json::from_value),
+    };
+    FormatOptions(json.unwrap_or_default())
 }
 
 /// What a change really changes. Editors replace whole lines, or the whole text, for one letter.

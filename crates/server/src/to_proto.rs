@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use lintmux_config::keys::Severity;
+use lintmux_engine::features::{Definition, Hover, Symbol};
 use lintmux_engine::text::Columns;
 use lintmux_engine::{Edit, Finding, Related, Tag, Text, paths};
 
@@ -113,6 +114,95 @@ pub fn creating_edit(uri: &lsp::Uri, edits: Vec<lsp::TextEdit>) -> lsp::Workspac
     lsp::WorkspaceEdit {
         document_changes: Some(vec![create.into(), document_edit(uri, None, edits)]),
         ..Default::default()
+    }
+}
+
+pub fn hover(text: &Text, hover: Hover) -> lsp::Hover {
+    let kind = if hover.is_markdown {
+        lsp::MarkupKind::Markdown
+    } else {
+        lsp::MarkupKind::PlainText
+    };
+    lsp::Hover {
+        contents: lsp::Contents::MarkupContent(lsp::MarkupContent {
+            kind,
+            value: hover.text,
+        }),
+        range: Some(range(text, &hover.word)),
+    }
+}
+
+pub fn completions(items: Vec<String>) -> lsp::CompletionResponse {
+    let item = |label: String| lsp::CompletionItem {
+        insert_text: Some(label.clone()),
+        label,
+        ..Default::default()
+    };
+    lsp::CompletionResponse::CompletionItemList(items.into_iter().map(item).collect())
+}
+
+#[expect(deprecated, reason = "the field cannot be left out")]
+pub fn symbols(uri: &lsp::Uri, text: &Text, symbols: Vec<Symbol>) -> lsp::DocumentSymbolResponse {
+    let symbol = |symbol: Symbol| lsp::SymbolInformation {
+        deprecated: None,
+        location: lsp::Location {
+            uri: uri.clone(),
+            range: range(text, &(symbol.offset..symbol.offset)),
+        },
+        base_symbol_information: lsp::BaseSymbolInformation {
+            kind: symbol_kind(&symbol.kind),
+            name: symbol.name,
+            tags: None,
+            container_name: None,
+        },
+    };
+    lsp::DocumentSymbolResponse::SymbolInformationList(symbols.into_iter().map(symbol).collect())
+}
+
+pub fn definitions(definitions: &[Definition]) -> Option<lsp::DefinitionResponse> {
+    let location = |definition: &Definition| {
+        let start = lsp::Position {
+            line: definition.line as u32,
+            character: 0,
+        };
+        lsp::Location {
+            uri: paths::to_uri(&definition.file).into(),
+            range: lsp::Range { start, end: start },
+        }
+    };
+    let list = lsp::Definition::LocationList(definitions.iter().map(location).collect());
+    (!definitions.is_empty()).then_some(lsp::DefinitionResponse::Definition(list))
+}
+
+fn symbol_kind(name: &str) -> lsp::SymbolKind {
+    use lsp::SymbolKind;
+    match name.to_lowercase().as_str() {
+        "file" => SymbolKind::File,
+        "module" => SymbolKind::Module,
+        "namespace" => SymbolKind::Namespace,
+        "package" => SymbolKind::Package,
+        "class" => SymbolKind::Class,
+        "method" => SymbolKind::Method,
+        "property" => SymbolKind::Property,
+        "field" => SymbolKind::Field,
+        "constructor" => SymbolKind::Constructor,
+        "enum" => SymbolKind::Enum,
+        "interface" => SymbolKind::Interface,
+        "function" => SymbolKind::Function,
+        "variable" => SymbolKind::Variable,
+        "constant" => SymbolKind::Constant,
+        "string" => SymbolKind::String,
+        "number" => SymbolKind::Number,
+        "boolean" => SymbolKind::Boolean,
+        "array" => SymbolKind::Array,
+        "object" => SymbolKind::Object,
+        "null" => SymbolKind::Null,
+        "enummember" => SymbolKind::EnumMember,
+        "struct" => SymbolKind::Struct,
+        "event" => SymbolKind::Event,
+        "operator" => SymbolKind::Operator,
+        "typeparameter" => SymbolKind::TypeParameter,
+        _ => SymbolKind::Key,
     }
 }
 

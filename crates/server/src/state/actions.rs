@@ -2,10 +2,11 @@
 
 use lintmux_config::keys::ByteSize;
 use lintmux_engine::actions::{self, Action, Effect, TurnOff};
+use lintmux_engine::features::commands;
 use lintmux_engine::{Document, Edit, Finding, Text, paths};
 use serde_json::json;
 
-use super::commands::{LINT_AGAIN, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
+use super::commands::{LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
 use super::file::File;
 use super::{State, publish};
 use crate::lsp::{self, CodeActionKind};
@@ -62,6 +63,18 @@ impl State {
                 &shown,
                 CodeActionKind::Custom("source.fixAll.lintmux".into()),
             ));
+        }
+        if wants("source") {
+            all.extend(commands::offers(&file.plan).into_iter().map(|offer| {
+                let arguments = vec![json!(file.uri), json!(offer.title), json!(offer.namesakes)];
+                lsp::CodeAction {
+                    command: Some(command(&offer.title, RUN_COMMAND, arguments)),
+                    // VS Code keeps `source` actions out of its usual menu.
+                    kind: names("source").then_some(CodeActionKind::Source),
+                    title: offer.title,
+                    ..Default::default()
+                }
+            }));
         }
         // These apply on every line, so they would crowd every menu if they came unasked.
         if names("source") {

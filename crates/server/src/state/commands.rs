@@ -5,7 +5,8 @@ use std::io::Write;
 
 use lintmux_config::PROJECT_FILE;
 use lintmux_engine::actions::TurnOff;
-use lintmux_engine::paths;
+use lintmux_engine::features::commands::{self, Offer};
+use lintmux_engine::{Document, paths};
 use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
 
@@ -15,10 +16,18 @@ use crate::from_proto::{self, FileKey};
 use crate::lsp;
 
 pub const LINT_AGAIN: &str = "lintmux.lintAgain";
+/// Its arguments are a URI and the title of an entry of `commands`, never a command line.
+pub const RUN_COMMAND: &str = "lintmux.runCommand";
 pub const TOGGLE_TOOL: &str = "lintmux.toggleTool";
 pub const TRUST_PROJECT: &str = "lintmux.trustProject";
 pub const TURN_OFF_RULE: &str = "lintmux.turnOffRule";
-pub const COMMANDS: [&str; 4] = [LINT_AGAIN, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
+pub const COMMANDS: [&str; 5] = [
+    LINT_AGAIN,
+    RUN_COMMAND,
+    TOGGLE_TOOL,
+    TRUST_PROJECT,
+    TURN_OFF_RULE,
+];
 
 impl State {
     pub(super) fn execute(
@@ -35,6 +44,13 @@ impl State {
         let key = |uri: &str| from_proto::file_key(&uri.into());
         let done = match (params.command.as_str(), arguments.as_slice()) {
             (LINT_AGAIN, uris) => self.lint_again(uris.first().map(|uri| key(uri))),
+            (RUN_COMMAND, [uri, title]) => {
+                let namesakes = params.arguments.iter().flatten().find_map(Value::as_u64);
+                match self.find_offer(&key(uri), title, namesakes.unwrap_or(0)) {
+                    Ok((offer, document)) => return self.run_offer(offer, document, reply),
+                    Err(error) => Err(error),
+                }
+            }
             (TOGGLE_TOOL, names) => self.toggle_or_ask(names.first().copied()),
             (TRUST_PROJECT, uris) => self.trust_project_of(uris.first().map(|uri| key(uri))),
             (TURN_OFF_RULE, [uri, tool, rule]) => self.turn_off(uri, tool, rule),
@@ -60,6 +76,53 @@ impl State {
             self.switched_off.insert(name);
             self.drop_unwanted();
         }
+    }
+
+    fn find_offer(
+        &mut self,
+        key: &FileKey,
+        title: &str,
+        namesakes: u64,
+    ) -> Result<(Offer, Document)> {
+        // The entry, or the trust that it needs, may be gone since it was offered.
+        self.refresh();
+        let file = self.files.get(key).filter(|file| file.open.is_some());
+        let file = file.ok_or_else(|| Error::invalid_params("that file is not open"))?;
+        let offer = commands::offers(&file.plan)
+            .into_iter()
+            .find(|offer| offer.title == title && offer.namesakes as u64 == namesakes)
+            .ok_or_else(|| {
+                Error::invalid_params(format!("this file has no command titled `{title}`"))
+            })?;
+        Ok((offer, file.document.clone()))
+    }
+
+    fn run_offer(&mut self, offer: Offer, document: Document, mut reply: Reply<Option<Value>>) {
+        if let Some(name) = offer.builtin() {
+            let done = match name {
+                "reload-config" => self.lint_again(None),
+                _ => Err(Error::invalid_params(format!(
+                    "`:{name}` is not built in; only `:reload-config` is"
+                ))),
+            };
+            return drop(reply.send(done.map(|()| Some("OK".into()))));
+        }
+        let outbox = self.outbox.clone();
+        tokio::spawn(async move {
+            let result = tokio::select! {
+                biased;
+                () = reply.closed() => return,
+                result = offer.run(&document) => result,
+            };
+            // As a message, because some editors only log the error of a command.
+            if let Err(failure) = &result {
+                outbox.show(
+                    lsp::MessageType::Error,
+                    &format!("{} {failure}", offer.title),
+                );
+            }
+            let _ = reply.send(Ok(result.ok().map(Value::from)));
+        });
     }
 
     fn lint_again(&mut self, only: Option<FileKey>) -> Result<()> {

@@ -7,6 +7,7 @@ mod file;
 mod notices;
 mod plans;
 mod publish;
+mod requests;
 mod results;
 mod runs;
 mod warmth;
@@ -22,10 +23,12 @@ use lintmux_engine::actions::TurnOff;
 use lintmux_engine::run::Memory;
 use lintmux_engine::{Projects, paths, platform};
 use notices::Notices;
+pub use requests::Formatted;
 pub use runs::RunKey;
 use runs::Slot;
 use tokio::sync::mpsc;
 
+use crate::capabilities::Declared;
 use crate::editor::Editor;
 use crate::event::{Event, Events};
 use crate::from_proto::FileKey;
@@ -41,6 +44,7 @@ const IDLE_AFTER: Duration = Duration::from_secs(60);
 pub struct State {
     projects: Projects,
     editor: Editor,
+    declared: Declared,
     outbox: Outbox,
     events: Events,
     on_settings: SettingsHook,
@@ -51,6 +55,8 @@ pub struct State {
     active: Option<FileKey>,
     slots: BTreeMap<RunKey, Slot>,
     runs_started: u64,
+    /// When each document's `format-debounce` ends.
+    format_pauses: BTreeMap<FileKey, Instant>,
     memory: Arc<Memory>,
 
     /// The names of the tools that the user has switched off.
@@ -72,6 +78,7 @@ impl State {
         Self {
             projects,
             editor: Editor::default(),
+            declared: Declared::default(),
             notices: Notices::new(outbox.clone()),
             outbox,
             events,
@@ -80,6 +87,7 @@ impl State {
             active: None,
             slots: BTreeMap::new(),
             runs_started: 0,
+            format_pauses: BTreeMap::new(),
             memory: Arc::default(),
             switched_off: BTreeSet::new(),
             turned_off: Vec::new(),
@@ -137,6 +145,7 @@ impl State {
             Event::Settings(json) => {
                 if self.projects.update_settings(&json) {
                     self.plan_all();
+                    self.report_shortfall();
                 }
             }
             Event::WorkspaceFolders(change) => self.change_folders(&change),
@@ -146,12 +155,15 @@ impl State {
                 drop(reply.send(Ok(Some(self.code_actions(&params)))))
             }
             Event::Command(params, reply) => self.execute(params, reply),
+            Event::Request(uri, request) => self.answer(&uri, request),
 
             Event::RunEnded {
                 key,
                 generation,
                 result,
             } => self.end_run(&key, generation, result),
+            Event::Attempted(feature, key, all) => self.report_attempts(feature, &key, &all),
+            Event::Formatted(formatted) => self.end_format(formatted),
             Event::TrustGranted(project) => self.trust(&project),
             Event::ToolPicked(name) => self.toggle(name),
             Event::Trouble(message) => self.notices.once(message),
@@ -164,7 +176,15 @@ impl State {
             .set_workspace_folders(self.editor.folders.clone());
         self.projects
             .update_settings(&params["initializationOptions"]);
-        capabilities::declare()
+        self.declared = Declared::new(&mut self.projects);
+        capabilities::declare(&self.declared)
+    }
+
+    /// Neovim and eglot send their settings after the capabilities have been declared.
+    fn report_shortfall(&mut self) {
+        if let Some(advice) = self.declared.shortfall(&self.projects.user_config().0) {
+            self.notices.once(advice);
+        }
     }
 
     fn change_folders(&mut self, change: &lsp::WorkspaceFoldersChangeEvent) {

@@ -4,10 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lintmux_config::{Config, Problem};
+use lintmux_config::{Config, Problem, ToolId};
 use lintmux_engine::Failure;
+use lintmux_engine::features::Attempt;
 
 use super::RunKey;
+use crate::capabilities::Feature;
 use crate::lsp::MessageType;
 use crate::outbox::Outbox;
 
@@ -21,6 +23,8 @@ pub struct Notices {
     said: BTreeSet<String>,
     /// Each failure that has been shown, and the runs that have not succeeded since they had it.
     failures: BTreeMap<String, BTreeSet<RunKey>>,
+    /// The cause that was last shown for each tool's part in a request.
+    request_failures: BTreeMap<(Feature, ToolId), String>,
     /// The config last seen for the user (`None`) and in each folder.
     configs: BTreeMap<Option<PathBuf>, Seen>,
 }
@@ -38,6 +42,7 @@ impl Notices {
             asked_about: BTreeSet::new(),
             said: BTreeSet::new(),
             failures: BTreeMap::new(),
+            request_failures: BTreeMap::new(),
             configs: BTreeMap::new(),
         }
     }
@@ -68,7 +73,28 @@ impl Notices {
             .retain(|_, runs| !runs.remove(key) || !runs.is_empty());
     }
 
+    pub fn attempt(&mut self, feature: Feature, file: &Path, attempt: &Attempt) {
+        let key = (feature, attempt.tool.id());
+        let Some(failure) = &attempt.failure else {
+            // A tool that knows some words and not others would complain at every turn.
+            if attempt.word.is_none() {
+                self.request_failures.remove(&key);
+            }
+            return;
+        };
+        let message = format!("{} {failure}", attempt.tool.name);
+        tracing::error!("{}: {message}", file.display());
+        let cause = match (failure, &attempt.word) {
+            (Failure::Exited { code, .. }, Some(_)) => code.to_string(),
+            _ => cause_of(&message, file, failure),
+        };
+        if self.request_failures.insert(key, cause.clone()) != Some(cause) {
+            self.outbox.show(MessageType::Error, &message);
+        }
+    }
+
     pub fn forget_failures(&mut self) {
+        self.request_failures.clear();
         self.failures.clear();
     }
 
