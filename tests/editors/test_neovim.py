@@ -200,6 +200,24 @@ def test_trust_can_be_granted_after_the_prompt_was_refused(box, nvim):
     eventually(nvim.findings, lambda found: "flake8" in [each.get("tool") for each in found])
 
 
+def test_doctor_reports_on_the_file_in_a_window(box, nvim):
+    box.write("it's.sh", SCRIPT)
+    nvim.open("it's.sh")
+    nvim.nvim.command("Lintmux doctor")
+    eventually(nvim.text, lambda text: "shellcheck" in text)
+
+
+@pytest.mark.all
+def test_setup_works_in_debians_older_neovim(box):
+    box.write("run.sh", SCRIPT)
+    with Neovim(box, "require('lintmux').setup()", program="/usr/bin/nvim") as nvim:
+        nvim.open("run.sh")
+        nvim.expect(("SC2086", "$1"))
+        nvim.nvim.command("Lintmux toggle shellcheck")
+        nvim.expect()
+        nvim.quit()
+
+
 def test_the_command_completes_and_explains_itself(nvim):
     assert nvim.nvim.funcs.getcompletion("Lintmux t", "cmdline") == ["toggle", "trust"]
     nvim.nvim.command("Lintmux nonsense")

@@ -64,7 +64,7 @@ function subcommands.doctor()
   table.insert(command, 'doctor')
   local file = vim.api.nvim_buf_get_name(0)
   if vim.fn.filereadable(file) == 1 then
-    table.insert(command, file)
+    vim.list_extend(command, { '--language', vim.bo.filetype, file })
   end
   local report = {}
   local function collect(_, lines)

@@ -39,7 +39,7 @@ def family(id):
 
 
 class Editor:
-    """A driver adds `pid`, `open`, `text`, `marks`, `act`, `format`, `save` and `leave`."""
+    """A driver sets `pid`, and adds open, append, text, marks, act, format, save and leave."""
 
     pid = None
 

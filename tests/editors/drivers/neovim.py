@@ -56,6 +56,9 @@ class Neovim(Editor):
     def type(self, keys):
         self.nvim.feedkeys(self.nvim.replace_termcodes(keys), "tx", False)
 
+    def append(self, text):
+        self.type(f"Go{text.removesuffix(chr(10))}<Esc>")
+
     def text(self):
         return "".join(f"{line}\n" for line in self.nvim.current.buffer)
 
