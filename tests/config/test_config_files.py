@@ -198,7 +198,9 @@ def test_every_shared_efm_config_loads_with_the_tools_that_efm_langserver_shows(
                 # It fills in `hover-chars` for every tool.
                 their.pop("hover-chars", None)
                 wanted = {key: value for key, value in their.items() if is_set(value)}
-                assert {key: our.get(key) for key in their if is_set(our.get(key))} == wanted, file
+                assert {key: our.get(key) for key in wanted} == wanted, file
+                commands = {key for key in our if key.endswith("-command")}
+                assert commands <= set(wanted), file
 
 
 def test_the_reference_page_has_not_drifted(box):

@@ -68,7 +68,7 @@ def test_a_tool_can_apply_by_path(box):
     workflow = "---\n'on': push\njobs:\n  a:\n    steps: []\n"
     box.write(".github/workflows/ci.yml", workflow)
     box.write("other.yml", workflow)
-    assert "actionlint" in tools(box, ".github")
+    assert tools(box, ".github", "--skip", "zizmor") == ["actionlint"]
     assert tools(box, "other.yml") == []
 
 
@@ -139,7 +139,7 @@ def test_a_tool_that_its_config_makes_rewrite_files_never_gets_the_users_own(box
     tool = {"lint-command": "rewrite", "lint-config-files": ".codespellrc", "variants": [variant]}
     box.configure({"languages": {"text": [tool, "codespell"]}})
     before = box.files()
-    assert tools(box, "a.txt") == ["codespell"]
+    assert "with `write-changes` in its config" in box.run("check", "a.txt").stderr
     assert box.files() == before
 
 

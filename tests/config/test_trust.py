@@ -35,11 +35,18 @@ def project_program(box, mark):
 
 def project_command(box, mark):
     tool = {"name": "own", "lint-command": f"touch {mark}; echo -:1: m", "lint-stdin": True}
-    box.write(".lintmux.yaml", {"languages": {"text": [tool]}})
+    box.write(".lintmux.yaml", {"languages": {"text": [tool, "conflict-markers"]}})
     return "a.txt", "text\n", "text"
 
 
-TRAPS = [flake8_plugin, eslint_config, project_program, project_command]
+def command_in_a_nested_list(box, mark):
+    file = project_command(box, mark)
+    tools = json.loads((box.root / ".lintmux.yaml").read_text())["languages"]["text"]
+    box.write(".lintmux.yaml", {"languages": {"text": [tools]}})
+    return file
+
+
+TRAPS = [flake8_plugin, eslint_config, project_program, project_command, command_in_a_nested_list]
 
 
 def prompt(server):
@@ -209,7 +216,8 @@ def test_a_version_1_trust_list_is_read(box, mark):
     box.write(".lintmux.yaml", "tools: {flake8: {lint-args: [--select, F]}}\n")
     box.run("trust")
     # If this digest changes, every project that users have trusted asks again.
-    digests = {(box.root / ".lintmux.yaml").as_uri(): "DIGEST"}
+    digest = "754d992ac8549268908f271f2ae38e0f85d4ba5e90fc958bedbd72dc9eaac069"
+    digests = {(box.root / ".lintmux.yaml").as_uri(): digest}
     assert json.loads(path.read_text()) == listed | {"projects": {box.root.as_uri(): digests}}
 
 

@@ -23,7 +23,8 @@ lint-jq-input: text
 # The rule is the word, which is what its comment takes. It applies a correction by itself only when
 # there is one, with no remark after it.
 lint-jq: |
-  capture("(?m)^((?<piped>\\d+): .*\\n\\t|(?<file>[^\\t\\n].*?):(?<line>\\d+): )(?<message>(?<token>\\S+) ==> (?<words>[^|\\r\\n]*?)(?<remark> +\\| [^\\r\\n]*)?)\\r?$"; "g")
+  if test("(?m)^---$") then error("with `write-changes` in its config, it reports nothing") else . end
+  | capture("(?m)^((?<piped>\\d+): .*\\n\\t|(?<file>[^\\t\\n].*?):(?<line>\\d+): )(?<message>(?<token>\\S+) ==> (?<words>[^|\\r\\n]*?)(?<remark> +\\| [^\\r\\n]*)?)\\r?$"; "g")
   | (.words | split(", ")) as $words | (($words | length) == 1 and .remark == null) as $safe | {
     file, message, token, rule: (.token | ascii_downcase), severity: "information",
     range: span(.line // .piped),

@@ -4,6 +4,8 @@ languages: [javascript]
 lint-config-files: [.jshintrc, 'package.json#jshintConfig']
 lint-extra-config-files: [.jshintignore, '~/.jshintrc']
 # It gets a file, since .jshintignore does not apply to standard input.
+# It reads package.json with `require`, which runs a folder of that name.
+loads-project-code: true
 lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUTS}
 lint-cache: true

@@ -75,11 +75,7 @@ fn restrict(node: &mut Node) -> Vec<(String, serde_json::Value)> {
             continue;
         };
         for entry in &mut entries.pairs {
-            let tools = match &mut entry.value.value {
-                Value::List(items) => items.as_mut_slice(),
-                _ => std::slice::from_mut(&mut entry.value),
-            };
-            for tool in tools {
+            for tool in leaves(&mut entry.value) {
                 let name = match is_named {
                     true => entry.key.clone(),
                     false => crate::resolve::own_name(tool),
@@ -101,4 +97,15 @@ fn restrict(node: &mut Node) -> Vec<(String, serde_json::Value)> {
         }
     }
     taken
+}
+
+/// Every value that is not a list, however deep in lists it stands.
+fn leaves(node: &mut Node) -> Vec<&mut Node> {
+    match node {
+        Node {
+            value: Value::List(items),
+            ..
+        } => items.iter_mut().flat_map(leaves).collect(),
+        leaf => vec![leaf],
+    }
 }

@@ -40,16 +40,7 @@ impl Launch {
         let command = command::expand(command, values)
             .map_err(|error| Failure::CannotStart(error.to_string()))?;
 
-        let mut env = Vec::new();
-        if !step.program_folders.is_empty() {
-            let inherited = std::env::var_os("PATH").unwrap_or_default();
-            let folders = step
-                .program_folders
-                .iter()
-                .cloned()
-                .chain(std::env::split_paths(&inherited));
-            env.extend(std::env::join_paths(folders).map(|path| ("PATH".to_owned(), path)));
-        }
+        let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
         let own = step.tool.keys.env.iter().flat_map(|env| &env.0);
         env.extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
         Ok(Self {
@@ -85,6 +76,22 @@ impl Subject {
             relative.into()
         }
     }
+}
+
+/// The tool's `PATH`, if it is not lintmux's own.
+fn search_path(step: &Step) -> Option<OsString> {
+    let inherited: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
+    // Through a relative entry, `#!/usr/bin/env node` would find the project's own `node`.
+    let allowed = inherited
+        .iter()
+        .filter(|folder| folder.is_absolute() || step.project.is_trusted);
+    let folders: Vec<&PathBuf> = step.program_folders.iter().chain(allowed).collect();
+    folders
+        .iter()
+        .copied()
+        .ne(&inherited)
+        .then(|| std::env::join_paths(folders).ok())
+        .flatten()
 }
 
 fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsString>> {

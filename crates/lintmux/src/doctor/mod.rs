@@ -256,9 +256,8 @@ fn advise_first_choice(report: &mut Report, plan: &Plan) -> bool {
 
 /// Whether more is checked than what is checked in every file.
 fn has_own_linter(plan: &Plan) -> bool {
-    let is_listed = |choice| matches!(choice, Choice::Listed(_));
     plan.linters()
-        .any(|step| is_listed(step.choice) || !is_for_every_language(&step.tool))
+        .any(|step| step.choice != Choice::FirstChoice || !is_for_every_language(&step.tool))
 }
 
 fn is_for_every_language(tool: &Tool) -> bool {
