@@ -1,0 +1,284 @@
+#!/usr/bin/env python3
+"""Times lintmux beside efm-langserver, over stdio, with the same config and real linters.
+
+The servers take turns within each round. A figure is the median of the rounds, with the lowest
+and highest in brackets, and a ratio is taken within each round. bench/run sets everything up.
+"""
+
+import argparse
+import json
+import os
+import shlex
+import statistics
+import subprocess
+import tempfile
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from session import Json, Session, adopt_orphans, cpu_of_descendants
+
+# Long enough to stop and think, and for every process of the last edit to have settled.
+PAUSE = 1.5
+KEYS, KEYS_A_SECOND = 60, 12
+PEER, OURS, PRESET, COLD, BARE = "efm-langserver", "lintmux", "preset", "no prewarm", "bare linter"
+
+Samples = dict[str, list[float]]
+
+
+@dataclass
+class Linter:
+    name: str
+    language: str
+    file: str
+    command: str
+    formats: list[str]
+    clean_line: str
+    """One line of a clean file, with `{}` for a number."""
+    mistake: str
+    config: tuple[str, str]
+
+    def clean_text(self) -> str:
+        return "".join(self.clean_line.replace("{}", str(n)) for n in range(200))
+
+    def tool(self) -> Json:
+        keys = {"lint-command": self.command, "lint-formats": self.formats}
+        return keys | {"lint-stdin": True, "lint-ignore-exit-code": True}
+
+
+LINTERS = [
+    Linter(
+        "flake8",
+        "python",
+        "a.py",
+        "flake8 --stdin-display-name ${INPUT} -",
+        ["%f:%l:%c: %m"],
+        "x{} = {}\n",
+        "print(missing{})\n",
+        (".flake8", "[flake8]\n"),
+    ),
+    Linter(
+        "eslint",
+        "javascript",
+        "a.js",
+        "eslint --stdin --stdin-filename ${INPUT}",
+        ["%*[ ]%l:%c%*[ ]%trror%*[ ]%m"],
+        "export const x{} = {};\n",
+        "missing{}();\n",
+        ("eslint.config.mjs", "export default [{rules: {'no-undef': 'error'}}];\n"),
+    ),
+    Linter(
+        "markdownlint",
+        "markdown",
+        "a.md",
+        "markdownlint --stdin",
+        ["%f:%l:%c %m", "%f:%l %m"],
+        "Line {} of a paragraph.\n",
+        "See http://example.com/{} too.\n",
+        (".markdownlint.json", '{"MD041": false}'),
+    ),
+    Linter(
+        "stylelint",
+        "css",
+        "a.css",
+        "stylelint --formatter unix --stdin --stdin-filename ${INPUT}",
+        ["%f:%l:%c: %m"],
+        ".a{} { top: {}px; }\n",
+        ".b{} { }\n",
+        (".stylelintrc.json", '{"rules": {"block-no-empty": true}}'),
+    ),
+    Linter(
+        "yamllint",
+        "yaml",
+        "a.yaml",
+        "yamllint -f parsable -",
+        ["%f:%l:%c: %m"],
+        "key{}: {}\n",
+        "other{}:   1\n",
+        (".yamllint", "extends: default\nrules: {document-start: disable}\n"),
+    ),
+]
+FREE_TOOL: Json = {
+    "lint-command": "grep -n -H --label=stdin bad",
+    "lint-formats": ["%f:%l:%m"],
+    "lint-stdin": True,
+    "lint-ignore-exit-code": True,
+}
+# It gives a column too, as real linters do.
+EVERY_LINE_TOOL = FREE_TOOL | {
+    "lint-command": """awk '{print "stdin:" NR ":5: " $0}' """,
+    "lint-formats": ["%f:%l:%c: %m"],
+}
+
+
+class Bench:
+    def __init__(self, top: Path, rounds: int) -> None:
+        self.root, self.rounds = top / "project", rounds
+        self.config = top / "config.yaml"
+        (self.root / ".git").mkdir(parents=True)
+        places = {f"XDG_{name}_HOME": str(top / name) for name in ("CONFIG", "DATA", "CACHE")}
+        self.env = dict(os.environ) | places
+        for linter in LINTERS:
+            (self.root / linter.config[0]).write_text(linter.config[1])
+
+    @contextmanager
+    def server(self, who: str, language: str, tool: Json, **settings: int) -> Iterator[Session]:
+        tool = tool | {"lint-prewarm": False} if who == COLD else tool
+        config: Json = {"version": 2, "languages": {language: [tool]}} | settings
+        self.config.write_text(json.dumps({"trusted": str(self.root)} if who == PRESET else config))
+        program = PEER if who == PEER else os.environ["LINTMUX"]
+        with closing(Session([program, "-c", str(self.config)], self.root, self.env)) as session:
+            yield session
+
+    def edit_after_a_pause(self) -> None:
+        print("\nOne edit after a pause, to its finding (ms)")
+        ratios: dict[str, list[list[float]]] = defaultdict(list)
+        for linter in LINTERS:
+            samples: Samples = defaultdict(list)
+            for _ in range(self.rounds):
+                for who in (PEER, OURS, PRESET, COLD):
+                    samples[who].append(self.one_edit(who, linter))
+                samples[BARE].append(self.bare_run(linter))
+            report(linter.name, samples)
+            for who in (OURS, PRESET, COLD):
+                ratios[who].append(divide(samples[who], samples[PEER]))
+        for who, by_linter in ratios.items():
+            means = [statistics.geometric_mean(one) for one in zip(*by_linter, strict=True)]
+            print(f"  geometric mean   {who:15} ratio {spread(means)}")
+
+    def one_edit(self, who: str, linter: Linter) -> float:
+        with self.server(who, linter.language, linter.tool()) as session:
+            session.open(linter.file, linter.language, linter.clean_text())
+            # The first edit is not timed: efm-langserver does not lint on open.
+            for number in (1, 2):
+                time.sleep(PAUSE * (number - 1))
+                line = session.text.count("\n")
+                sent = session.append(linter.mistake.replace("{}", str(number)))
+                arrived = session.published(on_line(line))
+            return (arrived - sent) * 1000
+
+    def bare_run(self, linter: Linter) -> float:
+        command = shlex.split(linter.command.replace("${INPUT}", str(self.root / linter.file)))
+        text = (linter.clean_text() + linter.mistake.replace("{}", "1")).encode()
+        started = time.perf_counter()
+        subprocess.run(command, input=text, cwd=self.root, env=self.env, capture_output=True)
+        return (time.perf_counter() - started) * 1000
+
+    def typing(self) -> None:
+        print(f"\n{KEYS} keys at {KEYS_A_SECOND} a second")
+        for linter in LINTERS[:2]:
+            cpu: Samples = defaultdict(list)
+            last: Samples = defaultdict(list)
+            for _ in range(self.rounds):
+                for who in (PEER, OURS, COLD):
+                    used, delay = self.one_burst(who, linter)
+                    cpu[who].append(used)
+                    last[who].append(delay)
+            report(f"{linter.name}: CPU of the server and its linters (s)", cpu)
+            report(f"{linter.name}: last key to the final result (ms)", last)
+
+    def one_burst(self, who: str, linter: Linter) -> tuple[float, float]:
+        name = ("undefined_" * KEYS)[:KEYS]
+        with self.server(who, linter.language, linter.tool()) as session:
+            session.open(linter.file, linter.language, linter.clean_text())
+            session.append(linter.mistake.replace("{}", ""))
+            session.published(bool)
+            time.sleep(PAUSE)
+            before, started = cpu_of_descendants(), time.perf_counter()
+            for index, key in enumerate(name):
+                time.sleep(max(0, started + index / KEYS_A_SECOND - time.perf_counter()))
+                sent = session.append(key)
+            arrived = session.published(saying(name))
+            # The process that waits for the next edit is part of the cost.
+            time.sleep(PAUSE)
+            return cpu_of_descendants() - before, (arrived - sent) * 1000
+
+    def free_tool(self) -> None:
+        print("\nA tool that costs nothing, one finding")
+        start: Samples = defaultdict(list)
+        delay: Samples = defaultdict(list)
+        memory: Samples = defaultdict(list)
+        for _ in range(self.rounds * 2):
+            for who in (PEER, OURS):
+                with self.server(who, "demo", FREE_TOOL) as session:
+                    session.open("a.txt", "demo", "fine\n" * 200 + "bad")
+                    delays = []
+                    for _ in range(3):
+                        time.sleep(0.5)
+                        sent = session.append("!")
+                        delays.append(session.published(saying(session.text[1000:])) - sent)
+                    start[who].append(session.start_time * 1000)
+                    delay[who].append(statistics.median(delays) * 1000)
+                    memory[who].append(session.mebibytes("VmRSS"))
+        report("edit to finding (ms)", delay)
+        report("resident memory (MiB)", memory)
+        report("start to the initialize reply (ms)", start)
+
+    def many_findings(self) -> None:
+        print("\nA finding on every line, all of them published")
+        times: Samples = defaultdict(list)
+        peaks: Samples = defaultdict(list)
+        for _ in range(self.rounds):
+            for label, who, lines in ((PEER, PEER, 5000), (OURS, OURS, 5000), ("x10", OURS, 50000)):
+                with self.server(who, "demo", EVERY_LINE_TOOL, **{"max-findings": 0}) as session:
+                    session.open("a.txt", "demo", "let some_name = a_value + 1;\n" * (lines - 1))
+                    session.append("first")
+                    session.published(saying("first"))
+                    time.sleep(PAUSE)
+                    sent = session.append(" second")
+                    times[label].append((session.published(saying("second")) - sent) * 1000)
+                    peaks[label].append(session.mebibytes("VmHWM"))
+        report("5,000 (ms)", {who: times[who] for who in (PEER, OURS)})
+        report("50,000 against 5,000 (ms)", {"5,000": times[OURS], "50,000": times["x10"]})
+        report("peak memory (MiB)", {"5,000": peaks[OURS], "50,000": peaks["x10"]})
+
+
+def on_line(line: int) -> Callable[[list[Json]], bool]:
+    return lambda found: any(one["range"]["start"]["line"] == line for one in found)
+
+
+def saying(words: str) -> Callable[[list[Json]], bool]:
+    return lambda found: any(words in one["message"] for one in found)
+
+
+def divide(ours: list[float], theirs: list[float]) -> list[float]:
+    return [a / b for a, b in zip(ours, theirs, strict=True)]
+
+
+def spread(values: list[float]) -> str:
+    figures = statistics.median(values), min(values), max(values)
+    return "{} [{}, {}]".format(*(f"{n:.0f}" if n >= 100 else f"{n:.3g}" for n in figures))
+
+
+def report(title: str, samples: Samples) -> None:
+    """The first of `samples` is what the others are divided by."""
+    print(f"  {title}")
+    base = next(iter(samples.values()))
+    for who, values in samples.items():
+        ratio = "" if values is base else f"ratio {spread(divide(values, base))}"
+        print(f"    {who:15} {spread(values):28} {ratio}", flush=True)
+
+
+def main() -> None:
+    parts = {
+        "edit": Bench.edit_after_a_pause,
+        "typing": Bench.typing,
+        "free": Bench.free_tool,
+        "many": Bench.many_findings,
+    }
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--only", choices=parts, action="append")
+    arguments = parser.parse_args()
+    adopt_orphans()
+    with tempfile.TemporaryDirectory() as top:
+        bench = Bench(Path(top).resolve(), arguments.rounds)
+        for name in arguments.only or parts:
+            parts[name](bench)
+
+
+if __name__ == "__main__":
+    main()
