@@ -1,0 +1,5 @@
+---
+service:
+  port: 8080
+  host: localhost
+  port: 9090
