@@ -24,6 +24,8 @@ pub struct Finding {
     pub fixes: Vec<Fix>,
     /// An offset on the line where the tool wants its suppression comment, if it said.
     pub anchor: Option<usize>,
+    /// How many more findings it stands for, which there was no room to keep.
+    pub omitted: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +71,7 @@ impl Finding {
             related: Vec::new(),
             fixes: Vec::new(),
             anchor: None,
+            omitted: 0,
         }
     }
 
@@ -101,6 +104,22 @@ impl Finding {
             .map(|range| range.start);
         self.range = range;
         true
+    }
+
+    /// Roughly the memory that it takes.
+    pub(crate) fn size(&self) -> usize {
+        let text = |text: &Option<String>| text.as_ref().map_or(0, String::len);
+        let edit = |edit: &Edit| size_of::<Edit>() + edit.text.len();
+        let fix = |fix: &Fix| {
+            size_of::<Fix>() + text(&fix.title) + fix.edits.iter().map(edit).sum::<usize>()
+        };
+        let related = |related: &Related| size_of::<Related>() + related.message.len();
+        size_of::<Self>()
+            + self.message.len()
+            + text(&self.rule)
+            + text(&self.url)
+            + self.fixes.iter().map(fix).sum::<usize>()
+            + self.related.iter().map(related).sum::<usize>()
     }
 
     pub(crate) fn target(&self) -> Target<'_> {

@@ -66,24 +66,7 @@ pub fn review(
             .max_findings
             .or(plan.project.config.settings.max_findings)
             .or(default_limit);
-        if let Some(limit) = limit
-            .map(|limit| limit as usize)
-            .filter(|limit| (1..kept.len()).contains(limit))
-        {
-            kept.sort_by_key(|(severity, finding)| (*severity, finding.range.start));
-            let rest = kept.split_off(limit);
-            let message = format!(
-                "{} more findings are not shown (`max-findings` is {limit})",
-                rest.len()
-            );
-            counts.push(Finding::new(
-                Arc::clone(tool),
-                rest[0].1.range.clone(),
-                Severity::Information,
-                Some(OVERFLOW_RULE),
-                message,
-            ));
-        }
+        counts.extend(cut_to(limit, &mut kept));
         review
             .shown
             .extend(kept.into_iter().map(|(severity, finding)| Finding {
@@ -95,6 +78,40 @@ pub fn review(
     review.suppressed.sort_by_key(|finding| finding.range.start);
     review.shown.append(&mut counts);
     review
+}
+
+/// Keeps the `limit` most severe, and gives the finding that counts the rest.
+fn cut_to(limit: Option<u32>, kept: &mut Vec<(Severity, &Finding)>) -> Option<Finding> {
+    let omitted: usize = kept
+        .iter()
+        .map(|(_, finding)| finding.omitted as usize)
+        .sum();
+    let limit = limit
+        .map(|limit| limit as usize)
+        .filter(|limit| (1..kept.len()).contains(limit));
+    let (first, count, cause) = match limit {
+        Some(limit) => {
+            kept.sort_by_key(|(severity, finding)| (*severity, finding.range.start));
+            let rest = kept.split_off(limit);
+            (rest[0].1, rest.len(), format!("`max-findings` is {limit}"))
+        }
+        None => {
+            let (_, counter) = kept.iter().rfind(|(_, finding)| finding.omitted > 0)?;
+            (
+                *counter,
+                0,
+                "they are too many to keep for one file".to_owned(),
+            )
+        }
+    };
+    let message = format!("{} more findings are not shown ({cause})", count + omitted);
+    Some(Finding::new(
+        first.tool.clone(),
+        first.range.clone(),
+        Severity::Information,
+        Some(OVERFLOW_RULE),
+        message,
+    ))
 }
 
 /// For each finding in turn whether it is hidden, and findings about the directives themselves.

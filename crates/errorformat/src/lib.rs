@@ -96,7 +96,8 @@ pub struct Entry {
     pub kind: Option<char>,
     /// False for a line that is no message: see [`Parser::keep_invalid`].
     pub valid: bool,
-    /// The lines of output that made the entry.
+    /// The lines of output that made the entry. Those after the first 1,000 are neither here nor
+    /// in `text`.
     pub lines: Vec<String>,
 }
 

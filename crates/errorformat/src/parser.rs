@@ -16,6 +16,9 @@ const STRIKES: u8 = 20;
 /// `%r` makes a line quadratic at worst, so the bytes that are read again are bounded.
 const RESCAN_BYTES: usize = 16 << 20;
 
+/// Later lines of an entry add no text, so that endless output cannot fill the memory.
+const ENTRY_LINES: usize = 1000;
+
 /// Turns lines into entries as they arrive.
 ///
 /// ```
@@ -237,7 +240,8 @@ impl<'format> Parser<'format> {
         let (Block::Inside, Some(entry)) = (self.block, &mut self.open) else {
             return;
         };
-        if !more.text.is_empty() {
+        let has_room = entry.lines.len() < ENTRY_LINES;
+        if has_room && !more.text.is_empty() {
             if !entry.text.is_empty() || self.format.dialect == Dialect::Vim {
                 entry.text.push('\n');
             }
@@ -262,7 +266,7 @@ impl<'format> Parser<'format> {
         if entry.filename.is_empty() {
             entry.filename = self.places.resolve(more.filename);
         }
-        entry.lines.push(line.to_owned());
+        entry.lines.extend(has_room.then(|| line.to_owned()));
     }
 
     /// Even when it is not kept, such an entry ends the one before it.

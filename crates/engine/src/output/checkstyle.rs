@@ -3,27 +3,28 @@
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::place::Placer;
 use super::report::{Point, Report, Span};
 
 /// `None` when the text holds no such XML. Banners before and after it are skipped.
-pub fn read(text: &str) -> Option<Result<Vec<Report>, String>> {
-    Some(
-        read_element(&text[text.find("<checkstyle")?..])
-            .map_err(|cause| format!("its XML is broken: {cause}")),
-    )
+pub fn read(text: &str, placer: &mut Placer<'_>) -> Option<Result<(), String>> {
+    Some(read_element(&text[text.find("<checkstyle")?..], placer))
 }
 
-fn read_element(xml: &str) -> Result<Vec<Report>, String> {
+fn read_element(xml: &str, placer: &mut Placer<'_>) -> Result<(), String> {
     let mut reader = Reader::from_str(xml);
-    let (mut reports, mut file) = (Vec::new(), String::new());
+    let mut file = String::new();
     loop {
-        match reader.read_event().map_err(|error| error.to_string())? {
-            Event::End(element) if element.name().0 == "checkstyle" => return Ok(reports),
-            Event::Empty(element) if element.name().0 == "checkstyle" => return Ok(reports),
-            Event::Eof => return Err("it ends too soon".to_owned()),
+        match reader
+            .read_event()
+            .map_err(|error| format!("its XML is broken: {error}"))?
+        {
+            Event::End(element) if element.name().0 == "checkstyle" => return Ok(()),
+            Event::Empty(element) if element.name().0 == "checkstyle" => return Ok(()),
+            Event::Eof => return Err("its XML is broken: it ends too soon".to_owned()),
             Event::Start(element) | Event::Empty(element) => match element.name().0 {
                 "file" => file = attribute(&element, "name").unwrap_or_default(),
-                "error" => reports.extend(report(&element, &file)),
+                "error" => report(&element, &file).map_or(Ok(()), |report| placer.add(report))?,
                 _ => {}
             },
             _ => {}

@@ -5,11 +5,12 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::json::{integer, items, text};
+use super::place::Placer;
 use super::report::{Point, Report, ReportedFix, Span};
 use crate::Tag;
 
 /// A filter that ends in `map(…)` yields its findings as one list, which is taken too.
-pub fn read(value: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
+pub fn read(value: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
     for finding in items(value) {
         if finding.get("message").is_none_or(Value::is_null) {
             let shown: String = finding.to_string().chars().take(200).collect();
@@ -17,7 +18,7 @@ pub fn read(value: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
                 "the filter must yield objects with a `message`, not {shown}"
             ));
         }
-        reports.push(report(finding)?);
+        placer.add(report(finding)?)?;
     }
     Ok(())
 }

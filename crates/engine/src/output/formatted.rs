@@ -1,25 +1,45 @@
 //! Reads what errorformat patterns match.
 
-use std::path::Path;
-
 use lintmux_config::keys::{Columns, ToolKeys};
 use lintmux_errorformat::{Entry, Errorformat};
 
+use super::place::Placer;
 use super::report::{Point, Report, Span};
+use super::start_of;
+use crate::Step;
 
-/// `is_file` tells a name with a space from prose that happens to fit the pattern.
+const MAX_LINE_BYTES: usize = 64 << 10;
+
+/// With `needs_line`, a match that has no line number is passed over.
 pub fn read(
     format: &Errorformat,
     text: &str,
-    keys: &ToolKeys,
-    root: &Path,
-    mut is_file: impl FnMut(&str) -> bool,
-) -> Vec<Report> {
-    let entries = format.parse(text, root).into_iter();
-    entries
-        .filter(|entry| !entry.filename.contains(' ') || is_file(&entry.filename))
-        .map(|entry| report(entry, keys))
-        .collect()
+    step: &Step,
+    needs_line: bool,
+    placer: &mut Placer<'_>,
+) -> Result<(), String> {
+    let add = |entries: Vec<Entry>, placer: &mut Placer<'_>| {
+        for entry in entries {
+            // Only the disk can tell a name with a space from prose that happens to fit the pattern.
+            let is_prose = entry.filename.contains(' ') && !placer.files.exists(&entry.filename);
+            if !is_prose && (entry.lnum.is_some() || !needs_line) {
+                placer.add(report(entry, &step.tool.keys))?;
+            }
+        }
+        placer.check_time()
+    };
+    let mut parser = format.parser(&step.root);
+    for line in text.split_inclusive('\n') {
+        parser.push(start_of(line, MAX_LINE_BYTES));
+        if let Some(index) = parser.exhausted().first() {
+            return Err(format!(
+                "pattern {} of `lint-formats` backtracks without end",
+                index + 1
+            ));
+        }
+        add(parser.take(), placer)?;
+    }
+    add(parser.finish(), placer)
 }
 
 fn report(entry: Entry, keys: &ToolKeys) -> Report {

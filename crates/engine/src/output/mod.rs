@@ -6,6 +6,7 @@ mod files;
 mod filtered;
 mod formatted;
 mod json;
+mod kept;
 mod place;
 mod range;
 mod rdjson;
@@ -15,15 +16,15 @@ mod sarif;
 use std::borrow::Cow;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, LazyLock};
+use std::time::Instant;
 
 pub(crate) use colour::clean;
-use files::Files;
+pub(crate) use files::Files;
 use lintmux_config::keys::{OutputFormat, Stream};
 use lintmux_config::{Parser, Tool};
 use lintmux_jq::{Filter, Input, RunError};
 use place::Placer;
 pub(crate) use range::word_length;
-use report::Report;
 use serde_json::Value;
 
 use crate::run::{Execution, Failure};
@@ -51,7 +52,6 @@ enum ParseError {
     /// The text holds nothing in the expected format.
     Absent(&'static str),
     Broken(String),
-    TimedOut,
 }
 
 impl Outcome {
@@ -91,12 +91,7 @@ impl Execution {
     }
 
     fn words(&self) -> String {
-        let excerpt =
-            |bytes| Failure::excerpt(&replace_all(clean(bytes).into_owned(), &self.replacements));
-        [excerpt(&self.output.stderr), excerpt(&self.output.stdout)]
-            .join("\n")
-            .trim()
-            .to_owned()
+        self.output.words_with(&self.replacements)
     }
 }
 
@@ -106,8 +101,7 @@ pub(crate) fn read(
     cancelled: Arc<AtomicBool>,
 ) -> Result<Outcome, Failure> {
     let files = Files::new(step, execution.document.clone());
-    let (placer, reports) = parse(step, execution, files, cancelled)?;
-    Ok(placer.place(reports))
+    Ok(parse(step, execution, files, cancelled)?.finish())
 }
 
 /// The findings of each of `documents`, which one run has linted together.
@@ -117,56 +111,46 @@ pub(crate) fn read_batch(
     documents: &[Document],
 ) -> Result<Vec<Vec<Finding>>, Failure> {
     let files = Files::of_batch(step, documents);
-    let (placer, reports) = parse(step, execution, files, Arc::default())?;
-    placer.place_batch(reports, documents.len())
+    parse(step, execution, files, Arc::default())?.finish_batch(documents.len())
 }
 
 fn parse<'a>(
     step: &'a Step,
     execution: &Execution,
-    mut files: Files<'a>,
+    files: Files<'a>,
     cancelled: Arc<AtomicBool>,
-) -> Result<(Placer<'a>, Vec<Report>), Failure> {
+) -> Result<Placer<'a>, Failure> {
     let (tool, output) = (&step.tool, &execution.output);
     let patterns = tool
         .patterns()
         .map_err(|problem| Failure::CannotStart(problem.to_string()))?;
-    let placer = |files| Placer {
-        tool,
-        patterns,
-        files,
+    let deadline = execution.limits.deadline;
+    let limits = lintmux_jq::Limits {
+        deadline,
+        cancelled,
     };
+    let mut placer = Placer::new(tool, patterns, files, limits);
     if output.code == 0 && tool.keys.lint_ignore_exit_code == Some(false) {
-        return Ok((placer(files), Vec::new()));
+        return Ok(placer);
     }
 
     let text = execution.text_to_parse(tool);
-    let limits = lintmux_jq::Limits {
-        deadline: execution.limits.deadline,
-        cancelled,
-    };
     let parsed = match &patterns.parser {
-        _ if text.trim().is_empty() => Ok(Vec::new()),
+        _ if text.trim().is_empty() => Ok(()),
         Parser::Errorformat(format) => {
-            let mut reports = formatted::read(format, &text, &tool.keys, &step.root, |name| {
-                files.exists(name)
-            });
             // After a clean exit, a match without a line is more likely a "no problems" than a finding.
-            reports.retain(|report| {
-                output.code != 0
-                    || tool.keys.lint_ignore_exit_code == Some(true)
-                    || report.span.start.line.is_some()
-            });
-            Ok(reports)
+            let needs_line = output.code == 0 && tool.keys.lint_ignore_exit_code != Some(true);
+            formatted::read(format, &text, step, needs_line, &mut placer)
+                .map_err(ParseError::Broken)
         }
-        Parser::Jq(filter, input) => from_json(filter, *input, &text, &limits, filtered::read),
+        Parser::Jq(filter, input) => from_json(filter, *input, &text, filtered::read, &mut placer),
         Parser::Standard(OutputFormat::Sarif) => {
-            from_json(&IDENTITY, Input::Json, &text, &limits, sarif::read)
+            from_json(&IDENTITY, Input::Json, &text, sarif::read, &mut placer)
         }
         Parser::Standard(OutputFormat::Rdjson) => {
-            from_json(&IDENTITY, Input::Json, &text, &limits, rdjson::read)
+            from_json(&IDENTITY, Input::Json, &text, rdjson::read, &mut placer)
         }
-        Parser::Standard(OutputFormat::Checkstyle) => checkstyle::read(&text)
+        Parser::Standard(OutputFormat::Checkstyle) => checkstyle::read(&text, &mut placer)
             .map_or(Err(ParseError::Absent("Checkstyle XML")), |read| {
                 read.map_err(ParseError::Broken)
             }),
@@ -178,38 +162,37 @@ fn parse<'a>(
         .as_ref()
         .is_some_and(|codes| codes.contains(&output.code));
     let has_failed = output.code != 0 && !is_allowed;
-    let reports = match parsed {
-        Ok(reports) if !reports.is_empty() || !has_failed => reports,
-        Ok(_) | Err(ParseError::Absent(_)) if has_failed => match execution.words() {
+    let unreadable = |cause| Failure::Unreadable {
+        cause,
+        words: execution.words(),
+    };
+    match parsed {
+        Ok(()) if placer.count > 0 || !has_failed => Ok(placer),
+        Ok(()) | Err(ParseError::Absent(_)) if has_failed => match execution.words() {
             // `grep` and its like say "nothing found" this way.
-            words if words.is_empty() && output.code < 126 => Vec::new(),
-            words => {
-                return Err(Failure::Exited {
-                    code: output.code,
-                    words,
-                });
-            }
+            words if words.is_empty() && output.code < 126 => Ok(placer),
+            words => Err(Failure::Exited {
+                code: output.code,
+                words,
+            }),
         },
         // With nothing on stdout, a warning on stderr was tried only in case it was the answer.
         Err(ParseError::Absent(_)) if is_allowed || output.stdout.trim_ascii().is_empty() => {
-            Vec::new()
+            Ok(placer)
         }
-        Err(ParseError::Absent(format)) => {
-            return Err(Failure::Unreadable {
-                cause: format!("it holds no {format}"),
-                words: execution.words(),
-            });
+        Err(ParseError::Absent(format)) => Err(unreadable(format!("it holds no {format}"))),
+        Err(ParseError::Broken(_)) if Instant::now() >= deadline => {
+            Err(Failure::TimedOut(execution.limits.time))
         }
-        Err(ParseError::Broken(cause)) => {
-            return Err(Failure::Unreadable {
-                cause,
-                words: execution.words(),
-            });
-        }
-        Err(ParseError::TimedOut) => return Err(Failure::TimedOut(execution.limits.time)),
-        Ok(reports) => reports,
-    };
-    Ok((placer(files), reports))
+        Err(ParseError::Broken(cause)) => Err(unreadable(cause)),
+        Ok(()) => Ok(placer),
+    }
+}
+
+/// As much of `text` as fits in `bytes`.
+fn start_of(text: &str, bytes: usize) -> &str {
+    let end = (0..=bytes.min(text.len())).rfind(|at| text.is_char_boundary(*at));
+    &text[..end.unwrap_or(0)]
 }
 
 pub(crate) fn replace_all(text: String, replacements: &[(String, String)]) -> String {
@@ -230,19 +213,18 @@ fn from_json(
     filter: &Filter,
     input: Input,
     text: &str,
-    limits: &lintmux_jq::Limits,
-    read: fn(&Value, &mut Vec<Report>) -> Result<(), String>,
-) -> Result<Vec<Report>, ParseError> {
-    let (mut reports, mut status) = (Vec::new(), Ok(()));
-    let run = filter.run_each(text, input, limits, |value| {
+    read: fn(&Value, &mut Placer<'_>) -> Result<(), String>,
+    placer: &mut Placer<'_>,
+) -> Result<(), ParseError> {
+    let mut status = Ok(());
+    let run = filter.run_each(text, input, &placer.limits.clone(), |value| {
         if status.is_ok() {
-            status = read(&value, &mut reports);
+            status = read(&value, placer);
         }
     });
     match run {
-        Ok(()) => status.map(|()| reports).map_err(ParseError::Broken),
+        Ok(()) => status.map_err(ParseError::Broken),
         Err(RunError::NoJson) => Err(ParseError::Absent("JSON")),
-        Err(RunError::TimedOut) => Err(ParseError::TimedOut),
         Err(error) => Err(ParseError::Broken(error.to_string())),
     }
 }

@@ -3,87 +3,140 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Instant;
 
 use fancy_regex::Regex;
 use lintmux_config::keys::{Columns, OutputFormat, Severity};
 use lintmux_config::{Parser, Patterns, Tool};
+use lintmux_jq::Limits;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::colour::strip_escapes;
 use super::files::Files;
+use super::kept::Kept;
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
-use super::{Outcome, Stray};
+use super::{Outcome, Stray, start_of};
 use crate::{Edit, Failure, Finding, Fix, Related, Text};
 
+/// All of a run's findings, in every file.
+const MAX_BYTES: usize = 80 << 20;
+const MAX_MESSAGE_BYTES: usize = 8 << 10;
+const MAX_STRAYS: usize = 10_000;
+const MAX_REPEATS: usize = 100_000;
+
+/// Takes each report as it is read: all of them together could fill the memory.
 pub struct Placer<'a> {
-    pub tool: &'a Arc<Tool>,
-    pub patterns: &'a Patterns,
+    tool: &'a Arc<Tool>,
+    patterns: &'a Patterns,
     pub files: Files<'a>,
+    pub limits: Limits,
+    /// How many reports it has been given.
+    pub count: usize,
+    by_file: BTreeMap<usize, Kept>,
+    bytes: usize,
+    strays: Vec<Stray>,
+    repeats: HashMap<(usize, Span, String), usize>,
 }
 
-impl Placer<'_> {
-    pub fn place(mut self, reports: Vec<Report>) -> Outcome {
-        let (mut by_file, strays) = self.place_all(reports);
-        let with_document = |(file, findings)| (self.files.document(file).clone(), findings);
+impl<'a> Placer<'a> {
+    pub fn new(
+        tool: &'a Arc<Tool>,
+        patterns: &'a Patterns,
+        files: Files<'a>,
+        limits: Limits,
+    ) -> Self {
+        Self {
+            tool,
+            patterns,
+            files,
+            limits,
+            count: 0,
+            by_file: BTreeMap::new(),
+            bytes: 0,
+            strays: Vec::new(),
+            repeats: HashMap::new(),
+        }
+    }
+
+    /// An error, here or from [`Self::check_time`], is the reason to stop reading.
+    pub fn add(&mut self, mut report: Report) -> Result<(), String> {
+        self.check_time()?;
+        self.count += 1;
+        let file = match self.tool.lints_workspace() {
+            true => self.files.open(&report.file),
+            false => self.files.linted(&report.file),
+        };
+        let Some(file) = file else {
+            if self.strays.len() < MAX_STRAYS {
+                self.strays.push(Stray {
+                    file: report.file,
+                    message: shorten(&report.message),
+                });
+            }
+            return Ok(());
+        };
+        let from_pattern = || first_group(self.patterns.token.as_ref()?, &report.message);
+        report.token = report.token.take().or_else(from_pattern);
+        if self.repeats.len() >= MAX_REPEATS {
+            self.repeats.clear();
+        }
+        let repeat = report.token.as_ref().map_or(0, |token| {
+            let key = (file, report.span, format!("{token} {}", report.message));
+            let count = self.repeats.entry(key).or_default();
+            std::mem::replace(count, *count + 1)
+        });
+        let finding = self.finding(report, file, repeat);
+        let kept = self.by_file.entry(file).or_default();
+        self.bytes -= kept.bytes();
+        kept.push(finding);
+        self.bytes += kept.bytes();
+        if self.bytes > MAX_BYTES {
+            return Err(format!(
+                "its findings take more than {} MiB",
+                MAX_BYTES >> 20
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn check_time(&self) -> Result<(), String> {
+        if self.limits.cancelled.load(Ordering::Relaxed) || Instant::now() >= self.limits.deadline {
+            return Err("the run was stopped".to_owned());
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Outcome {
+        let findings = self.take(Files::OWN);
+        let with_document =
+            |(file, kept): (usize, Kept)| (self.files.document(file).clone(), kept.finish());
         Outcome {
             document: self.files.document(Files::OWN).clone(),
-            findings: by_file.remove(&Files::OWN).unwrap_or_default(),
-            elsewhere: by_file.into_iter().map(with_document).collect(),
-            strays,
+            findings,
+            elsewhere: self.by_file.into_iter().map(with_document).collect(),
+            strays: self.strays,
         }
     }
 
     /// The findings of each of a batch's `count` files.
-    pub fn place_batch(
-        mut self,
-        reports: Vec<Report>,
-        count: usize,
-    ) -> Result<Vec<Vec<Finding>>, Failure> {
-        let (mut by_file, mut strays) = self.place_all(reports);
-        strays.dedup_by(|a, b| a.file == b.file);
-        match strays
-            .into_iter()
-            .find(|stray| !self.files.is_outside_batch(&stray.file))
-        {
+    pub fn finish_batch(mut self, count: usize) -> Result<Vec<Vec<Finding>>, Failure> {
+        // Past the limit, one of those that were not kept could be a file of the batch.
+        let are_too_many = self.strays.len() == MAX_STRAYS;
+        self.strays.dedup_by(|a, b| a.file == b.file);
+        let is_unknown = |stray: &&Stray| are_too_many || !self.files.is_outside_batch(&stray.file);
+        match self.strays.iter().find(is_unknown) {
             Some(stray) => Err(Failure::Unreadable {
                 cause: format!("`{}` is none of the files that it was given", stray.file),
-                words: stray.message,
+                words: stray.message.clone(),
             }),
-            None => Ok((0..count)
-                .map(|file| by_file.remove(&file).unwrap_or_default())
-                .collect()),
+            None => Ok((0..count).map(|file| self.take(file)).collect()),
         }
     }
 
-    fn place_all(&mut self, reports: Vec<Report>) -> (BTreeMap<usize, Vec<Finding>>, Vec<Stray>) {
-        let mut by_file: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
-        let mut strays = Vec::new();
-        let mut repeats: HashMap<(usize, Span, String), usize> = HashMap::new();
-        for mut report in reports {
-            let file = match self.tool.lints_workspace() {
-                true => self.files.open(&report.file),
-                false => self.files.linted(&report.file),
-            };
-            let Some(file) = file else {
-                strays.push(Stray {
-                    file: report.file,
-                    message: report.message,
-                });
-                continue;
-            };
-            let from_pattern = || first_group(self.patterns.token.as_ref()?, &report.message);
-            report.token = report.token.take().or_else(from_pattern);
-            let repeat = report.token.as_ref().map_or(0, |token| {
-                let count = repeats
-                    .entry((file, report.span, format!("{token} {}", report.message)))
-                    .or_default();
-                std::mem::replace(count, *count + 1)
-            });
-            let finding = self.finding(report, file, repeat);
-            by_file.entry(file).or_default().push(finding);
-        }
-        (by_file, strays)
+    fn take(&mut self, file: usize) -> Vec<Finding> {
+        self.by_file.remove(&file).unwrap_or_default().finish()
     }
 
     fn finding(&mut self, report: Report, file: usize, repeat: usize) -> Finding {
@@ -109,6 +162,7 @@ impl Placer<'_> {
                 .collect(),
             anchor: report.anchor_line.map(|line| ruler.line_start(line)),
             tags: report.tags,
+            omitted: 0,
             range,
         }
     }
@@ -184,7 +238,7 @@ impl Placer<'_> {
     }
 
     fn message(&self, message: &str, rule: Option<&str>) -> String {
-        let message = strip_escapes(message).replace("\r\n", "\n");
+        let message = strip_escapes(&shorten(message)).replace("\r\n", "\n");
         let message = Some(message.trim())
             .filter(|message| !message.is_empty())
             .or(rule)
@@ -237,6 +291,13 @@ impl Placer<'_> {
                 .unwrap_or("related")
                 .to_owned(),
         })
+    }
+}
+
+fn shorten(message: &str) -> String {
+    match start_of(message, MAX_MESSAGE_BYTES) {
+        start if start.len() < message.len() => format!("{start}…"),
+        whole => whole.to_owned(),
     }
 }
 

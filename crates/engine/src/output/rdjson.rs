@@ -3,9 +3,10 @@
 use serde_json::Value;
 
 use super::json::{integer, items, text};
+use super::place::Placer;
 use super::report::{Point, Report, ReportedFix, Span};
 
-pub fn read(value: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
+pub fn read(value: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
     if !value.is_object() {
         return Err("it is JSON, but not rdjson".to_owned());
     }
@@ -14,8 +15,7 @@ pub fn read(value: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
     } else {
         &value["diagnostics"]
     };
-    reports.extend(items(diagnostics).map(|diagnostic| report(diagnostic, value)));
-    Ok(())
+    items(diagnostics).try_for_each(|diagnostic| placer.add(report(diagnostic, value)))
 }
 
 fn report(diagnostic: &Value, result: &Value) -> Report {

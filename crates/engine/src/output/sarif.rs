@@ -5,16 +5,19 @@ use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
 use super::json::{integer, items, text};
+use super::place::Placer;
 use super::report::{Point, Report, ReportedFix, Span};
 
-pub fn read(log: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
+pub fn read(log: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
     let runs = log
         .get("runs")
         .ok_or("it is JSON, but not SARIF: it has no `runs`")?;
     for run in items(runs) {
         let results = items(&run["results"]).filter(|result| is_finding(result));
-        let before = reports.len();
-        reports.extend(results.map(|result| report(result, run)));
+        let before = placer.count;
+        for result in results {
+            placer.add(report(result, run))?;
+        }
 
         let failed = items(&run["invocations"])
             .filter(|invocation| invocation["executionSuccessful"] == false);
@@ -24,7 +27,7 @@ pub fn read(log: &Value, reports: &mut Vec<Report>) -> Result<(), String> {
         });
         if let Some(cause) = { notes }
             .find_map(|note| text(&note["message"]["text"]))
-            .filter(|_| reports.len() == before)
+            .filter(|_| placer.count == before)
         {
             return Err(cause);
         }
