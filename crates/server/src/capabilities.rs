@@ -101,7 +101,7 @@ impl Declared {
             .collect();
         (!switches.is_empty()).then(|| {
             format!(
-                "the config now needs a capability that was not declared when the server started. Set {} to true in the editor's initialization options, and restart the server.",
+                "the config now needs a capability that was not declared at the start. Set {} to true in the editor's initialization options or your config file, and restart the server.",
                 switches.join(" and ")
             )
         })

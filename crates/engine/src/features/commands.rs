@@ -62,6 +62,7 @@ impl Offer {
         let invocation = Invocation::on_real_file(&self.step, document);
         let launch = invocation.launch(&self.line(), |_| None)?;
         let output = Process::start(&launch, false)?
+            .sparing_children()
             .finish(&[], self.limits())
             .await?;
         if output.code != 0 {

@@ -31,7 +31,8 @@ pub async fn definitions(
     open: Vec<Document>,
 ) -> Answer<Vec<Definition>> {
     let mut answer = Answer::default();
-    let is_provided = plan.project.config.settings.provide_definition == Some(true);
+    // The key decides whether editors are told to ask. One that asks anyway is answered.
+    let is_provided = plan.project.config.settings.provide_definition != Some(false);
     let Some(word) = word_at(&document.text, offset, "_").filter(|_| is_provided) else {
         return answer;
     };

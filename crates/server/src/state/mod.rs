@@ -180,9 +180,15 @@ impl State {
         capabilities::declare(&self.declared)
     }
 
-    /// Neovim and eglot send their settings after the capabilities have been declared.
+    /// Config can come after the capabilities have been declared, as Neovim's and eglot's does.
     fn report_shortfall(&mut self) {
-        if let Some(advice) = self.declared.shortfall(&self.projects.user_config().0) {
+        let config = match self.active.as_ref().and_then(|key| self.files.get(key)) {
+            Some(file) => file.plan.project.config.clone(),
+            None => self.projects.user_config().0,
+        };
+        if let Some(advice) = self.declared.shortfall(&config)
+            && !self.notices.has_said(&advice)
+        {
             self.notices.once(advice);
         }
     }
@@ -205,6 +211,9 @@ impl State {
     fn look_at_disk(&mut self) {
         self.refresh();
         self.notice_saves();
+        if !self.files.is_empty() {
+            self.report_shortfall();
+        }
         self.cool_down();
     }
 

@@ -55,6 +55,10 @@ impl Notices {
         }
     }
 
+    pub fn has_said(&self, message: &str) -> bool {
+        self.said.contains(message)
+    }
+
     pub fn failure(&mut self, key: &RunKey, tool: &str, file: &Path, failure: &Failure) {
         let message = format!("{tool} {failure}");
         tracing::error!("{}: {message}", file.display());

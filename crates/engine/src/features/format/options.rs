@@ -31,8 +31,8 @@ impl FormatOptions {
         let [start, end] = [range.start, range.end].map(|at| text.position(at, Columns::Chars));
         // A selection of whole lines ends at the start of the line after them.
         let last = end.line - usize::from(end.column == 0 && end.line > start.line);
-        set("byteLength", range.len().into());
         set("lines", format!("{}-{}", start.line + 1, last + 1).into());
+        set("linePair", format!("{}:{}", start.line + 1, last + 1).into());
         let [start, end] = [start, end].map(|at| format!("{}:{}", at.line + 1, at.column + 1));
         set("span", format!("{start}-{end}").into());
         options
@@ -135,8 +135,8 @@ mod tests {
         let options = FormatOptions::default().with_range(&text, Some(&(9..13)));
         let expected = json!({
             "rowStart": 1, "colStart": 2, "rowEnd": 3, "colEnd": 0,
-            "charStart": 5, "charEnd": 9, "byteStart": 9, "byteEnd": 13, "byteLength": 4,
-            "lines": "2-3", "span": "2:2-4:1",
+            "charStart": 5, "charEnd": 9, "byteStart": 9, "byteEnd": 13,
+            "lines": "2-3", "linePair": "2:3", "span": "2:2-4:1",
         });
         assert_eq!(Value::Object(options.0), expected);
     }

@@ -1,0 +1,10 @@
+description: Biome's formatter for JavaScript, TypeScript, JSON, CSS and GraphQL
+install: npm install --save-dev @biomejs/biome
+languages: [javascript, javascriptreact, typescript, typescriptreact, json, jsonc, css, graphql]
+programs: [biome]
+group: format
+lint-config-files: [biome.json, biome.jsonc, .biome.json, .biome.jsonc]
+# Its config can name plugins.
+loads-project-code: true
+format-command: ${PROGRAM} format ${ARGS} --stdin-file-path=${INPUT}
+format-stdin: true

@@ -1,0 +1,9 @@
+description: CMake formatter
+install: pip install cmakelang
+languages: [cmake]
+group: format
+lint-config-files: ['.cmake-format', '.cmake-format.*', 'cmake-format.*']
+# Its config can be Python.
+loads-project-code: true
+format-command: ${PROGRAM} ${ARGS} -
+format-stdin: true

@@ -1,0 +1,7 @@
+description: Markdown formatter
+install: pip install mdformat
+languages: [markdown]
+group: format
+lint-config-files: [.mdformat.toml]
+format-command: ${PROGRAM} ${ARGS} -
+format-stdin: true

@@ -1,0 +1,3 @@
+char  *a = "é😀😀";
+char  *b;
+char  *c;

@@ -1,0 +1,3 @@
+IF( A )
+message( "é😀😀" )
+ENDIF()

@@ -1,0 +1,2 @@
+import sys
+from os import sep, path  # é😀😀

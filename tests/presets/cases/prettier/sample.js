@@ -1,0 +1,3 @@
+show( "é😀😀" )
+show( "b" )
+show( "c" )

@@ -1,0 +1,3 @@
+local a  =  "é😀😀"
+local b  =  "b"
+local c  =  "c"
