@@ -1,5 +1,6 @@
 """Flags, logging, and the commands that explain: `doctor` and `tools`."""
 
+import json
 import re
 import subprocess
 
@@ -151,3 +152,9 @@ def test_the_man_page_holds_every_command_and_its_flags(box):
     page = box.run("man").stdout
     assert page.count(".TH lintmux 1") == 1
     assert ".SS lintmux doctor" in page and r"\-\-stdin\-filename" in page
+
+
+def test_doctor_takes_the_editors_settings_and_language(box):
+    box.write("a.txt", "bad\n")
+    settings = json.dumps({"lintmux": {"languages": {"demo": finder()}}})
+    assert "found bad" in doctor(box, "a.txt", "--language=demo", "--settings", settings, code=0)

@@ -188,3 +188,10 @@ def test_the_built_in_checks_leave_dialects_and_valid_files_alone(box, name, tex
 def test_a_syntax_check_steps_aside_for_a_real_linter(box):
     box.write("a.yaml", "a: b: c\n")
     assert tools(box) == ["yamllint"]
+
+
+def test_lintmuxs_own_file_is_left_to_its_own_check_unless_a_linter_is_configured(box):
+    box.write(".lintmux.yaml", "rules:\n  a:b: off\n")
+    assert tools(box) == []
+    box.write(".yamllint", "---\nextends: default\n")
+    assert tools(box) == ["yamllint"]

@@ -37,6 +37,7 @@ def test_the_users_file_is_the_named_one_else_ours_else_efms(box):
     [
         ({"sh": "bad", "bash": "odd"}, "bash", ["odd"]),
         ({"sh": "bad"}, "shellscript", ["bad"]),
+        ({"sh": "bad"}, "bash-ts", ["bad"]),
         ({"git-commit": "bad"}, "gitcommit", ["bad"]),
         ({"yaml": "bad", "ansible": "odd"}, "yaml.ansible", ["bad", "odd"]),
         ({"yaml": "bad", "yaml.ansible": "odd"}, "yaml.ansible", ["odd"]),

@@ -64,7 +64,7 @@ def test_nothing_runs_until_the_prompt_is_answered(box, mark, trap):
     server.open(f"sub/{name}", text, language).expect()
     assert not mark.exists()
 
-    server.answer(question, question["params"]["actions"][0])
+    server.answer(question, {"title": "Trust this project"})
     file.diagnostics()
     assert mark.exists()
 
@@ -136,7 +136,7 @@ def test_a_prompt_grants_only_the_commands_that_it_was_about(box, mark):
     file = server.open(*project_command(box, mark))
     question = prompt(server)
     box.write(".lintmux.yaml", (box.root / ".lintmux.yaml").read_text().replace(": m", ": other"))
-    server.answer(question, question["params"]["actions"][0])
+    server.answer(question, {"title": "Trust this project"})
     trust_list = box.home / ".local/share/lintmux/trust.json"
     while not trust_list.exists():
         server.sync()

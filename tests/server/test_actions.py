@@ -232,3 +232,11 @@ def test_lint_again_runs_even_a_cached_tool(box, gate):
     file.expect("bad")
     file.client.execute("lintmux.lintAgain", file.uri)
     assert gate.next().text == "bad\n"
+
+
+def test_fix_all_never_empties_a_block(box):
+    text = "import os\nimport re\n\n\ndef f():\n    import a\n    # why\n    import b\n"
+    file = python(box, text, {"use": "ruff", "lint-args": ["--select", "F"]})
+    file.expect("os", "re", "a", "b")
+    file.apply(file.action("Fix all"))
+    assert file.text == "\n\ndef f():\n    # why\n    import b\n"

@@ -185,3 +185,11 @@ def test_a_tool_has_its_own_session(box, gate):
     server = box.serve(finder(gate=gate))
     server.open("a.txt", "")
     assert os.getsid(gate.next().pid) != os.getsid(server.process.pid)
+
+
+@pytest.mark.parametrize("tool", ["flake8", "pylint"])
+def test_a_buffer_that_declares_a_code_page_is_marked_on_the_right_token(box, tool):
+    text = '# coding: latin-1\n"""A."""\nprint("ééé", missing)\n'
+    box.write("a.py", text.encode("latin-1"))
+    file = box.start({"languages": {"python": tool}}).open("a.py", text, "python", saved=False)
+    file.expect("missing")

@@ -14,6 +14,8 @@ struct Language {
 
 /// The id that presets use for what an editor calls `id`.
 pub fn canonical(id: &str) -> &str {
+    // Eglot sends the stem of a mode's name, such as `python-ts` for `python-ts-mode`.
+    let id = id.strip_suffix("-ts").unwrap_or(id);
     let is_it =
         |language: &&Language| language.id.eq_ignore_ascii_case(id) || has(language.aliases, id);
     LANGUAGES
@@ -172,7 +174,7 @@ languages! {
     "svelte" "" "svelte" "" "";
     "swift" "" "swift" "" "";
     "systemverilog" "" "sv svh" "" "";
-    "terraform" "tf" "tf tfvars" "" "";
+    "terraform" "tf terraform-vars" "tf tfvars" "" "";
     "tex" "latex plaintex" "tex sty cls" "" "";
     "text" "plaintext txt" "txt" "" "";
     "toml" "conf-toml" "toml" "Pipfile" "";

@@ -54,6 +54,9 @@ pub enum Command {
         /// The editor's id for the file's language [default: told from its name]
         #[arg(long, value_name = "ID")]
         language: Option<String>,
+        /// The editor's settings, which `doctor` cannot see otherwise
+        #[arg(long, value_name = "JSON", value_parser = |json: &str| json.parse::<serde_json::Value>())]
+        settings: Option<serde_json::Value>,
     },
     /// List the presets, or print one as YAML
     Tools { name: Option<String> },

@@ -47,9 +47,11 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
             log.apply_or_warn(&projects.user_config().0.settings);
             on_runtime(check::run(projects, options))
         }
-        Some(Command::Doctor { file, language }) => {
-            on_runtime(doctor::run(projects, file, language))
-        }
+        Some(Command::Doctor {
+            file,
+            language,
+            settings,
+        }) => on_runtime(doctor::run(projects, file, language, settings)),
         Some(Command::Completions { shell }) => manual::completions(shell),
         Some(Command::Man) => manual::man(),
         Some(Command::Tools { name }) => inspect::tools(name.as_deref()),

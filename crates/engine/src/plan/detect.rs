@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use lintmux_config::keys::Builtin;
-use lintmux_config::{Owner, Tool};
+use lintmux_config::{Owner, PROJECT_FILE, Tool};
 
 use super::config_files::ConfigFile;
 use super::locate::Site;
@@ -104,6 +104,10 @@ impl Site<'_> {
                     None => self.installed(tool, Some(config)),
                 },
                 (None, _) if tool.keys.rank.is_none() => Err(Skip::NoConfig),
+                // Its style rules would fault the `off` that lintmux itself writes there.
+                (None, _) if self.file.ends_with(PROJECT_FILE) => {
+                    Err(Skip::Rival("lintmux-config".to_owned()))
+                }
                 (None, Some(leader)) => Err(Skip::Rival(leader.clone())),
                 (None, None) => self.installed(tool, None),
             };
@@ -121,6 +125,9 @@ impl Site<'_> {
             .map(|(tool, _)| tool.name.clone());
         for tool in builtins {
             let verdict = match &running {
+                None if tool.keys.group.is_none() && self.file.ends_with(PROJECT_FILE) => {
+                    Err(Skip::Rival("lintmux-config".to_owned()))
+                }
                 Some(running) => Err(Skip::Rival(running.clone())),
                 None => self.step(&tool, Choice::FirstChoice),
             };

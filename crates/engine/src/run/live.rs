@@ -7,9 +7,11 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use lintmux_config::encoding::Declaration;
+
 use super::{Failure, Launch, Linter, Memory, Process, Subject};
 use crate::command::Line;
-use crate::{Document, Outcome, Stamp, Step, locations};
+use crate::{Document, Outcome, Stamp, Step, locations, text};
 
 #[derive(Debug)]
 pub struct LiveLinter {
@@ -47,6 +49,33 @@ impl LiveLinter {
     }
 
     pub async fn lint(&self, document: &Document) -> Result<Outcome, Failure> {
+        // The buffer reaches a tool as UTF-8, whatever code page the file declares.
+        let is_misread = !self.step().tool.reads_saved_files_only() && !document.text.is_ascii();
+        let Some(declaration) =
+            Declaration::find(&document.text).filter(|_| is_misread && !document.is_saved())
+        else {
+            return self.answer(document).await;
+        };
+        let mut outcome = self
+            .answer(&Document::new(
+                document.path.clone(),
+                declaration.masked(&document.text),
+            ))
+            .await?;
+        for finding in &mut outcome.findings {
+            finding.fixes.retain(|fix| {
+                !fix.edits
+                    .iter()
+                    .any(|edit| text::overlap(&edit.range, &declaration.range))
+            });
+        }
+        Ok(Outcome {
+            document: document.clone(),
+            ..outcome
+        })
+    }
+
+    async fn answer(&self, document: &Document) -> Result<Outcome, Failure> {
         let conditions = (self.is_cached() || self.is_warm())
             .then(|| self.conditions(document))
             .flatten();

@@ -165,7 +165,7 @@ fn fixed_text(file: &Reviewed, decoded: &Decoded) -> (String, usize) {
             finding.fixes.retain(|fix| fix.edits.iter().all(is_clear));
         }
     }
-    let (edits, count) = fix_all(&findings);
+    let (edits, count) = fix_all(&decoded.text, &findings);
     (text::apply(&decoded.text, &edits), count)
 }
 

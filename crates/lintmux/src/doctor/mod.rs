@@ -21,10 +21,12 @@ pub async fn run(
     mut projects: Projects,
     target: Option<PathBuf>,
     language: Option<String>,
+    settings: Option<serde_json::Value>,
 ) -> anyhow::Result<ExitCode> {
     let termination = platform::termination()?;
     let here = std::env::current_dir().context("the current folder is gone")?;
     let target = paths::normalize(&here.join(target.unwrap_or_default()));
+    settings.as_ref().map(|json| projects.update_settings(json));
     let top = projects.project(&here).root.clone();
     projects.set_workspace_folders(vec![top]);
 
@@ -34,7 +36,7 @@ pub async fn run(
         target.parent().unwrap_or(&here)
     });
     let mut report = Report::new(here);
-    describe_config(&mut report, &mut projects, &project);
+    describe_config(&mut report, &mut projects, &project, settings.is_some());
     if target.is_dir() {
         describe_folder(&mut report, &mut projects, &target);
     } else {
@@ -51,7 +53,12 @@ pub async fn run(
     Ok(u8::from(!is_well).into())
 }
 
-fn describe_config(report: &mut Report, projects: &mut Projects, project: &Project) {
+fn describe_config(
+    report: &mut Report,
+    projects: &mut Projects,
+    project: &Project,
+    has_settings: bool,
+) {
     report.heading(format!("lintmux {}", env!("CARGO_PKG_VERSION")));
     let user = match projects.user_file() {
         Some(file) => report.path(&file),
@@ -75,7 +82,14 @@ fn describe_config(report: &mut Report, projects: &mut Projects, project: &Proje
     };
     report.row("project", format!("{} ({trust})", project.root.display()));
     report.row("detection", detection(&project.config));
-    report.row("editor settings", "not seen from a terminal");
+    report.row(
+        "editor settings",
+        if has_settings {
+            "as given"
+        } else {
+            "not seen from a terminal"
+        },
+    );
 
     let problems: Vec<Problem> = project
         .broken_files

@@ -138,7 +138,7 @@ impl State {
         shown: &[Finding],
         kind: CodeActionKind,
     ) -> Option<lsp::CodeAction> {
-        let (edits, count) = actions::fix_all(shown);
+        let (edits, count) = actions::fix_all(&file.document.text, shown);
         (count > 0).then(|| lsp::CodeAction {
             title: "Fix all".to_owned(),
             kind: Some(kind),

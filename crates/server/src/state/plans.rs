@@ -95,14 +95,15 @@ impl State {
             "is not trusted"
         };
         let question = format!(
-            "{} {why}, so these were held back: {}. They can run the project's own code. To allow them, trust it here or with `lintmux trust`.",
+            "{} {why}.\nHeld back, as they can run its code: {}",
             project.root.display(),
             held_back.join(", "),
         );
         let events = self.events.clone();
         self.outbox.ask(
             question,
-            vec![TRUST.to_owned(), "Not now".to_owned()],
+            // Eglot fills in the first choice, so a stray Return must not grant trust.
+            vec!["Not now".to_owned(), TRUST.to_owned()],
             move |choice| {
                 if choice == TRUST {
                     let _ = events.send(Event::TrustGranted(project));
