@@ -200,11 +200,16 @@ def test_trust_can_be_granted_after_the_prompt_was_refused(box, nvim):
     eventually(nvim.findings, lambda found: "flake8" in [each.get("tool") for each in found])
 
 
-def test_doctor_reports_on_the_file_in_a_window(box, nvim):
+@pytest.mark.parametrize(
+    ("options", "tool"),
+    [("", "shellcheck"), ("settings = { languages = { sh = { 'codespell' } } }", "codespell")],
+)
+def test_doctor_reports_on_the_file_with_the_editors_settings(box, options, tool):
     box.write("it's.sh", SCRIPT)
-    nvim.open("it's.sh")
-    nvim.nvim.command("Lintmux doctor")
-    eventually(nvim.text, lambda text: "shellcheck" in text)
+    with Neovim(box, f"require('lintmux').setup{{ {options} }}") as nvim:
+        nvim.open("it's.sh")
+        nvim.nvim.command("Lintmux doctor")
+        eventually(nvim.text, lambda text: f"bin/{tool}" in text)
 
 
 @pytest.mark.all

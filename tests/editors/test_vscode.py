@@ -84,6 +84,7 @@ def test_settings_restart_and_doctor(box):
 
         code.command("lintmux.doctor")
         assert "shellcheck" in code.text()
+        assert "(trusted)" in code.text()
 
 
 def test_a_missing_program_is_explained_and_can_be_tried_again(box):

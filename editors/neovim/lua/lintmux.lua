@@ -57,11 +57,13 @@ function subcommands.trust()
 end
 
 function subcommands.doctor()
-  local command = vim.deepcopy((has_lsp_config and vim.lsp.config[NAME] or older_config).cmd)
+  local config = has_lsp_config and vim.lsp.config[NAME] or older_config
+  local command = vim.deepcopy(config.cmd)
   if vim.fn.executable(command[1]) == 0 then
     return complain(command[1] .. ' is not on PATH')
   end
-  table.insert(command, 'doctor')
+  local settings = vim.tbl_extend('force', config.init_options or {}, config.settings or {})
+  vim.list_extend(command, { 'doctor', '--settings', vim.json.encode(settings) })
   local file = vim.api.nvim_buf_get_name(0)
   if vim.fn.filereadable(file) == 1 then
     vim.list_extend(command, { '--language', vim.bo.filetype, file })
@@ -113,6 +115,7 @@ function M.setup(options)
   older_config = vim.tbl_extend('force', older_config, options or {})
   vim.api.nvim_create_autocmd('FileType', {
     group = vim.api.nvim_create_augroup(NAME, {}),
+    pattern = older_config.filetypes,
     callback = function(event)
       if vim.bo[event.buf].buftype ~= '' then
         return

@@ -81,9 +81,10 @@ async function doctor(): Promise<void> {
     document?.uri.scheme === "file" ? ["--language", document.languageId, document.fileName] : [];
   const folder = document && workspace.getWorkspaceFolder(document.uri);
   const cwd = (folder ?? workspace.workspaceFolders?.[0])?.uri.fsPath ?? homedir();
+  const settings = JSON.stringify({ lintmux: serverSettings() });
   const content = await new Promise<string>((resolve) => {
     // It exits with an error when it finds something wrong, which is when its report matters most.
-    execFile(command, ["doctor", ...file], { cwd }, (error, stdout, stderr) => {
+    execFile(command, ["doctor", "--settings", settings, ...file], { cwd }, (error, stdout, stderr) => {
       resolve(stdout + stderr || (error?.message ?? ""));
     });
   });

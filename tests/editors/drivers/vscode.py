@@ -3,6 +3,7 @@
 import functools
 import json
 import re
+import shlex
 import shutil
 import socket
 import subprocess
@@ -47,6 +48,8 @@ class VSCode(Editor):
         data, extensions = box.home / "data", box.home / "extensions"
         box.write(data / "User/settings.json", SETTINGS | (settings or {}))
         shutil.copytree(Path(__file__).with_name("vscode_probe"), extensions / "test.probe-0.0.0")
+        # VS Code takes its PATH from a login shell.
+        box.write(box.home / ".profile", f"export PATH={shlex.quote(box.env['PATH'])}\n")
         self.socket = box.top / "probe"
         env = box.env | {"PROBE_SOCKET": str(self.socket), "EXTENSIONS_GALLERY": "{}"}
         command = ["code-server", "--user-data-dir", data, "--extensions-dir", extensions]
@@ -58,7 +61,9 @@ class VSCode(Editor):
         command += ["--disable-workspace-trust"] if trusted else []
         log = box.top / "log"
         with log.open("w") as output:
-            self.process = subprocess.Popen(command, env=env, cwd=box.home, stdout=output)
+            self.process = subprocess.Popen(
+                command, env=env, cwd=box.home, stdout=output, stderr=output
+            )
         self.pid = self.process.pid
         self.playwright = sync_playwright().start()
         try:
