@@ -4,10 +4,10 @@ import json
 import subprocess
 
 import pytest
-from processes import children, open_files, peak_mebibytes, wait_until
 
 from harness import BINARY, ResponseError, finder
 from harness.client import PATIENCE
+from processes import children, open_files, peak_mebibytes, wait_until
 
 PARSE_ERROR, INVALID_REQUEST, NO_SUCH_METHOD, INVALID_PARAMS = -32700, -32600, -32601, -32602
 NOT_INITIALIZED = -32002

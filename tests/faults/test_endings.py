@@ -7,10 +7,10 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from processes import is_alive, wait_until
 
-from harness import finder
+from harness import BINARY, finder
 from harness.client import PATIENCE
+from processes import is_alive, wait_until
 
 
 class Busy:
@@ -71,7 +71,9 @@ def test_an_ending_leaves_nothing(box, gate, end, codes):
 def test_the_editors_death_is_an_ending_though_the_pipe_stays_open(box, gate):
     with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor:
         busy = Busy(box, gate, processId=editor.pid)
-    assert busy.wait_for_the_end() == 1
+        # Nobody has collected its exit code yet.
+        editor.kill()
+        assert busy.wait_for_the_end() == 1
     assert list(box.temp.iterdir()) == []
 
 
@@ -122,4 +124,18 @@ def test_an_ending_amid_a_storm_of_copies_leaves_nothing(box):
     wait_until(lambda: list(box.temp.iterdir()))
     server.process.terminate()
     server.process.wait(PATIENCE)
+    assert list(box.temp.iterdir()) == []
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_an_interrupted_check_leaves_nothing(box, gate, number):
+    box.configure({"languages": {"=": [finder(gate=gate, lint_stdin=False)]}})
+    command = [BINARY, "check", "--stdin-filename", "a.txt"]
+    with subprocess.Popen(command, cwd=box.root, env=box.env, stdin=subprocess.PIPE) as check:
+        check.stdin.write(b"bad\n")
+        check.stdin.close()
+        run = gate.next()
+        check.send_signal(number)
+        assert check.wait(PATIENCE) == 128 + number
+    run.wait_until_killed()
     assert list(box.temp.iterdir()) == []

@@ -1,4 +1,4 @@
-"""Seeded random edits, saves and tool delays, against the real server. LINTMUX_SEED tries others."""
+"""Seeded random edits, saves and tool delays, on the real server. LINTMUX_SEED tries others."""
 
 import os
 import random
