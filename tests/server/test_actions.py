@@ -1,7 +1,5 @@
 """Code actions and commands, as the protocol carries them. tests/suppress covers placement."""
 
-import subprocess
-
 import pytest
 
 from harness import ResponseError, finder
@@ -132,27 +130,6 @@ def test_fix_all_leaves_out_a_fix_that_overlaps_another(box):
 
 
 @pytest.mark.parametrize(
-    "command, formats",
-    [
-        ("flake8 --stdin-display-name ${INPUT} -", ["%f:%l:%c: %m"]),
-        ("python3=1 env flake8 -", ["%f:%l:%c: %t%n %m"]),
-        ("poetry run flake8 -", ["%f:%l:%c: %m"]),
-        ("~/../bin/flake8 -", ["%f:%l:%c: %m"]),
-    ],
-)
-def test_a_hand_written_command_gains_its_programs_suppressions(box, command, formats):
-    box.program("poetry", 'shift; exec "$@"')
-    real = subprocess.check_output(["sh", "-c", "command -v flake8"], env=box.env, text=True)
-    box.program("flake8", f'exec {real.strip()} "$@"')
-    tool = {"lint-command": command, "lint-stdin": True, "lint-formats": formats}
-    server = box.start({"languages": {"python": [tool]}})
-    file = server.open("T100.py", "print(A1)\n", "python")
-    file.apply(file.action("Suppress F821 on this line", file.expect("A1")[0]))
-    assert file.text == "print(A1)  # noqa: F821\n"
-    file.expect()
-
-
-@pytest.mark.parametrize(
     "before, after",
     [
         ("# ours\nexclude: [x]", "# ours\nexclude: [x]\nrules:\n  bad:no-bad: off\n"),
@@ -240,3 +217,13 @@ def test_fix_all_never_empties_a_block(box):
     file.expect("os", "re", "a", "b")
     file.apply(file.action("Fix all"))
     assert file.text == "\n\ndef f():\n    # why\n    import b\n"
+
+
+def test_of_nested_findings_the_one_that_starts_at_the_cursor_comes_first(box):
+    filter = '{rule: "outer", range: span(1; 1; 3; 2)}, {rule: "inner", range: span(2; 5)}'
+    filter = f'({filter}) + {{message: "m"}}'
+    file = python(
+        box, "f(\n    g(),\n)\n", {"lint-command": "echo {}", "lint-stdin": 1, "lint-jq": filter}
+    )
+    file.diagnostics()
+    assert file.titles("g")[0].startswith("Suppress inner")

@@ -97,3 +97,9 @@ def test_passing_a_limit_names_its_key(box, key, command):
     server = box.serve(tool(command), **{key: "1KiB"})
     server.open("a.txt", "x" * 2000)
     assert f"larger than 1 KiB (`{key}`)" in server.message()
+
+
+def test_two_tools_that_fail_alike_are_each_reported(box):
+    server = box.serve(*(tool("echo text", lint_jq=".", name=name) for name in ("lint1", "lint2")))
+    server.open("a.txt", "")
+    assert sorted(server.message().split()[1] for _ in range(2)) == ["lint1", "lint2"]

@@ -157,3 +157,12 @@ def test_a_real_tools_answers_equal_cold_ones_also_just_after_its_config_changes
     assert not expect_cold_answer()
     file.set(clean + mistake)
     assert not expect_cold_answer()
+
+
+@pytest.mark.all
+def test_an_idle_editor_holds_no_process(box):
+    box.write("word.cfg", "bad")
+    starts = Starts(box)
+    box.serve(starts.tool).open("a.txt", "")
+    starts.next()
+    assert select.select([os.pidfd_open(starts.next())], [], [], 120)[0]

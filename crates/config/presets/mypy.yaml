@@ -19,6 +19,7 @@ lint-jq-input: lines
 lint-jq: |
   if test("^Found .*errors prevented further checking") then error(.) else . end
   | capture("^(?<file>.+?):(?<line>\\d+)(:(?<column>\\d+)(:(?<last>\\d+):(?<stop>\\d+))?)?: (?<severity>error|warning|note): (?<message>.*?)(  \\[(?<rule>[a-z-]+)\\])?$")
+  | select(.message | test("^Error code .* not covered by") | not)
   | {file, severity, message, rule} + if .rule == "syntax" and .column then
       {columns: "chars", range: span(.line; [(.column | tonumber) - 1, 1] | max)}
     else

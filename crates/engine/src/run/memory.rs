@@ -36,7 +36,7 @@ impl Memory {
     }
 
     pub(super) fn put(&self, key: blake3::Hash, findings: &[Finding]) {
-        let bytes = findings.iter().map(size).sum();
+        let bytes = findings.iter().map(Finding::size).sum();
         // A place in another file can move without this one changing.
         let reaches_out = findings
             .iter()
@@ -61,16 +61,4 @@ impl Memory {
     fn answers(&self) -> MutexGuard<'_, VecDeque<Answer>> {
         self.answers.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-fn size(finding: &Finding) -> usize {
-    let edits = finding
-        .fixes
-        .iter()
-        .flat_map(|fix| &fix.edits)
-        .map(|edit| size_of_val(edit) + edit.text.len());
-    size_of::<Finding>()
-        + finding.message.len()
-        + finding.url.as_ref().map_or(0, String::len)
-        + edits.sum::<usize>()
 }

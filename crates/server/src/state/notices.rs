@@ -62,7 +62,7 @@ impl Notices {
     pub fn failure(&mut self, key: &RunKey, tool: &str, file: &Path, failure: &Failure) {
         let message = format!("{tool} {failure}");
         tracing::error!("{}: {message}", file.display());
-        let cause = cause_of(&message, file, failure);
+        let cause = format!("{tool} {}", cause_of(&failure.to_string(), file, failure));
         let runs = self.failures.entry(cause.clone()).or_default();
         if runs.is_empty() {
             self.outbox.show(MessageType::Error, &message);
