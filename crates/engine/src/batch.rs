@@ -42,6 +42,7 @@ impl Batch {
         let command = step.tool.keys.lint_batch_command.as_deref();
         command.is_some_and(|command| !command.trim().is_empty())
             && !step.tool.lints_workspace()
+            && step.tool.keys.lint_copy != Some(true)
             && step.missing.is_none()
     }
 

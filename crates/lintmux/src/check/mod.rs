@@ -5,6 +5,7 @@
 
 mod fix;
 mod jobs;
+mod linted;
 mod notices;
 mod options;
 mod progress;
@@ -88,7 +89,7 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
         true => fixer.run(&mut session)?,
         false => session.review(),
     };
-    session.note_workspace_failures();
+    session.finish();
 
     let Session {
         options,

@@ -1,22 +1,22 @@
 //! Takes files through their tools, and keeps what those said until it is reviewed.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lintmux_config::Tool;
 use lintmux_config::keys::Builtin;
-use lintmux_engine::{
-    Document, Failure, Finding, Plan, Planner, Step, ToolFindings, batch, review, text,
-};
+use lintmux_engine::cache::{Cache, FileKey, Slot};
+use lintmux_engine::{Finding, Plan, Planner, Step, ToolFindings, batch, review};
 use tokio::runtime::Handle;
 
 use super::jobs::{self, Task};
+use super::linted::{Linted, carry};
 use super::notices::Notices;
 use super::report::Reviewed;
 use super::scope::Scope;
 use super::source::Source;
-use super::workspace::{Share, WorkspaceRuns};
+use super::workspace::WorkspaceRuns;
 use super::{Options, walk};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
@@ -31,6 +31,7 @@ pub struct Session {
     pub planner: Planner,
     pub coverage: Coverage,
     runtime: Handle,
+    cache: Option<Cache>,
     /// Each plan that was met, by its address, with the steps that are to run.
     plans: HashMap<usize, (Arc<Plan>, Arc<[Arc<Step>]>)>,
     /// A file with neither findings nor directives is not kept.
@@ -48,26 +49,19 @@ pub struct Coverage {
     pub has_linter: bool,
 }
 
-#[derive(Debug)]
-struct Linted {
-    document: Document,
-    plan: Arc<Plan>,
-    /// Of the tools that ran well.
-    findings: Vec<(Arc<Tool>, Vec<Finding>)>,
-    workspace_runs: Vec<usize>,
-}
-
 #[derive(Debug, Default)]
 struct Waiting {
     files: Vec<Linted>,
-    /// Each with the number of its file.
-    tasks: Vec<(usize, Task)>,
+    /// Each with the number of its file, and its place in the cache.
+    tasks: Vec<(usize, Option<Slot>, Task)>,
     bytes: usize,
 }
 
 impl Session {
     pub fn new(options: Options, scope: Scope, planner: Planner, runtime: Handle) -> Self {
+        let has_cache = !options.no_cache && options.stdin_filename.is_none();
         Self {
+            cache: has_cache.then(|| Cache::open(options.fix)).flatten(),
             options,
             scope,
             planner,
@@ -160,7 +154,15 @@ impl Session {
     }
 
     /// For the end, when no run will be done again.
-    pub fn note_workspace_failures(&mut self) {
+    pub fn finish(&mut self) {
+        if let Some(cache) = self.cache.take() {
+            let folder = cache.folder().display().to_string();
+            if let Err(error) = cache.save() {
+                let cause = walk::cause(&error.kind().into());
+                self.notices
+                    .warning(format!("the cache in {folder} cannot be written: {cause}"));
+            }
+        }
         for (run, failure) in self.workspace.failures() {
             let place = if run.step.is_shared() {
                 &run.step.root
@@ -184,20 +186,42 @@ impl Session {
 
         let mut linted = Linted::new(source.document.clone(), plan);
         let (file, tasks_before) = (self.waiting.files.len(), self.waiting.tasks.len());
+        let (document, key) = (source.for_tools(), OnceCell::new());
         for step in steps.iter() {
             if step.tool.lints_workspace() && step.tool.keys.lint_builtin.is_none() {
                 linted
                     .workspace_runs
-                    .push(self.workspace.ask(step, &source.for_tools()));
-            } else if let Some(findings) = batch::check_builtin(step, &source.document) {
+                    .push(self.workspace.ask(step, &document));
+                continue;
+            }
+            let new_key = || {
+                FileKey::new(
+                    &step.project,
+                    &source.document,
+                    source.is_plain,
+                    source.is_executable,
+                )
+            };
+            // The key does not say which other encoding a tool would find on disk.
+            let cache = self
+                .cache
+                .as_mut()
+                .filter(|_| source.is_plain || !step.tool.reads_saved_files_only());
+            let slot = cache.and_then(|cache| cache.slot(step, || *key.get_or_init(new_key)));
+            let cached = slot
+                .zip(self.cache.as_mut())
+                .and_then(|(slot, cache)| cache.get(slot, step, &document));
+            if let Some(findings) = cached {
                 linted.findings.push((step.tool.clone(), findings));
+            } else if let Some(findings) = batch::check_builtin(step, &document) {
+                self.record(&mut linted, step, slot, findings);
             } else {
                 let task = Task {
                     step: step.clone(),
-                    document: source.for_tools(),
+                    document: document.clone(),
                     is_saved: is_from_disk && source.is_plain,
                 };
-                self.waiting.tasks.push((file, task));
+                self.waiting.tasks.push((file, slot, task));
             }
         }
         if self.waiting.tasks.len() > tasks_before {
@@ -252,7 +276,7 @@ impl Session {
                 (number, task)
             })
             .unzip();
-        all.extend(tasks.iter().map(|(_, task)| task.clone()));
+        all.extend(tasks.iter().map(|(.., task)| task.clone()));
         if all.is_empty() {
             return Ok(());
         }
@@ -263,10 +287,25 @@ impl Session {
         for (number, answer) in runs.into_iter().zip(answers.by_ref()) {
             self.workspace.answer(number, answer);
         }
-        for ((file, task), answer) in tasks.into_iter().zip(answers) {
-            let placed =
-                answer.map(|outcome| carry(outcome.findings, &outcome.document, &task.document));
-            self.record(&mut files[file], &task.step, placed);
+        for ((file, slot, task), answer) in tasks.into_iter().zip(answers) {
+            let Task {
+                step,
+                document,
+                is_saved,
+            } = task;
+            match answer {
+                Ok(outcome) => {
+                    // A tool that read the file for itself may have read a newer one.
+                    let is_sure = || {
+                        Arc::ptr_eq(&outcome.document.text, &document.text)
+                            && (!is_saved || document.is_saved())
+                    };
+                    let slot = slot.filter(|_| is_sure());
+                    let findings = carry(outcome.findings, &outcome.document, &document);
+                    self.record(&mut files[file], &step, slot, findings);
+                }
+                Err(failure) => self.notices.failure(&document.path, &step, failure),
+            }
         }
         files.into_iter().for_each(|linted| self.keep(linted));
         Ok(())
@@ -275,13 +314,14 @@ impl Session {
     fn record(
         &mut self,
         linted: &mut Linted,
-        step: &Arc<Step>,
-        answer: Result<Vec<Finding>, Failure>,
+        step: &Step,
+        slot: Option<Slot>,
+        findings: Vec<Finding>,
     ) {
-        match answer {
-            Ok(findings) => linted.findings.push((step.tool.clone(), findings)),
-            Err(failure) => self.notices.failure(&linted.document.path, step, failure),
+        if let Some((slot, cache)) = slot.zip(self.cache.as_mut()) {
+            cache.put(slot, step, &findings);
         }
+        linted.findings.push((step.tool.clone(), findings));
     }
 
     fn keep(&mut self, linted: Linted) {
@@ -299,67 +339,6 @@ impl Session {
     }
 }
 
-impl Linted {
-    fn new(document: Document, plan: Arc<Plan>) -> Self {
-        Self {
-            document,
-            plan,
-            findings: Vec::new(),
-            workspace_runs: Vec::new(),
-        }
-    }
-
-    /// Each workspace tool's findings in this file. Where runs overlap, a finding counts once.
-    fn merge(&self, shares: &[Share<'_>], runs: &WorkspaceRuns) -> Vec<(Arc<Tool>, Vec<Finding>)> {
-        let finished = self
-            .workspace_runs
-            .iter()
-            .filter_map(|number| runs.finished(*number));
-        let mut merged: BTreeMap<_, _> = finished
-            .map(|step| (step.tool.id(), (step.tool.clone(), Vec::new())))
-            .collect();
-        let identity = |finding: &Finding| {
-            let Finding {
-                range,
-                rule,
-                message,
-                ..
-            } = finding;
-            (range.start, range.end, rule.clone(), message.clone())
-        };
-        for (run, document, findings) in shares {
-            let tool = &run.step.tool;
-            let (_, so_far) = merged
-                .entry(tool.id())
-                .or_insert_with(|| (tool.clone(), Vec::new()));
-            let known: BTreeSet<_> = so_far.iter().map(identity).collect();
-            // A masked declaration moves nothing.
-            let is_as_given = Arc::ptr_eq(&document.text, &run.document.text);
-            let placed_in = if is_as_given {
-                &self.document
-            } else {
-                *document
-            };
-            let findings = carry(findings.to_vec(), placed_in, &self.document);
-            so_far.extend(
-                findings
-                    .into_iter()
-                    .filter(|finding| !known.contains(&identity(finding))),
-            );
-        }
-        merged.into_values().collect()
-    }
-}
-
 fn is_linter(step: &Step, options: &Options) -> bool {
     step.tool.keys.lint_builtin != Some(Builtin::ConflictMarkers) || !options.tools.is_empty()
-}
-
-/// A tool that reads saved files may have seen another text than the one that is linted.
-fn carry(mut findings: Vec<Finding>, from: &Document, to: &Document) -> Vec<Finding> {
-    if !findings.is_empty() && !Arc::ptr_eq(&from.text, &to.text) && **from.text != **to.text {
-        let edits = text::difference(&from.text, &to.text);
-        findings.retain_mut(|finding| finding.follow(&edits, &from.text));
-    }
-    findings
 }
