@@ -1,5 +1,6 @@
 """VS Code, as code-server in Chromium. Menus are clicked, and state is read through the API."""
 
+import contextlib
 import functools
 import json
 import re
@@ -42,9 +43,10 @@ def packaged():
 class VSCode(Editor):
     def __init__(self, box, settings=None, *, trusted=True):
         # Only `tests/run --all` installs it.
-        from playwright.sync_api import sync_playwright
+        from playwright import sync_api
 
         super().__init__(box)
+        self.timeout_error = sync_api.TimeoutError
         data, extensions = box.home / "data", box.home / "extensions"
         box.write(data / "User/settings.json", SETTINGS | (settings or {}))
         shutil.copytree(Path(__file__).with_name("vscode_probe"), extensions / "test.probe-0.0.0")
@@ -65,7 +67,7 @@ class VSCode(Editor):
                 command, env=env, cwd=box.home, stdout=output, stderr=output
             )
         self.pid = self.process.pid
-        self.playwright = sync_playwright().start()
+        self.playwright = sync_api.sync_playwright().start()
         try:
             self._connect(eventually(lambda: re.search(r"http://[\d.:]+/", log.read_text()))[0])
         except BaseException:
@@ -105,8 +107,17 @@ class VSCode(Editor):
             const at = document.positionAt(document.getText().indexOf({json.dumps(at)}));
             editor.selection = new vscode.Selection(at, at);
         """)
-        self.command("editor.action.quickFix")
-        return self.page.locator(".action-widget .monaco-list-row")
+        rows = self.page.locator(".action-widget .monaco-list-row")
+
+        def is_open():
+            # The request that VS Code makes of itself after a move cancels one that is under way.
+            self.command("editor.action.quickFix")
+            with contextlib.suppress(self.timeout_error):
+                rows.first.wait_for(timeout=3000)
+            return rows.count()
+
+        eventually(is_open)
+        return rows
 
     def act(self, title, at):
         row = self.menu(at).filter(has=self.page.get_by_text(title, exact=True))
