@@ -5,6 +5,7 @@ import subprocess
 import tomllib
 
 from drivers.editor import SHIPPED
+from drivers.helix import Helix
 
 
 def test_each_language_keeps_its_own_servers_and_gains_lintmux(box):
@@ -21,3 +22,26 @@ def test_each_language_keeps_its_own_servers_and_gains_lintmux(box):
     assert len(wanted["python"]) > 1, "the report was not understood"
     box.write(box.home / ".config/helix/languages.toml", shipped)
     assert {name: servers(name) for name in names} == wanted
+
+
+def test_trust_is_a_message_and_a_code_action(box):
+    box.write(".flake8", "[flake8]\n")
+    box.write("app.py", "print(1,2)\n")
+    with Helix(box) as helix:
+        helix.open("app.py")
+        helix.see("not trusted")
+        helix.act("Trust this project", at="print")
+        helix.expect(("E231", ","))
+
+
+def test_lint_again_is_a_workspace_command(box):
+    tool = {"lint-command": "cat verdict", "lint-stdin": True, "lint-formats": ["%l:%m"]}
+    box.configure({"languages": {"sh": [tool]}})
+    box.write("verdict", "1:at first\n")
+    box.write("run.sh", "ls\n")
+    with Helix(box) as helix:
+        helix.open("run.sh")
+        helix.see("at first")
+        box.write("verdict", "1:and then\n")
+        helix.command("lsp-workspace-command lintmux.lintAgain")
+        helix.see("and then")
