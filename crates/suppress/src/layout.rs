@@ -46,6 +46,10 @@ impl<'a> Layout<'a> {
         }
     }
 
+    pub fn has_syntax_error(&self) -> Option<bool> {
+        self.outline.clean.map(|clean| !clean)
+    }
+
     pub fn comments(&self) -> &[Comment] {
         &self.outline.comments
     }
