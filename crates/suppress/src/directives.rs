@@ -15,8 +15,9 @@ pub struct Directives {
 
 #[derive(Clone, Debug)]
 pub struct Directive {
-    /// The directive's own text.
+    /// Where the directive's own text is.
     pub range: Range<usize>,
+    pub text: String,
     pub verb: Verb,
     /// None at all selects everything.
     pub selectors: Vec<Selector>,
@@ -140,6 +141,7 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
         .map_or(verb, |cause| Verb::Invalid(cause.to_string()));
     let removal = removal(layout, comment, &range);
     Some(Directive {
+        text: text[range.clone()].into(),
         range,
         verb,
         selectors: parsed.unwrap_or_default(),

@@ -3,7 +3,7 @@
 use crate::Edit;
 use crate::existing::Existing;
 use crate::form::Form;
-use crate::language::Quirk;
+use crate::language::{Quirk, Scanner};
 use crate::writer::{Join, Writer};
 
 impl Writer<'_> {
@@ -14,7 +14,15 @@ impl Writer<'_> {
         } else {
             layout.top
         };
-        let line = (top..=layout.lines.count()).find(|&line| layout.above(line).is_some())?;
+        // PHP's style rules want the blank line directly after the opening tag.
+        let is_spacing = |line| {
+            layout.language.quirk == Quirk::PhpTags
+                && line == top
+                && line + 1 < layout.lines.count()
+                && layout.lines.is_blank(line)
+        };
+        let line = (top..=layout.lines.count())
+            .find(|&line| layout.above(line).is_some() && !is_spacing(line))?;
         self.file_comment(top, line)
             .map(|edit| vec![edit])
             .or_else(|| self.around_file(line))
@@ -63,7 +71,7 @@ impl Writer<'_> {
                 return Some(edit);
             }
         }
-        let mut edit = self.line_above(line, &form).filter(|_| line <= limit)?;
+        let mut edit = self.top_line(line, &form).filter(|_| line <= limit)?;
         // In Go, a comment directly above the package clause is its documentation.
         if layout.language.quirk == Quirk::Cgo && !lines.is_blank(line) {
             edit.text.push_str(lines.ending_near(line));
@@ -93,9 +101,21 @@ impl Writer<'_> {
             return None;
         }
         Some(vec![
-            self.line_above(line, &start)?,
+            self.top_line(line, &start)?,
             self.line_below(last, &end, "")?,
         ])
+    }
+
+    /// A comment about the whole file is not indented, except where indentation has meaning.
+    fn top_line(&self, line: usize, form: &Form) -> Option<Edit> {
+        let mut edit = self.line_above(line, form)?;
+        if !matches!(
+            self.layout.language.scanner,
+            Scanner::Yaml | Scanner::Markup | Scanner::Markdown
+        ) {
+            edit.text = edit.text.trim_start_matches([' ', '\t']).into();
+        }
+        Some(edit)
     }
 
     /// Whether an `end` in the file would switch the rule on again.
@@ -113,6 +133,18 @@ impl Writer<'_> {
     fn ends(&self) -> impl Iterator<Item = (usize, Existing<'_>)> {
         let end: Option<Form> = self.form(&self.templates.end);
         let lines = 0..end.map_or(0, |_| self.layout.lines.count());
-        lines.filter_map(move |line| Some((line, self.existing(line, &end?, self.separator())?.0)))
+        let start = self.form(&self.templates.start);
+        // `off -A` and `off +A` share their stem, so a `start` can pass for an `end` with no list.
+        let is_start = move |line| {
+            start.is_some_and(|start| {
+                matches!(
+                    self.existing(line, &start, self.separator()),
+                    Some((Existing::List { .. }, _))
+                )
+            })
+        };
+        lines
+            .filter(move |&line| !is_start(line))
+            .filter_map(move |line| Some((line, self.existing(line, &end?, self.separator())?.0)))
     }
 }

@@ -139,6 +139,13 @@ impl Writer<'_> {
             Join::Blocked => return None,
             Join::Absent => {}
         }
+        // Some tools judge trailing blanks differently once they are part of a comment.
+        let ends_in_blanks = layout.lines.content_end(line) < layout.lines.end(line)
+            && layout.language.scanner != Scanner::Markdown;
+        let has_other_form = self.templates.next_line.is_some() || self.templates.start.is_some();
+        if ends_in_blanks && has_other_form && layout.above(line).is_some() {
+            return None;
+        }
         let edit = self.trailing(line, &form)?;
         // Python's tools share a comment by custom. Elsewhere a second directive may spoil the first.
         let shares =
@@ -184,10 +191,13 @@ impl Writer<'_> {
         } else {
             line
         };
-        for above in (first.saturating_sub(1)..line)
-            .rev()
-            .filter(|&above| above + 1 == line || !layout.has_code(above))
-        {
+        // After code, a comment that reads like the `line` form is about its own line.
+        let is_ambiguous = self
+            .form(&self.templates.line)
+            .is_some_and(|own| own.reads_like(&form));
+        let is_about_line =
+            |&above: &usize| !layout.has_code(above) || (above + 1 == line && !is_ambiguous);
+        for above in (first.saturating_sub(1)..line).rev().filter(is_about_line) {
             match self.join(above, &form, self.separator()) {
                 Join::Added(edit) => return Some(Draft::new(edit, Grade::Joined)),
                 Join::Blocked => return None,

@@ -15,6 +15,15 @@ const BINDING: [&str; 8] = [
     "expect-error",
 ];
 
+/// Words of comments that have one of those, but still work with another line below them.
+const UNBOUND: [&str; 5] = [
+    "lintmux:",
+    "ignore-start",
+    "ignore-end",
+    "ignore-all",
+    "ignore-file",
+];
+
 /// Further words of comments that a tool may read.
 const READ: [&str; 12] = [
     "disable",
@@ -34,9 +43,9 @@ const READ: [&str; 12] = [
 impl Layout<'_> {
     /// Whether a comment on this line would lose its hold if a line came between it and the next.
     pub fn binds_next_line(&self, line: usize) -> bool {
-        self.comments_on(line).iter().any(|comment| {
-            self.mentions(comment, &BINDING) && !self.mentions(comment, &["lintmux:"])
-        })
+        self.comments_on(line)
+            .iter()
+            .any(|comment| self.mentions(comment, &BINDING) && !self.mentions(comment, &UNBOUND))
     }
 
     /// Whether a comment on this line may be a directive.

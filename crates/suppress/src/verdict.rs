@@ -43,6 +43,17 @@ impl Directives {
         }
         let mut order: Vec<usize> = (0..findings.len()).collect();
         order.sort_by_key(|&index| findings[index].range.start);
+        // A spell checker reports the very word that a directive has to name.
+        order.retain(|&index| {
+            let finding = &findings[index];
+            let before = self
+                .list
+                .partition_point(|directive| directive.range.start <= finding.range.start);
+            verdict.hidden[index] = self.list[..before]
+                .last()
+                .is_some_and(|directive| directive.spells(finding));
+            !verdict.hidden[index]
+        });
         let mut pass = Pass {
             findings,
             order,
@@ -150,6 +161,18 @@ impl Directive {
                 .selectors
                 .iter()
                 .any(|selector| selector.matches(finding.tool, finding.rule))
+    }
+
+    /// Whether the finding is a word of this directive, and its rule is that word.
+    fn spells(&self, finding: &Target) -> bool {
+        let inside = finding.range.start - self.range.start
+            ..finding.range.end.saturating_sub(self.range.start);
+        let word = self.text.get(inside).filter(|word| {
+            finding
+                .rule
+                .is_some_and(|rule| rule.eq_ignore_ascii_case(word))
+        });
+        word.is_some_and(|word| word == "lintmux" || self.selects(finding))
     }
 
     /// Whether this `enable` ends all of that `disable`.

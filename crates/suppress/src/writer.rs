@@ -61,10 +61,16 @@ impl<'w> Writer<'w> {
     /// Whether the form, covering these lines, would hide a finding of another rule.
     pub fn hides_other_rule(&self, form: &Form, first: usize, last: usize) -> bool {
         let range = self.layout.lines.start(first)..self.layout.lines.end(last) + 1;
+        // A directive for this tool stands for a finding that is not shown.
+        let has_hidden = || {
+            self.layout.lines.text[range.start..(range.end - 1).max(range.start)]
+                .contains(&format!("lintmux: disable-line {}:", self.target.tool))
+        };
         !form.is_specific()
-            && self
-                .others(range)
-                .any(|finding| finding.rule.as_deref() != self.target.rule)
+            && (has_hidden()
+                || self
+                    .others(range.clone())
+                    .any(|finding| finding.rule.as_deref() != self.target.rule))
     }
 
     /// The form's comment on this line, if there is one, and the kind of comment that holds it.
@@ -149,7 +155,9 @@ impl<'w> Writer<'w> {
             return append();
         };
         let is_closed = form.verbatim || form.marker.is_some_and(Marker::is_block);
-        let usual = if is_closed || layout.language.is_javascript() {
+        // Tools for other languages often read only the kind of comment that their template has.
+        let can_close = is_closed || layout.language.is_javascript();
+        let usual = if can_close {
             Position::Alone
         } else {
             Position::Last
@@ -165,7 +173,8 @@ impl<'w> Writer<'w> {
             Position::Last => return append(),
             Position::First if is_kin => return append(),
             Position::First => self.render(form, slot)?,
-            Position::Alone => form.render(&self.values, slot, true, layout)?,
+            Position::Alone if can_close => form.render(&self.values, slot, true, layout)?,
+            Position::Alone => return None,
         };
         Some(Edit::insert(comment.range.start, text + gap))
     }

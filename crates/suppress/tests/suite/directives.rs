@@ -287,3 +287,8 @@ fn a_misspelt_directive_is_reported() {
     }
     assert!(Directives::parse("# lintmux: a linter multiplexer\n", "python").is_empty());
 }
+
+#[test]
+fn the_word_that_a_directive_names_is_not_a_finding() {
+    hides("python", "# lintmux: disable-once t:«R»\n«a»\n# ‹R›\n");
+}

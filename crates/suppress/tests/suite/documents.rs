@@ -189,3 +189,11 @@ fn a_comment_never_stands_in_for_a_missing_blank_line() {
         "<!-- off R -->\na\n# b\nc\n<!-- on R -->\n",
     );
 }
+
+#[test]
+fn a_comment_after_code_is_not_about_the_next_line() {
+    yaml().line(
+        "a: b  # off-line rule:A\nc: «d»\n",
+        "a: b  # off-line rule:A\nc: d  # off-line rule:R\n",
+    );
+}

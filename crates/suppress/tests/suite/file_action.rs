@@ -92,3 +92,18 @@ fn the_file_comment_may_have_its_own_separator() {
     tool.file("# p: A=false\n«a»\n", "# p: A=false, R=false\na\n");
     tool.file("# p: strict\n«a»\n", "# p: R=false\n# p: strict\na\n");
 }
+
+#[test]
+fn a_start_is_not_taken_for_an_end() {
+    let templates = json!({"file": "/* j -${RULE} */", "start": "/* j -${RULE} */", "end": "/* j +${RULE} */", "join": false});
+    Tool::new("javascript", templates).file("/* j -A */\n«a»\n", "/* j -R */\n/* j -A */\na\n");
+}
+
+#[test]
+fn stands_at_the_margin_and_after_the_blank_line_of_a_php_tag() {
+    Tool::without_templates("lua").file("\t«a»()\n", "-- lintmux: disable-file t:R\n\ta()\n");
+    Tool::without_templates("php").file(
+        "<?php\n\n«a»();\n",
+        "<?php\n\n// lintmux: disable-file t:R\na();\n",
+    );
+}

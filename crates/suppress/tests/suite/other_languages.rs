@@ -166,3 +166,11 @@ fn an_unknown_language_goes_by_lines() {
     tool.file("a «b»\n", "; lintmux: disable-file t:R\na b\n");
     Tool::without_templates("demo").no_line("a «b»\n");
 }
+
+#[test]
+fn a_pair_where_the_end_of_the_line_is_taken() {
+    let templates = json!({"line": "-- off ${RULE}", "start": "-- push ${RULE}", "end": "-- pop", "position": "alone"});
+    let tool = Tool::new("lua", templates);
+    tool.line("«a»() -- why\n", "-- push R\na() -- why\n-- pop\n");
+    tool.line("«a»() \n", "-- push R\na() \n-- pop\n");
+}

@@ -73,6 +73,10 @@ fn one_rule_to_a_comment() {
 fn a_comment_that_names_no_rule_is_used_only_if_it_hides_no_other() {
     let tool = Tool::new("python", json!({"line": "# skip"}));
     tool.line("«a» + ‹b›\n", "a + b  # skip\n");
+    tool.line(
+        "«a»  # lintmux: disable-line t:S\n",
+        "a  # lintmux: disable-line t:S, t:R\n",
+    );
     let findings = [
         finding(0..1),
         Target {
