@@ -19,6 +19,8 @@ pub enum Grade {
     Clean,
     /// It crowds another comment, or fills an empty block.
     Awkward,
+    /// It changes a line of comment, which rules about comments may then judge differently.
+    Intrusive,
 }
 
 impl Draft {
@@ -150,8 +152,11 @@ impl Writer<'_> {
         // Python's tools share a comment by custom. Elsewhere a second directive may spoil the first.
         let shares =
             layout.language.grammar == Some(Grammar::Python) || !layout.has_directive(line);
-        let crowded = !layout.comments_on(line).is_empty()
-            && (self.templates.position.is_none() || !shares || !layout.has_code(line));
+        let crowded =
+            !layout.comments_on(line).is_empty() && (self.templates.position.is_none() || !shares);
+        if !layout.has_code(line) {
+            return Some(Draft::new(edit, Grade::Intrusive));
+        }
         let too_wide = reach == LineReach::Block && layout.scope_end(line) > line;
         let awkward = crowded || too_wide || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(

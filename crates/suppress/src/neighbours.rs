@@ -82,7 +82,7 @@ impl Layout<'_> {
     }
 
     /// Whether the finding is in a directive that names its rule. That is a complaint about the
-    /// directive, such as an unknown rule, and naming the rule again would only repeat it.
+    /// directive, such as an unknown rule, and a second directive beside it is no cure.
     pub fn is_about_directive(&self, target: &Target) -> bool {
         let Some(rule) = target
             .rule

@@ -53,17 +53,15 @@ impl<'a> Source<'a> {
         templates: Option<&Templates>,
         require_reason: bool,
     ) -> Option<Suppression> {
-        if templates.is_some_and(|own| lists(&own.file_only, target)) {
+        if templates.is_some_and(|own| {
+            lists(&own.file_only, target) || self.layout().is_about_directive(target)
+        }) {
             return None;
         }
         // No line of the text is the one after its last line end.
         let past_the_end =
             target.range.start >= self.text.len() && self.text.ends_with(['\n', '\r']);
-        let usable = templates.filter(|own| {
-            !past_the_end
-                && !lists(&own.except, target)
-                && !self.layout().is_about_directive(target)
-        });
+        let usable = templates.filter(|own| !past_the_end && !lists(&own.except, target));
         let native = usable.map(|templates| self.native(target, templates));
         if let Some(edits) =
             native.and_then(|writer| writer.single_comment().or_else(|| writer.pair()))

@@ -188,7 +188,7 @@ impl<'w> Writer<'w> {
                 .filter(|_| layout.above(line).is_some());
         }
         let comment = self.render(form, layout.above(line)?)?;
-        let (indent, ending) = (layout.indent_for(line), lines.ending_near(line));
+        let (indent, ending) = (self.indent_for(line), lines.ending_near(line));
         let spacer = if layout.language.scanner == Scanner::Rst && !lines.is_blank(line) {
             ending
         } else {
@@ -219,5 +219,19 @@ impl<'w> Writer<'w> {
 
     pub fn render(&self, form: &Form, slot: Slot) -> Option<String> {
         form.render(&self.values, slot, false, self.layout)
+    }
+
+    /// A tab that the tool complains of is not copied, or the new line would be a finding too.
+    fn indent_for(&self, line: usize) -> &'w str {
+        let (lines, indent) = (&self.layout.lines, self.layout.indent_for(line));
+        let blanks = lines.start(line)..lines.content_start(line);
+        let is_reported =
+            blanks.contains(&self.target.range.start) || self.others(blanks).next().is_some();
+        let above = lines.indent(line.saturating_sub(1));
+        if is_reported && indent.contains('\t') && !above.is_empty() && !above.contains('\t') {
+            above
+        } else {
+            indent
+        }
     }
 }

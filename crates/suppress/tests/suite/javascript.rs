@@ -150,8 +150,13 @@ fn keeps_case_labels_together() {
 
 #[test]
 fn a_complaint_about_a_directive_gets_no_second_one() {
+    tool("javascript").no_line("a;\n«/* disable R */»\n");
+}
+
+#[test]
+fn a_line_of_comment_is_left_as_it_is() {
     tool("javascript").line(
-        "a;\n«/* disable R */»\n",
-        "a;\n// lintmux: disable-next-line t:R\n/* disable R */\n",
+        "a;\n// ignore\n// «b»\n",
+        "a;\n// ignore\n// off-next-line R\n// b\n",
     );
 }

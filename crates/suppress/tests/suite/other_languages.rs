@@ -174,3 +174,10 @@ fn a_pair_where_the_end_of_the_line_is_taken() {
     tool.line("«a»() -- why\n", "-- push R\na() -- why\n-- pop\n");
     tool.line("«a»() \n", "-- push R\na() \n-- pop\n");
 }
+
+#[test]
+fn a_reported_tab_is_not_copied() {
+    let tool = Tool::new("fortran", json!({"next-line": "! allow(${RULE})"}));
+    tool.line("  a\n‹\t›«b»\n", "  a\n  ! allow(R)\n\tb\n");
+    tool.line("  a\n\t«b»\n", "  a\n\t! allow(R)\n\tb\n");
+}
