@@ -16,3 +16,4 @@ lint-rule-pattern: '^:\d+(?::\d+)?: ([a-z][\w-]+(?:\[[\w-]+\])?)'
 suppress:
   line: '# noqa: ${RULE}'
   separator: ' '
+  line-covers: code

@@ -31,3 +31,4 @@ lint-rule-pattern: '\b(B\d{3})\b'
 suppress:
   line: '# nosec ${RULE}'
   separator: ', '
+  line-covers: continued

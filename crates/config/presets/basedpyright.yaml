@@ -16,4 +16,6 @@ lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
 suppress:
   line: '# pyright: ignore[${RULE}]'
-  separator: ', '
+  file: '# pyright: ${RULE}=false'
+  file-separator: '=false, '
+  position: last

@@ -24,8 +24,9 @@ lint-jq: |
   }
 lint-rule-pattern: '\b(lint/\w+/\w+)'
 suppress:
-  next-line: '// biome-ignore ${RULE}: ${REASON}'
-  file: '// biome-ignore-all ${RULE}: ${REASON}'
-  start: '// biome-ignore-start ${RULE}: ${REASON}'
-  end: '// biome-ignore-end ${RULE}: ${REASON}'
+  next-line: 'biome-ignore ${RULE}: ${REASON}'
+  file: 'biome-ignore-all ${RULE}: ${REASON}'
+  start: 'biome-ignore-start ${RULE}: ${REASON}'
+  end: 'biome-ignore-end ${RULE}: ${REASON}'
   separator: ' '
+  except: [parse]

@@ -13,3 +13,4 @@ lint-jq: |
 lint-rule-url: https://buf.build/docs/lint/rules/#${RULE_LOWER}
 suppress:
   next-line: // buf:lint:ignore ${RULE}
+  join: false

@@ -24,3 +24,6 @@ lint-rule-pattern: '^(?:Warning|Error|Message) (\d+) in |^:\d+:\d+:(\d+):'
 suppress:
   line: '% chktex ${RULE}'
   file: '% chktex-file ${RULE}'
+  separator: ' chktex '
+  file-separator: ' chktex-file '
+  position: last

@@ -44,3 +44,5 @@ suppress:
   start: // NOLINTBEGIN(${RULE})
   end: // NOLINTEND(${RULE})
   separator: ', '
+  position: last
+  except: [clang-diagnostic-error]

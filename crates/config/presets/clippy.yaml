@@ -48,5 +48,6 @@ lint-jq: |
   # A file is checked once for each target that holds it.
   | unique[]
 suppress:
+  next-line: '#[allow(${RULE})]'
   file: '#![allow(${RULE})]'
-  separator: ', '
+  except: ['E0*']

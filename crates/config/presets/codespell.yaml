@@ -33,4 +33,7 @@ lint-jq: |
 lint-rule-pattern: '(\S+) ==> '
 suppress:
   line: 'codespell:ignore ${RULE}'
+  next-line: 'codespell:ignore-next-line ${RULE}'
   separator: ','
+  position: last
+  except: ["*'*", '*-*']

@@ -27,3 +27,7 @@ suppress:
   line: // cppcheck-suppress [${RULE}]
   next-line: // cppcheck-suppress [${RULE}]
   separator: ','
+  position: alone
+  line-covers: code
+  next-line-covers: code
+  except: [syntaxError]

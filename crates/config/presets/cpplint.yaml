@@ -18,3 +18,6 @@ suppress:
   start: // NOLINTBEGIN(${RULE})
   end: // NOLINTEND
   separator: ', '
+  position: last
+  gap: '  '
+  except: [legal/copyright]

@@ -34,5 +34,8 @@ lint-jq: |
     fixes: [.words // empty | split(", ")[] | {title: "Change to \(.)", safe: false, edits: [{text: .}]}]
   }
 suppress:
+  line: 'cspell:disable-line'
+  next-line: 'cspell:disable-next-line'
   file: 'cspell:ignore ${RULE}'
   separator: ' '
+  position: last

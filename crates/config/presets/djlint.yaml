@@ -22,6 +22,6 @@ lint-jq: |
 lint-rule-pattern: '\b([HTDJNM]\d{3})\b'
 lint-rule-url: https://djlint.com/docs/linter/#rules
 suppress:
-  start: '<!-- djlint:off ${RULE} -->'
-  end: '<!-- djlint:on -->'
+  start: 'djlint:off ${RULE}'
+  end: 'djlint:on'
   separator: ','

@@ -27,4 +27,5 @@ suppress:
   file: '/* eslint-disable ${RULE} */'
   start: '/* eslint-disable ${RULE} */'
   end: '/* eslint-enable ${RULE} */'
-  separator: ', '
+  position: alone
+  file-only: [max-lines]

@@ -24,3 +24,5 @@ lint-rule-pattern: '(?:^|: )([A-Z]+\d{2,4})\b'
 suppress:
   line: '# noqa: ${RULE}'
   separator: ','
+  line-covers: continued
+  except: [E902, E999]

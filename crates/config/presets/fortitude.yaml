@@ -18,3 +18,4 @@ lint-rule-pattern: ':\d+:\d+: ([A-Z]+\d{3})\b'
 suppress:
   next-line: '! allow(${RULE})'
   separator: ', '
+  next-line-covers: statement

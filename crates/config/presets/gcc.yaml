@@ -27,3 +27,4 @@ lint-jq: |
 lint-rule-pattern: '\[(-W(?!error)[^\]]+)\]$'
 suppress:
   file: '#pragma GCC diagnostic ignored "${RULE}"'
+  join: false

@@ -25,3 +25,6 @@ lint-rule-pattern: ' \(([a-z][\w-]*)\)$'
 suppress:
   line: //nolint:${RULE}
   separator: ','
+  position: first
+  line-covers: code
+  except: [typecheck]

@@ -26,3 +26,4 @@ suppress:
   next-line: '# hadolint ignore=${RULE}'
   file: '# hadolint global ignore=${RULE}'
   separator: ','
+  except: [DL1000]

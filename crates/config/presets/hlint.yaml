@@ -23,3 +23,4 @@ lint-jq: |
 lint-rule-pattern: '(?:Suggestion|Warning): (.+?)(?: Found:.*)?$'
 suppress:
   file: '{- HLINT ignore "${RULE}" -}'
+  join: false

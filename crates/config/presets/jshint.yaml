@@ -25,3 +25,5 @@ suppress:
   file: '/* jshint -${RULE} */'
   start: '/* jshint -${RULE} */'
   end: '/* jshint +${RULE} */'
+  join: false
+  except: ['E*']

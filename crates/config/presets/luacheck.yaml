@@ -24,3 +24,6 @@ suppress:
   start: '-- luacheck: push ignore ${RULE}'
   end: '-- luacheck: pop'
   separator: ' '
+  position: alone
+  line-covers: code
+  except: ['0*']

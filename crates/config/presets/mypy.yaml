@@ -31,3 +31,6 @@ suppress:
   line: '# type: ignore[${RULE}]'
   file: '# mypy: disable-error-code="${RULE}"'
   separator: ', '
+  position: first
+  line-covers: code
+  except: [syntax]

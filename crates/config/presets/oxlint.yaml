@@ -27,4 +27,5 @@ suppress:
   file: '/* oxlint-disable ${RULE} */'
   start: '/* oxlint-disable ${RULE} */'
   end: '/* oxlint-enable ${RULE} */'
-  separator: ', '
+  position: alone
+  file-only: [max-lines]

@@ -19,3 +19,5 @@ suppress:
   start: '## no critic (${RULE})'
   end: '## use critic'
   separator: ', '
+  position: first
+  line-covers: code

@@ -15,3 +15,5 @@ suppress:
   start: // phpcs:disable ${RULE}
   end: // phpcs:enable ${RULE}
   separator: ', '
+  position: alone
+  line-covers: code

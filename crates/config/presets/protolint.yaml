@@ -20,3 +20,6 @@ suppress:
   start: // protolint:disable ${RULE}
   end: // protolint:enable ${RULE}
   separator: ' '
+  position: last
+  except: [INDENT]
+  file-only: [INDENT]

@@ -20,3 +20,6 @@ suppress:
   start: '# lint:ignore:${RULE}'
   end: '# lint:endignore'
   separator: ' lint:ignore:'
+  position: first
+  line-covers: code
+  except: [syntax]

@@ -52,3 +52,7 @@ suppress:
   start: '# pylint: disable=${RULE}'
   end: '# pylint: enable=${RULE}'
   separator: ','
+  position: last
+  line-covers: block
+  except: [syntax-error]
+  file-only: [too-many-lines]

@@ -21,3 +21,7 @@ suppress:
   line: '# pyrefly: ignore[${RULE}]'
   next-line: '# pyrefly: ignore[${RULE}]'
   separator: ', '
+  position: last
+  line-covers: code
+  next-line-covers: code
+  except: [reveal-type, parse-error]

@@ -12,4 +12,6 @@ lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${RULE}
 suppress:
   line: '# pyright: ignore[${RULE}]'
-  separator: ', '
+  file: '# pyright: ${RULE}=false'
+  file-separator: '=false, '
+  position: last

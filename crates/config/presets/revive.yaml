@@ -25,3 +25,4 @@ suppress:
   start: //revive:disable:${RULE}
   end: //revive:enable:${RULE}
   separator: ','
+  position: first

@@ -26,3 +26,6 @@ suppress:
   start: '# rubocop:disable ${RULE}'
   end: '# rubocop:enable ${RULE}'
   separator: ', '
+  position: last
+  line-covers: code
+  except: [Lint/Syntax]

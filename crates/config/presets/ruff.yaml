@@ -33,3 +33,6 @@ suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'
   separator: ', '
+  line-covers: continued
+  # An empty comment is no longer empty with another after it.
+  file-only: [PLR2044]

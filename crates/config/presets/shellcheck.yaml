@@ -24,3 +24,6 @@ suppress:
   next-line: '# shellcheck disable=${RULE}'
   file: '# shellcheck disable=${RULE}'
   separator: ','
+  # Disabling SC2120 also hides SC2119, and nothing hides a script that does not parse.
+  except: [SC2120, SC1009, SC1072, SC1073]
+  file-only: [SC2148]

@@ -28,4 +28,4 @@ suppress:
   file: '/* solhint-disable ${RULE} */'
   start: '/* solhint-disable ${RULE} */'
   end: '/* solhint-enable ${RULE} */'
-  separator: ', '
+  position: alone

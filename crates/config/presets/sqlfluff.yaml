@@ -29,3 +29,4 @@ suppress:
   start: '-- noqa: disable=${RULE}'
   end: '-- noqa: enable=${RULE}'
   separator: ','
+  position: last

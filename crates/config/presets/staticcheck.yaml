@@ -33,7 +33,7 @@ lint-jq: |
 lint-rule-pattern: '\(([A-Z]+\d+)\)$'
 lint-rule-url: https://staticcheck.dev/docs/checks/#${RULE}
 suppress:
-  line: //lint:ignore ${RULE} ${REASON}
   next-line: //lint:ignore ${RULE} ${REASON}
   file: //lint:file-ignore ${RULE} ${REASON}
   separator: ','
+  except: [compile]

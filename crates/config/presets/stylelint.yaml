@@ -28,3 +28,5 @@ suppress:
   start: '/* stylelint-disable ${RULE} */'
   end: '/* stylelint-enable ${RULE} */'
   separator: ', '
+  position: alone
+  except: [CssSyntaxError]

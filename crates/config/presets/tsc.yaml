@@ -16,3 +16,8 @@ lint-jq: |
     elif .file | test("tsconfig[^/]*\\.json$") then error("\(.file):\(.line): \(.message)")
     else {file, severity, rule, message, range: span(.line; .column)} end
 lint-rule-pattern: '\b(TS\d+):'
+suppress:
+  next-line: '// @ts-expect-error ${REASON}'
+  next-line-covers: code
+  # Syntax errors, and the report of an unused @ts-expect-error.
+  except: ['TS1???', TS2578]

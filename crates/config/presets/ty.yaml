@@ -18,3 +18,5 @@ lint-rule-url: https://ty.dev/rules#${RULE}
 suppress:
   line: '# ty: ignore[${RULE}]'
   separator: ', '
+  line-covers: continued
+  except: [invalid-syntax, revealed-type]

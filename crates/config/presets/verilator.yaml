@@ -20,3 +20,4 @@ lint-rule-url: https://verilator.org/warn/${RULE}
 suppress:
   start: /* verilator lint_off ${RULE} */
   end: /* verilator lint_on ${RULE} */
+  join: false

@@ -21,3 +21,4 @@ lint-rule-pattern: '\b(Prohibit[A-Z]\w+)'
 suppress:
   start: '" vint: -${RULE}'
   end: '" vint: +${RULE}'
+  join: false

@@ -33,3 +33,6 @@ suppress:
   start: '# yamllint disable rule:${RULE}'
   end: '# yamllint enable rule:${RULE}'
   separator: ' rule:'
+  position: alone
+  line-covers: code
+  except: [syntax]

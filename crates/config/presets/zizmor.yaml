@@ -24,3 +24,5 @@ lint-rule-url: https://docs.zizmor.sh/audits/#${RULE}
 suppress:
   line: '# zizmor: ignore[${RULE}]'
   separator: ','
+  position: last
+  line-covers: value
