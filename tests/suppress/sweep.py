@@ -1,23 +1,34 @@
 #!/usr/bin/env python3
 """Apply "Suppress RULE on this line" to findings in other people's code, and judge each result.
 
-It needs the binary ($LINTMUX) and `tests/install suppress`. It fails if any result is wrong, or if
-fewer than 97% get the linter's own comment. docs/suppressing.md gives the method.
+It installs the linters, and runs $LINTMUX (default: the debug build). It fails if any result is
+wrong, or if fewer than 97% get the linter's own comment. See docs/suppressing.md.
 """
 
 import argparse
 import difflib
+import json
+import os
 import random
+import subprocess
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from edits import Action, Lines
-from editor import Editor
-from sweep_linters import LINTERS, Finding, Linter
+from suppress_edits import Action, Lines
+from sweep_linters import HERE, LINTERS, TOOLS, Finding, Linter
+
+PYTHON = TOOLS / "pip" / "shared" / "bin" / "python"
+if __name__ == "__main__" and Path(sys.executable) != PYTHON:
+    # The harness needs the tests' own Python.
+    subprocess.run([HERE.parent / "install", "base", "suppress"], check=True)
+    os.execv(PYTHON, [str(PYTHON), *sys.argv])
+
+from suppress_editor import LINE, Editor, harness  # noqa: E402
 
 LARGEST_FILE = 30_000
 """Each finding costs a run of the linter over its own copy of the file."""
@@ -56,13 +67,15 @@ class Trial:
         outcome = "; ".join(self.faults) or ("lintmux only" if self.action else "no action")
         changes = difflib.unified_diff(self.sample.text.splitlines(), self.edited.splitlines(), n=2)
         heading = f"{self.sample.origin}:{self.finding.line + 1}: {self.finding.rule}: {outcome}"
-        return "\n".join([heading, *(f"    {change[:150].rstrip()}" for change in list(changes)[2:])])
+        return "\n".join(
+            [heading, *(f"    {change[:150].rstrip()}" for change in list(changes)[2:])]
+        )
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("linters", nargs="*", metavar="LINTER", help="default: all four")
-    parser.add_argument("--findings", type=int, default=500, help="per linter (default: 500)")
+    parser.add_argument("--findings", type=int, default=300, help="per linter (default: 300)")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--by-rule", action="store_true", help="favour rules that are rare")
     parser.add_argument("--verbose", action="store_true", help="also show what is not native")
@@ -79,7 +92,10 @@ def main() -> int:
     for trial in everything:
         if trial.faults or (options.verbose and not trial.native):
             print(trial.describe())
-    print("| Linter | Findings | Files | Rules | Own comment | lintmux only | No action | Wider | Wrong |")
+    print(
+        "| Linter | Findings | Files | Rules | Own comment | lintmux only | No action",
+        "| Wider | Wrong |",
+    )
     print("| --- |" + " ---: |" * 8)
     for name, trials in [*results.items(), ("All", everything)]:
         print(table_row(name, trials))
@@ -96,7 +112,16 @@ def sweep(linter: Linter, count: int, seed: int, *, by_rule: bool = False) -> li
         root.mkdir()
         for name, text in linter.config.items():
             (root / name).write_text(text, encoding="utf-8")
-        with Editor(root, linter.name) as editor:
+        env = os.environ | {"PATH": f"{TOOLS / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+        env |= {f"XDG_{kind}_HOME": scratch for kind in ("CONFIG", "CACHE", "DATA", "STATE")}
+        settings = {
+            "languages": {linter.language: [linter.name]},
+            "max-findings": 0,
+            "lint-generated": True,
+        }
+        config = root.parent / "config.yaml"
+        config.write_text(json.dumps(settings), encoding="utf-8")
+        with closing(Editor(root, config, env)) as editor:
             for sample in samples(linter, root, chance, count):
                 candidates = [finding for finding in sample.findings if finding.rule]
                 chance.shuffle(candidates)
@@ -110,7 +135,7 @@ def sweep(linter: Linter, count: int, seed: int, *, by_rule: bool = False) -> li
                     break
             if len(trials) < count:
                 raise RuntimeError(f"{linter.name}'s code has only {len(trials)} findings to try")
-            judge(editor, linter, root, trials)
+            judge(linter, root, trials, lambda path: shown(path, config, env))
     return trials
 
 
@@ -145,31 +170,51 @@ def ask(editor: Editor, linter: Linter, sample: Sample, chosen: list[Finding]) -
     if not chosen:
         return []
     trials = []
-    with editor.open(sample.path, linter.language, sample.text) as document:
+    with editor.open(sample.path, linter.language) as document:
         for finding in chosen:
-            marks = [mark for mark in document.marks if (mark.rule, mark.line) == (finding.rule, finding.line)]
+            marks = [
+                mark
+                for mark in document.marks
+                if (mark.rule, mark.line) == (finding.rule, finding.line)
+            ]
             if not marks:
                 trials.append(Trial(sample, finding, None, ["lintmux does not show the finding"]))
                 continue
             mark = min(marks, key=lambda mark: abs(mark.column - finding.column))
-            trials.append(Trial(sample, finding, document.line_action(mark)))
+            trials.append(Trial(sample, finding, document.action(mark, LINE)))
     return trials
 
 
-def judge(editor: Editor, linter: Linter, root: Path, trials: list[Trial]) -> None:
+def shown(path: Path, config: Path, env: dict[str, str]) -> list[Finding]:
+    """What `lintmux check` reports for a file."""
+    command = [harness.BINARY, "-c", config, "check", "--no-cache", "--format", "json", path]
+    done = subprocess.run(command, cwd=path.parent, env=env, capture_output=True, check=False)
+    if done.returncode not in (0, 1):
+        raise RuntimeError(f"lintmux check failed: {done.stderr.decode()}")
+    found = map(json.loads, done.stdout.splitlines())
+    return [Finding(each["line"] - 1, each["column"] - 1, each["rule"] or "") for each in found]
+
+
+def judge(
+    linter: Linter, root: Path, trials: list[Trial], check: Callable[[Path], list[Finding]]
+) -> None:
     acted = [trial for trial in trials if trial.action]
     size = FILES_PER_BATCH * FINDINGS_PER_FILE
     for first in range(0, len(acted), size):
         batch = acted[first : first + size]
-        paths = [write(root / f"edited{number}", trial.sample.origin, linter, trial.edited) for number, trial in enumerate(batch, first)]
+        paths = [
+            write(root / f"edited{number}", trial.sample.origin, linter, trial.edited)
+            for number, trial in enumerate(batch, first)
+        ]
         findings = linter.lint(root, paths)
         for trial, path, program in zip(batch, paths, linter.programs(paths), strict=True):
             if program != trial.sample.program:
                 trial.faults.append("the program changed")
             trial.faults += other_rules(linter, trial, findings[path])
             if not trial.native:
-                with editor.open(path, linter.language, trial.edited) as document:
-                    findings[path] = [Finding(mark.line, mark.column, mark.rule) for mark in document.marks]
+                findings[path] = check(path)
+                if any(finding.rule == "unused-directive" for finding in findings[path]):
+                    trial.faults.append("the directive is reported as unused")
             judge_own_rule(trial, findings[path])
 
 

@@ -59,8 +59,15 @@ def run(root: Path, program: str, *arguments: str | Path) -> str:
 
 
 def ruff(root: Path, files: list[Path]) -> Iterator[tuple[str, int, int, str]]:
-    for found in json.loads(run(root, "ruff", "check", "--no-cache", "--output-format=json", *files)):
-        yield found["filename"], found["location"]["row"], found["location"]["column"], found["code"]
+    for found in json.loads(
+        run(root, "ruff", "check", "--no-cache", "--output-format=json", *files)
+    ):
+        yield (
+            found["filename"],
+            found["location"]["row"],
+            found["location"]["column"],
+            found["code"],
+        )
 
 
 def flake8(root: Path, files: list[Path]) -> Iterator[tuple[str, int, int, str]]:
@@ -134,8 +141,9 @@ def javascript_programs(files: list[Path]) -> list[str | None]:
     return list(json.loads(subprocess.run(command, capture_output=True, check=True).stdout))
 
 
+ESLINT_RULES = json.dumps(str(NODE_MODULES / "eslint" / "lib" / "unsupported-api.js"))
 ESLINT_CONFIG = f"""\
-const {{ builtinRules }} = require({json.dumps(str(NODE_MODULES / "eslint/lib/unsupported-api.js"))});
+const {{ builtinRules }} = require({ESLINT_RULES});
 const current = [...builtinRules].filter(([, rule]) => !rule.meta.deprecated);
 module.exports = [{{ rules: Object.fromEntries(current.map(([name]) => [name, "error"])) }}];
 """
