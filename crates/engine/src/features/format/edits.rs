@@ -24,10 +24,13 @@ pub fn between(old: &str, new: &str) -> Vec<Edit> {
     let real = |offset: usize| offset + pairs.partition_point(|pair| *pair < offset);
 
     let (old, new) = (with_feeds(old), with_feeds(new));
+    // Neovim has no place after the last line end, and adds a blank line to what is put there.
+    let shortened = old.strip_suffix('\n').zip(new.strip_suffix('\n'));
+    let (old, new) = shortened.unwrap_or((&old, &new));
     let deadline = Instant::now() + REFINE_TIME;
     let mut edits = Vec::new();
-    for edit in text::difference(&old, &new) {
-        refine(&old, edit, deadline, &mut edits);
+    for edit in text::difference(old, new) {
+        refine(old, edit, deadline, &mut edits);
     }
     for edit in &mut edits {
         edit.range = real(edit.range.start)..real(edit.range.end);
@@ -170,6 +173,15 @@ mod tests {
             assert_eq!(plain(&formatted(&old, &new)), plain(&new), "seed {seed}");
             assert_eq!(between(&old, &plain(&old)), [], "seed {seed}");
         }
+    }
+
+    #[test]
+    fn lines_are_added_before_the_last_line_end() {
+        let expected = Edit {
+            range: 1..1,
+            text: "\r\nb".to_owned(),
+        };
+        assert_eq!(between("a\r\n", "a\nb\n"), [expected]);
     }
 
     #[test]

@@ -32,7 +32,10 @@ impl FormatOptions {
         // A selection of whole lines ends at the start of the line after them.
         let last = end.line - usize::from(end.column == 0 && end.line > start.line);
         set("lines", format!("{}-{}", start.line + 1, last + 1).into());
-        set("linePair", format!("{}:{}", start.line + 1, last + 1).into());
+        set(
+            "linePair",
+            format!("{}:{}", start.line + 1, last + 1).into(),
+        );
         let [start, end] = [start, end].map(|at| format!("{}:{}", at.line + 1, at.column + 1));
         set("span", format!("{start}-{end}").into());
         options
