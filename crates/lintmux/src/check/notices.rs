@@ -188,6 +188,7 @@ impl Notices {
         let describe = |(message, names): (String, Vec<String>)| {
             let named = names[..names.len().min(NAMED_FILES)].join(", ");
             match names.len() {
+                1 if named == "." => message,
                 1 => format!("{named}: {message}"),
                 count if count <= NAMED_FILES => format!("{count} files ({named}): {message}"),
                 count => format!("{count} files ({named}, …): {message}"),

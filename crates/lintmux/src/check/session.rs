@@ -76,9 +76,14 @@ impl Session {
     }
 
     pub fn lint_files(&mut self, files: &[PathBuf]) -> anyhow::Result<()> {
-        for file in files {
+        let with_limit = |file: &PathBuf| {
             let limit = self.planner.project_of(file).config.max_file_size();
-            match Source::read(file, limit) {
+            (file.clone(), limit)
+        };
+        let sources = Source::read_ahead(files.iter().map(with_limit).collect())?;
+        let mut unread = files.iter();
+        for (source, file) in sources.zip(unread.by_ref()) {
+            match source {
                 Ok(Some(source)) => self.add(source, true),
                 Ok(None) => {}
                 Err(error) => self.cannot_read(file, &walk::cause(&error)),
@@ -87,6 +92,10 @@ impl Session {
                 self.run_waiting()?;
             }
         }
+        anyhow::ensure!(
+            unread.next().is_none(),
+            "reading was cut short by a fault in lintmux"
+        );
         self.run_waiting()
     }
 

@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
 
 use lintmux_config::encoding::{self, Declaration};
 use lintmux_config::keys::ByteSize;
@@ -12,6 +13,8 @@ use lintmux_engine::{Document, platform};
 const HEAD: usize = 8000;
 /// A larger file is read in two goes, so that little of a binary one is.
 const FIRST_READ: u64 = 256 << 10;
+/// Files are handed over this many at a time, because waking a thread costs as much as reading one.
+const FILES_AT_A_TIME: usize = 32;
 
 #[derive(Debug)]
 pub struct Source {
@@ -24,8 +27,27 @@ pub struct Source {
 }
 
 impl Source {
+    /// Reads files in order on another thread, which stays a little ahead of the caller.
+    pub fn read_ahead(
+        files: Vec<(PathBuf, ByteSize)>,
+    ) -> io::Result<impl Iterator<Item = io::Result<Option<Self>>>> {
+        let (sender, receiver) = mpsc::sync_channel(2);
+        std::thread::Builder::new().spawn(move || {
+            for chunk in files.chunks(FILES_AT_A_TIME) {
+                let sources: Vec<_> = chunk
+                    .iter()
+                    .map(|(path, limit)| Self::read(path, *limit))
+                    .collect();
+                if sender.send(sources).is_err() {
+                    return;
+                }
+            }
+        })?;
+        Ok(receiver.into_iter().flatten())
+    }
+
     /// `None` for a binary file.
-    pub fn read(path: &Path, limit: ByteSize) -> io::Result<Option<Self>> {
+    fn read(path: &Path, limit: ByteSize) -> io::Result<Option<Self>> {
         let file = File::open(path)?;
         let metadata = file.metadata()?;
         let size = metadata.len();

@@ -18,7 +18,7 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
     let severities = [
         (Severity::Error, "error", "errors"),
         (Severity::Warning, "warning", "warnings"),
-        (Severity::Information, "note", "notes"),
+        (Severity::Information, "informational", "informational"),
         (Severity::Hint, "hint", "hints"),
     ];
     let counts = severities.into_iter().filter_map(|(severity, one, many)| {
