@@ -7,6 +7,7 @@ mod literals;
 mod markdown;
 mod markup;
 mod outline;
+mod overflow;
 mod rst;
 mod scope;
 mod shell;
