@@ -55,8 +55,17 @@ pub fn group_is_alive(leader: u32) -> bool {
 }
 
 pub fn process_is_alive(id: u32) -> bool {
+    // A dead process answers to signals until its parent collects it. Only Linux tells us so.
+    let is_zombie = || {
+        std::fs::read(format!("/proc/{id}/stat")).is_ok_and(|stat| {
+            stat.rsplit(|byte| *byte == b')')
+                .next()
+                .is_some_and(|fields| fields.starts_with(b" Z"))
+        })
+    };
     pid(id)
         .is_some_and(|pid| rustix::process::test_kill_process(pid) != Err(rustix::io::Errno::SRCH))
+        && !is_zombie()
 }
 
 pub fn signal_of(status: ExitStatus) -> Option<i32> {

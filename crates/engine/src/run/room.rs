@@ -10,7 +10,7 @@ use tokio::sync::{Semaphore, SemaphorePermit};
 /// The first is free, so a tool with ordinary output never waits.
 const BLOCK: usize = 1 << 20;
 
-static POOL: Semaphore = Semaphore::const_new(32);
+static POOL: Semaphore = Semaphore::const_new(16);
 static OVERDRAFT: Semaphore = Semaphore::const_new(1);
 
 /// One run's share. It goes back when the last clone is dropped.
