@@ -46,7 +46,7 @@ def beside_a_good_tool(box):
     (file,) = files
     file.set("bad bad\n")
     file.diagnostics(lambda found: len(of("bad", found)) == 2)
-    print("peak", peak := peak_mebibytes(file.client.process.pid), "MiB")
+    print("peak:", peak := peak_mebibytes(file.client.process.pid), "MiB")
     assert peak < 300
 
 
