@@ -58,12 +58,19 @@ def assert_works(box, program):
     assert ".TH lintmux 1" in run("man")
 
 
+def crate_name(manifest):
+    return tomllib.loads(manifest.read_text())["package"]["name"]
+
+
 def install(box, *where):
     build("cargo", "install", "--locked", "--debug", "--root", box.home, *where, cwd=box.top)
     return box.home / "bin/lintmux"
 
 
 def test_cargo_installs_from_a_git_url(box, source):
+    # Cargo takes a git source for unchanged, and would install whatever it built last.
+    crates = [f"--package={crate_name(file)}" for file in source.glob("crates/*/Cargo.toml")]
+    build("cargo", "clean", *crates, cwd=source)
     assert_works(box, install(box, "--git", source.as_uri(), "lintmux"))
 
 
@@ -72,7 +79,7 @@ def test_cargo_installs_from_the_packaged_crates(box, source):
     version = tomllib.loads((source / "Cargo.toml").read_text())["workspace"]["package"]["version"]
     patches = []
     for manifest in source.glob("crates/*/Cargo.toml"):
-        name = tomllib.loads(manifest.read_text())["package"]["name"]
+        name = crate_name(manifest)
         with tarfile.open(TARGET / f"package/{name}-{version}.crate") as crate:
             crate.extractall(box.top, filter="data")
         # No registry holds the libraries, so their unpacked crates stand in for it.
