@@ -54,7 +54,7 @@ fn endless_recursion_is_stopped() {
         &format!("{DEEP} | . == ."),
         &format!("{DEEP} | walk(.)"),
         &format!("{DEEP} | delpaths([[range(400000) | 0]])"),
-        "reduce range(200000) as $_ ({}; {a: .}) | . * .",
+        "reduce range(400000) as $_ ({}; {a: .}) | . * .",
     ] {
         assert_eq!(run(filter), Err(RunError::Recursion), "{filter}");
     }
