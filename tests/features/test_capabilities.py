@@ -108,3 +108,9 @@ def test_a_config_file_that_comes_to_need_more_names_the_switch(box):
     server.open("a.txt", "bad\n").expect("bad")
     box.configure({"languages": {"demo": [tool(symbol_command="true")]}})
     assert "Set `documentSymbol` to true" in server.message()
+
+
+def test_a_tags_file_in_the_workspace_declares_definition_unless_it_is_turned_off(box):
+    box.write("tags", "")
+    assert box.start().capabilities["definitionProvider"]
+    assert "definitionProvider" not in box.start({"provide-definition": False}).capabilities

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use lintmux_config::Config;
 use lintmux_config::keys::{Settings, ToolKeys};
 use lintmux_engine::Projects;
+use lintmux_engine::features::TAGS_FILES;
 
 use crate::lsp;
 use crate::state::COMMANDS;
@@ -78,6 +79,11 @@ impl Declared {
         for folder in projects.workspace_folders().to_vec() {
             let project = projects.project(&folder);
             declared.add(&project.config);
+            // Where there are tags, efm-langserver's users have definitions without asking.
+            let has_tags = TAGS_FILES.iter().any(|name| folder.join(name).is_file());
+            if has_tags && project.config.settings.provide_definition != Some(false) {
+                declared.features.insert(Feature::Definition);
+            }
             // Trust may be granted before the editor next starts the server.
             if !project.held_back.is_empty() {
                 let layers = user.layers().iter().chain(&project.own_layers);

@@ -63,7 +63,8 @@ pub struct Settings {
     pub commands: Option<Vec<Command>>,
     /// Characters that start completion. Default: `.`.
     pub trigger_chars: Option<Vec<String>>,
-    /// Answer go-to-definition from the nearest `tags` file. Default: false.
+    /// Answer go-to-definition from the nearest `tags` file. Default: on, where a workspace
+    /// folder has one.
     pub provide_definition: Option<bool>,
     /// A file to append the log to. `~` and `${VAR}` are expanded. A project's file cannot set it.
     pub log_file: Option<String>,

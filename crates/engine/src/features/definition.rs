@@ -14,7 +14,7 @@ use super::tags::{self, Tag};
 use super::word::word_at;
 use crate::{Document, Failure, Plan, Project, Text, paths};
 
-const TAGS_FILES: [&str; 3] = ["tags", ".tags", "TAGS"];
+pub const TAGS_FILES: [&str; 3] = ["tags", ".tags", "TAGS"];
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Definition {

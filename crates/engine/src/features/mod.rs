@@ -16,7 +16,7 @@ mod word;
 use std::sync::Arc;
 
 pub use completion::complete;
-pub use definition::{Definition, definitions};
+pub use definition::{Definition, TAGS_FILES, definitions};
 pub use format::{FormatOptions, format, formatters};
 pub use hover::{Hover, hover};
 use lintmux_config::Tool;

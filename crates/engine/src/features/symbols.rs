@@ -7,8 +7,9 @@ use lintmux_errorformat::Entry;
 
 use super::Answer;
 use super::invoke::{Invocation, own_step};
+use crate::output::Files;
 use crate::text::Columns;
-use crate::{Document, Failure, Plan, Position, Step, paths};
+use crate::{Document, Failure, Plan, Position, Step};
 
 #[derive(Debug)]
 pub struct Symbol {
@@ -62,19 +63,13 @@ async fn list(step: &Arc<Step>, document: &Document) -> Result<Vec<Symbol>, Fail
         let format = step.tool.symbol_format();
         let format = format.map_err(|problem| Failure::CannotStart(problem.to_string()))?;
         let entries = format.parse(&printed, &step.root).into_iter();
+        let mut files = Files::new(&step, document.clone());
         Ok(entries
-            .filter(|entry| is_own(&entry.filename, &step, &document))
+            .filter(|entry| files.linted(&entry.filename).is_some())
             .filter_map(|entry| symbol(&entry, &step, &document))
             .collect())
     };
     tokio::task::spawn_blocking(read).await?
-}
-
-fn is_own(name: &str, step: &Step, document: &Document) -> bool {
-    let path = paths::normalize(&step.root.join(name));
-    ["", "-", "stdin", "<stdin>", "<text>", "/dev/stdin"].contains(&name)
-        || path == document.path
-        || paths::identity(&path) == paths::identity(&document.path)
 }
 
 fn symbol(entry: &Entry, step: &Step, document: &Document) -> Option<Symbol> {
