@@ -22,12 +22,14 @@ LINTMUX = str(Path(os.environ.get("LINTMUX", "target/release/lintmux")).resolve(
 LIBRARY = Path(sysconfig.get_path("stdlib"))
 CHECK = [LINTMUX, "check", "--format", "gcc"]
 FILES_A_FOLDER = 10
+# The one rule that is selected looks at nothing but the file.
+CACHED_RUFF = {"use": "ruff", "lint-cache": True}
 
 
 class Project:
     """A git repository, with a home of its own for config and caches."""
 
-    def __init__(self, top: Path, tools: list[str]) -> None:
+    def __init__(self, top: Path, tools: Sequence[object]) -> None:
         self.root, self.home = top / "project", top / "home"
         self.env = {name: value for name, value in os.environ.items() if "XDG_" not in name}
         self.env |= {"XDG_CONFIG_HOME": str(self.home), "XDG_CACHE_HOME": str(self.home / "cache")}
@@ -65,7 +67,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as top:
         beside_pre_commit(Project(Path(top), ["flake8", "codespell"]), options.rounds)
     with tempfile.TemporaryDirectory() as top:
-        beside_hashing(Project(Path(top), ["ruff"]), options.rounds, options.files)
+        beside_hashing(Project(Path(top), [CACHED_RUFF]), options.rounds, options.files)
 
 
 def beside_pre_commit(project: Project, rounds: int) -> None:

@@ -10,6 +10,10 @@ lint-batch-command: ${PROGRAM} --format=default --output-file= ${ARGS} ${INPUTS}
 lint-stdin: true
 lint-cache: true
 lint-prewarm: true
+# A local plugin is more code that decides its findings.
+variants:
+  - if-config: local-plugins
+    then: {lint-cache: false, lint-prewarm: false}
 lint-jq-input: lines
 # Checks that read the text (E, W) count characters; those that read the syntax tree count bytes.
 # A syntax error's column is one too far.

@@ -12,7 +12,7 @@ lint-batch-command: >-
   ${PROGRAM} check --output-format json --no-cache --no-fix --no-fix-only --force-exclude
   ${ARGS} ${INPUTS}
 lint-stdin: true
-lint-cache: true
+# No cache: how it sorts imports depends on which modules exist.
 lint-columns: chars
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
