@@ -8,17 +8,59 @@ COLUMN = ["%f:%l:%c: %m"]
 PYTHON = ("a.py", "python", '"""A."""\n\nprint(missing)\n')
 # The command, its formats, the file, and the rule that the file breaks.
 COMMANDS = [
-    ("shellcheck -f gcc -x -", ["%f:%l:%c: %tote: %m"], "a.sh", "sh", "#!/bin/sh\n:\nls $1\n", "SC2086"),
+    (
+        "shellcheck -f gcc -x -",
+        ["%f:%l:%c: %tote: %m"],
+        "a.sh",
+        "sh",
+        "#!/bin/sh\n:\nls $1\n",
+        "SC2086",
+    ),
     ("flake8 --stdin-display-name ${INPUT} -", COLUMN, *PYTHON, "F821"),
     ("ruff check --output-format concise --quiet -", COLUMN, *PYTHON, "F821"),
     ("mypy --show-column-numbers", ["%f:%l:%c: %trror: %m"], *PYTHON, "name-defined"),
     ("pylint --score no", ["%f:%l:%c: %t%n: %m"], *PYTHON, "E0602"),
-    ("yamllint -f parsable -", ["%f:%l:%c: [%t%*[a-z]] %m"], "a.yaml", "yaml", "---\na:   1\n", "colons"),
-    ("npx --no-install eslint --stdin", ["%*[ ]%l:%c%*[ ]%trror%*[ ]%m"], "a.js", "javascript", "debugger;\n", "no-debugger"),
-    ("markdownlint -s", ["%f:%l:%c %m", "%f:%l %m"], "a.md", "markdown", "# A\n\nhttp://a.b/c\n", "MD034"),
-    ("stylelint -f unix --stdin-filename ${INPUT}", COLUMN, "a.css", "css", "a {}\n", "block-no-empty"),
-    ("hadolint --no-color -", ["%f:%l %m"], "Dockerfile", "dockerfile", "FROM a:latest\n", "DL3007"),
-]  # fmt: skip
+    (
+        "yamllint -f parsable -",
+        ["%f:%l:%c: [%t%*[a-z]] %m"],
+        "a.yaml",
+        "yaml",
+        "---\na:   1\n",
+        "colons",
+    ),
+    (
+        "npx --no-install eslint --stdin",
+        ["%*[ ]%l:%c%*[ ]%trror%*[ ]%m"],
+        "a.js",
+        "javascript",
+        "debugger;\n",
+        "no-debugger",
+    ),
+    (
+        "markdownlint -s",
+        ["%f:%l:%c %m", "%f:%l %m"],
+        "a.md",
+        "markdown",
+        "# A\n\nhttp://a.b/c\n",
+        "MD034",
+    ),
+    (
+        "stylelint -f unix --stdin-filename ${INPUT}",
+        COLUMN,
+        "a.css",
+        "css",
+        "a {}\n",
+        "block-no-empty",
+    ),
+    (
+        "hadolint --no-color -",
+        ["%f:%l %m"],
+        "Dockerfile",
+        "dockerfile",
+        "FROM a:latest\n",
+        "DL3007",
+    ),
+]
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ pub fn for_range<'a>(
         .collect();
     near.retain(|finding| finding.rule.as_deref() != Some(OVERFLOW_RULE));
     // A finding that starts on an earlier line is further out, and its comment goes far from here.
-near.sort_by_key(|finding| (!touches(finding, &range), finding.range.start < lines.start));
+    near.sort_by_key(|finding| (!touches(finding, &range), finding.range.start < lines.start));
     near.truncate(MAX_FINDINGS);
 
     let neighbours: Vec<_> = shown.iter().map(Finding::target).collect();

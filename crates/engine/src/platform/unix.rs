@@ -107,6 +107,12 @@ pub fn file_generation(file: &Metadata) -> u64 {
             .wrapping_add(file.ctime_nsec() as u64)
 }
 
+/// Only the superuser can give a file away, and in a container that is who runs.
+pub fn keep_owner(draft: &std::fs::File, original: &Metadata) {
+    let _ = std::os::unix::fs::fchown(draft, None, Some(original.gid()));
+    let _ = std::os::unix::fs::fchown(draft, Some(original.uid()), None);
+}
+
 pub fn private_folder_permissions() -> Option<Permissions> {
     Some(Permissions::from_mode(0o700))
 }

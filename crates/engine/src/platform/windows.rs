@@ -102,6 +102,8 @@ pub fn file_generation(file: &Metadata) -> u64 {
     file.creation_time()
 }
 
+pub fn keep_owner(_draft: &std::fs::File, _original: &Metadata) {}
+
 pub fn private_folder_permissions() -> Option<Permissions> {
     None
 }

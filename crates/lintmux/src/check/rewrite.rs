@@ -1,9 +1,11 @@
 //! Replaces a file's content so that, whatever happens, it holds either the old or the new.
 
-use std::fs::{self, File, Metadata};
+use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
+
+use lintmux_engine::platform;
 
 pub const CHANGED: &str = "it changed while it was being linted, and is left alone";
 
@@ -28,7 +30,7 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
             io::Error::other(format!("no file can be made beside it: {}", error.kind()))
         })?;
     draft.as_file_mut().write_all(new)?;
-    keep_owner(draft.as_file(), &metadata);
+    platform::keep_owner(draft.as_file(), &metadata);
     draft.as_file().set_permissions(metadata.permissions())?;
     draft.as_file().sync_data()?;
     if fs::read(&target)? != old {
@@ -43,15 +45,4 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
 /// Waits for a write that is under way, and allows no other, so that no draft is left behind.
 pub fn stop() {
     *MAY_WRITE.lock().unwrap_or_else(PoisonError::into_inner) = false;
-}
-
-/// Only the superuser can give a file away, and in a container that is who runs.
-#[cfg_attr(not(unix), expect(unused_variables))]
-fn keep_owner(draft: &File, original: &Metadata) {
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        let _ = fchown(draft, None, Some(original.gid()));
-        let _ = fchown(draft, Some(original.uid()), None);
-    }
 }
