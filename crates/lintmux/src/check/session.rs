@@ -22,6 +22,8 @@ use super::{Options, walk};
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 const MAX_WAITING_BYTES: usize = 128 << 20;
 
+type Steps = Arc<[Arc<Step>]>;
+
 /// It blocks, so it belongs on a thread other than the runtime's.
 #[derive(Debug)]
 pub struct Session {
@@ -33,7 +35,7 @@ pub struct Session {
     runtime: Handle,
     cache: Option<Cache>,
     /// Each plan that was met, by its address, with the steps that are to run.
-    plans: HashMap<usize, (Arc<Plan>, Arc<[Arc<Step>]>)>,
+    plans: HashMap<usize, (Arc<Plan>, Steps)>,
     /// A file with neither findings nor directives is not kept.
     linted: BTreeMap<PathBuf, Linted>,
     workspace: WorkspaceRuns,
