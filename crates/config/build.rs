@@ -9,11 +9,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut names = Vec::new();
     for entry in fs::read_dir("presets")? {
         let name = entry?.file_name();
-        names.extend(
-            name.to_string_lossy()
-                .strip_suffix(".yaml")
-                .map(str::to_owned),
-        );
+        names.extend(name.to_string_lossy().strip_suffix(".yaml").map(str::to_owned));
     }
     names.sort();
 
@@ -26,9 +22,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         )?;
     }
     table.push(']');
-    fs::write(
-        PathBuf::from(env::var("OUT_DIR")?).join("presets.rs"),
-        table,
-    )?;
+    fs::write(PathBuf::from(env::var("OUT_DIR")?).join("presets.rs"), table)?;
     Ok(())
 }

@@ -12,39 +12,19 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [language, place, text @ ..] = bytes else {
         return;
     };
-    let language = LANGUAGES
-        .split(' ')
-        .cycle()
-        .nth(usize::from(*language))
-        .unwrap();
+    let language = LANGUAGES.split(' ').cycle().nth(usize::from(*language)).unwrap();
     let text = String::from_utf8_lossy(text);
-    let start = (0..=usize::from(*place))
-        .rfind(|at| text.is_char_boundary(*at))
-        .unwrap();
-    let targets = [Target {
-        range: start..start,
-        tool: "demo",
-        rule: Some("R1"),
-        anchor: None,
-    }];
-    let tools = [ToolState {
-        name: "demo",
-        finished: true,
-    }];
+    let start = (0..=usize::from(*place)).rfind(|at| text.is_char_boundary(*at)).unwrap();
+    let targets = [Target { range: start..start, tool: "demo", rule: Some("R1"), anchor: None }];
+    let tools = [ToolState { name: "demo", finished: true }];
 
     let source = Source::new(&text, language).with_findings(&targets);
     let suppressions = [
         source.suppress_line(&targets[0], None, false),
         source.suppress_file(&targets[0], None, false),
     ];
-    let edited = suppressions
-        .iter()
-        .flatten()
-        .map(|made| apply(&text, &made.edits));
-    for text in edited
-        .chain([text.to_string()])
-        .filter(|text| text.is_char_boundary(start))
-    {
+    let edited = suppressions.iter().flatten().map(|made| apply(&text, &made.edits));
+    for text in edited.chain([text.to_string()]).filter(|text| text.is_char_boundary(start)) {
         let verdict = Directives::parse(&text, language).apply(&targets, place % 2 == 0, &tools);
         assert_eq!(verdict.hidden.len(), 1);
         for problem in verdict.problems {

@@ -28,17 +28,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
 
     // Repair leaves good JSON alone, and saves a string whatever bytes it holds.
-    if let (Ok(repaired), Ok(plain)) = (
-        json::read(bytes.to_vec()),
-        serde_json::from_slice::<Value>(bytes),
-    ) {
+    if let (Ok(repaired), Ok(plain)) =
+        (json::read(bytes.to_vec()), serde_json::from_slice::<Value>(bytes))
+    {
         assert_eq!(repaired, plain);
     }
     if !bytes.contains(&b'"') && !bytes.contains(&b'\\') {
-        assert!(
-            json::read([b"\"", bytes, b"\""].concat())
-                .unwrap()
-                .is_string()
-        );
+        assert!(json::read([b"\"", bytes, b"\""].concat()).unwrap().is_string());
     }
 });

@@ -47,25 +47,14 @@ pub(crate) enum Item {
 impl Config {
     /// Later layers win.
     pub fn build(layers: Vec<Arc<Layer>>) -> Self {
-        let mut problems: Vec<Problem> = layers
-            .iter()
-            .flat_map(|layer| layer.problems.clone())
-            .collect();
+        let mut problems: Vec<Problem> =
+            layers.iter().flat_map(|layer| layer.problems.clone()).collect();
         let mut top = Node::default();
         layers.iter().for_each(|layer| top.overlay(&layer.node));
         let settings = read::salvage(&mut top, &mut Vec::new());
         let named = Named::new(&layers, &mut problems);
-        let lists = layers
-            .iter()
-            .map(|layer| read_lists(layer, &named, &mut problems))
-            .collect();
-        Self {
-            settings,
-            layers,
-            lists,
-            named,
-            problems,
-        }
+        let lists = layers.iter().map(|layer| read_lists(layer, &named, &mut problems)).collect();
+        Self { settings, layers, lists, named, problems }
     }
 
     pub fn layers(&self) -> &[Arc<Layer>] {
@@ -81,12 +70,8 @@ impl Config {
             .named
             .configured()
             .filter(|tool| !used.iter().any(|other| other.name == tool.name));
-        problems.extend(
-            used.iter()
-                .copied()
-                .chain(unused)
-                .filter_map(|tool| tool.problem().cloned()),
-        );
+        problems
+            .extend(used.iter().copied().chain(unused).filter_map(|tool| tool.problem().cloned()));
         problems.sort();
         problems.dedup_by(|a, b| {
             a == b || (a.origin == b.origin && a.origin.line > 0 && a.is_error == b.is_error)
@@ -101,20 +86,15 @@ impl Config {
 
     /// Every tool that some layer lists for some language.
     pub fn listed_tools(&self) -> impl Iterator<Item = &Arc<Tool>> {
-        self.lists
-            .iter()
-            .flatten()
-            .flat_map(|(_, items)| items)
-            .filter_map(|item| match item {
-                Item::Tool(entry) => Some(&entry.tool),
-                Item::Auto | Item::Inherit => None,
-            })
+        self.lists.iter().flatten().flat_map(|(_, items)| items).filter_map(|item| match item {
+            Item::Tool(entry) => Some(&entry.tool),
+            Item::Auto | Item::Inherit => None,
+        })
     }
 
     /// The tools that detection may consider for a language id.
     pub fn detectable(&self, id: &str) -> Vec<Arc<Tool>> {
-        self.named
-            .detectable(&language::parts(id).collect::<Vec<_>>())
+        self.named.detectable(&language::parts(id).collect::<Vec<_>>())
     }
 
     /// Whether a language without an entry gets its detected presets.
@@ -122,31 +102,18 @@ impl Config {
         let defines_languages = |layer: &Arc<Layer>| {
             layer.owner == Owner::User && layer.node.get("languages").is_some()
         };
-        self.settings
-            .auto
-            .unwrap_or_else(|| !self.layers.iter().any(defines_languages))
+        self.settings.auto.unwrap_or_else(|| !self.layers.iter().any(defines_languages))
     }
 
     /// The language's own tools, then those of `=`.
     pub fn tools_for(&self, id: &str) -> ToolList {
-        let default = if self.detects() {
-            vec![Item::Auto]
-        } else {
-            Vec::new()
-        };
-        let own = if id == EVERY_LANGUAGE {
-            default
-        } else {
-            self.fold(id, default)
-        };
+        let default = if self.detects() { vec![Item::Auto] } else { Vec::new() };
+        let own = if id == EVERY_LANGUAGE { default } else { self.fold(id, default) };
         let mut list = ToolList::default();
         for item in own.into_iter().chain(self.fold(EVERY_LANGUAGE, Vec::new())) {
             match item {
                 Item::Tool(entry)
-                    if list
-                        .entries
-                        .iter()
-                        .all(|other| other.tool.id() != entry.tool.id()) =>
+                    if list.entries.iter().all(|other| other.tool.id() != entry.tool.id()) =>
                 {
                     list.entries.push(entry);
                 }
@@ -170,10 +137,7 @@ impl Config {
 
     pub fn excludes(&self, file: &Path, project: &Path) -> bool {
         self.layers.iter().any(|layer| {
-            layer
-                .exclude
-                .as_ref()
-                .is_some_and(|globs| globs.matches(file, layer.base(project)))
+            layer.exclude.as_ref().is_some_and(|globs| globs.matches(file, layer.base(project)))
         })
     }
 
@@ -186,21 +150,14 @@ impl Config {
                 .iter()
                 .filter(|(globs, _)| globs.matches(file, layer.base(project)));
             let rules = std::iter::once(&layer.rules).chain(overrides.map(|(_, rules)| rules));
-            all.extend(
-                rules
-                    .filter(|rules| !rules.is_empty())
-                    .map(|rules| (layer.owner, rules)),
-            );
+            all.extend(rules.filter(|rules| !rules.is_empty()).map(|rules| (layer.owner, rules)));
         }
         all
     }
 
     /// `None` asks for the adaptive wait.
     pub fn debounce(&self, tool: &Tool) -> Option<Duration> {
-        tool.keys
-            .lint_debounce
-            .or(self.settings.lint_debounce)
-            .map(|wait| wait.0)
+        tool.keys.lint_debounce.or(self.settings.lint_debounce).map(|wait| wait.0)
     }
 
     pub fn timeout(&self, tool: &Tool) -> Duration {
@@ -251,10 +208,7 @@ fn matching_lists<'a>(lists: &'a [(String, Vec<Item>)], id: &str) -> Vec<&'a [It
         };
         exact.or_else(alias).map(|(_, items)| items.as_slice())
     };
-    find(id).map_or_else(
-        || id.split('.').filter_map(find).collect(),
-        |items| vec![items],
-    )
+    find(id).map_or_else(|| id.split('.').filter_map(find).collect(), |items| vec![items])
 }
 
 fn read_lists(
@@ -263,34 +217,20 @@ fn read_lists(
     problems: &mut Vec<Problem>,
 ) -> Vec<(String, Vec<Item>)> {
     let mut lists = Vec::new();
-    for pair in layer
-        .node
-        .get("languages")
-        .map(Node::pairs)
-        .unwrap_or_default()
-    {
+    for pair in layer.node.get("languages").map(Node::pairs).unwrap_or_default() {
         if matches!(pair.key.as_str(), "_" | "*") {
-            let message = format!(
-                "the language `{}` matches nothing; `=` is every language",
-                pair.key
-            );
+            let message =
+                format!("the language `{}` matches nothing; `=` is every language", pair.key);
             problems.push(pair.origin.warning(message));
         }
         // An alias to a list, or a nested Lua table, puts a list inside the list.
-        let items = pair
-            .value
-            .items()
-            .flat_map(Node::items)
-            .filter_map(|item| match item.text() {
-                Some("auto") => Some(Item::Auto),
-                Some("inherit") => Some(Item::Inherit),
-                _ => named.item(item, layer, problems).map(|tool| {
-                    Item::Tool(Entry {
-                        tool,
-                        chosen_by: layer.owner,
-                    })
-                }),
-            });
+        let items = pair.value.items().flat_map(Node::items).filter_map(|item| match item.text() {
+            Some("auto") => Some(Item::Auto),
+            Some("inherit") => Some(Item::Inherit),
+            _ => named
+                .item(item, layer, problems)
+                .map(|tool| Item::Tool(Entry { tool, chosen_by: layer.owner })),
+        });
         lists.push((pair.key.clone(), items.collect()));
     }
     lists

@@ -45,50 +45,22 @@ impl Config {
             Item::Tool(entry) => DumpedItem::Tool(Box::new(in_full(&entry.tool))),
             Item::Auto | Item::Inherit => DumpedItem::Word("auto"),
         };
-        let start = if self.detects() {
-            vec![Item::Auto]
-        } else {
-            Vec::new()
-        };
+        let start = if self.detects() { vec![Item::Auto] } else { Vec::new() };
         let ids = self.lists.iter().flatten().map(|(id, _)| id.as_str());
         let languages = ids
-            .map(|id| {
-                (
-                    id,
-                    self.fold(id, start.clone())
-                        .into_iter()
-                        .map(dump_item)
-                        .collect(),
-                )
-            })
+            .map(|id| (id, self.fold(id, start.clone()).into_iter().map(dump_item).collect()))
             .collect();
 
         // The others are only a place for anchors, and stand under `languages` already.
-        let detectable = self
-            .named
-            .configured()
-            .filter(|tool| tool.keys.languages.is_some());
-        let tools = detectable
-            .map(|tool| (tool.name.as_str(), in_full(tool)))
-            .collect();
-        crate::tree::yaml::write(&Dump {
-            settings,
-            tools,
-            languages,
-        })
+        let detectable = self.named.configured().filter(|tool| tool.keys.languages.is_some());
+        let tools = detectable.map(|tool| (tool.name.as_str(), in_full(tool))).collect();
+        crate::tree::yaml::write(&Dump { settings, tools, languages })
     }
 }
 
 fn in_full(tool: &Tool) -> ToolKeys {
-    let programs = tool
-        .needs_program()
-        .then(|| tool.programs().map(str::to_owned).collect());
-    ToolKeys {
-        name: Some(tool.name.clone()),
-        base: None,
-        programs,
-        ..tool.keys.clone()
-    }
+    let programs = tool.needs_program().then(|| tool.programs().map(str::to_owned).collect());
+    ToolKeys { name: Some(tool.name.clone()), base: None, programs, ..tool.keys.clone() }
 }
 
 fn add<T: Default + IntoIterator + Extend<T::Item>>(all: &mut Option<T>, more: Option<T>) {

@@ -30,11 +30,7 @@ impl EditorSettings {
         });
 
         let before = self.0.to_json();
-        for part in [&ours]
-            .into_iter()
-            .chain(wrapped)
-            .filter(|part| !part.pairs().is_empty())
-        {
+        for part in [&ours].into_iter().chain(wrapped).filter(|part| !part.pairs().is_empty()) {
             self.0.overlay(part);
         }
         self.0.to_json() != before

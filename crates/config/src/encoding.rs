@@ -30,25 +30,14 @@ pub fn decode(bytes: Vec<u8>) -> Decoded {
             Some(encoding) => (encoding, 0, bytes),
             None => match String::from_utf8(bytes) {
                 Ok(text) => {
-                    return Decoded {
-                        text,
-                        encoding: UTF_8,
-                        has_mark: false,
-                    };
+                    return Decoded { text, encoding: UTF_8, has_mark: false };
                 }
                 Err(error) => (code_page(error.as_bytes()), 0, error.into_bytes()),
             },
         },
     };
-    let text = encoding
-        .decode_without_bom_handling(&bytes[mark..])
-        .0
-        .into_owned();
-    Decoded {
-        text,
-        encoding,
-        has_mark: mark > 0,
-    }
+    let text = encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
+    Decoded { text, encoding, has_mark: mark > 0 }
 }
 
 impl Decoded {
@@ -97,10 +86,8 @@ impl<'a> Declaration<'a> {
         let open = start + header[start..].find(['"', '\''])? + 1;
         let close = open + header[open..].find(['"', '\''])?;
         let range = start..close + 1;
-        (!header[range.clone()].contains(['\n', '\r'])).then(|| Self {
-            label: &header[open..close],
-            range,
-        })
+        (!header[range.clone()].contains(['\n', '\r']))
+            .then(|| Self { label: &header[open..close], range })
     }
 
     fn in_comment(text: &'a str) -> Option<Self> {
@@ -111,9 +98,7 @@ impl<'a> Declaration<'a> {
                 let sign = at + word.len();
                 let rest = line[sign..].strip_prefix([':', '=']).unwrap_or_default();
                 let is_in_label = |c: char| c.is_ascii_alphanumeric() || "-_.".contains(c);
-                let mut words = rest
-                    .trim_start_matches([' ', '\t'])
-                    .split(|c| !is_in_label(c));
+                let mut words = rest.trim_start_matches([' ', '\t']).split(|c| !is_in_label(c));
                 if let Some(label) = words.next().filter(|label| !label.is_empty()) {
                     let range = line_start + sign..line_start + sign + 1;
                     return Some(Self { label, range });

@@ -18,10 +18,7 @@ pub fn canonical(id: &str) -> &str {
     let id = id.strip_suffix("-ts").unwrap_or(id);
     let is_it =
         |language: &&Language| language.id.eq_ignore_ascii_case(id) || has(language.aliases, id);
-    LANGUAGES
-        .iter()
-        .find(is_it)
-        .map_or(id, |language| language.id)
+    LANGUAGES.iter().find(is_it).map_or(id, |language| language.id)
 }
 
 /// The canonical id of each part of an id such as `yaml.ansible`.
@@ -44,57 +41,38 @@ pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
     {
         return Some("jsonc");
     }
-    let by_extension = LANGUAGES
-        .iter()
-        .find(|language| has(language.extensions, &extension));
+    let by_extension = LANGUAGES.iter().find(|language| has(language.extensions, &extension));
     let is_named = |language: &&Language| {
-        language
-            .names
-            .split(' ')
-            .any(|pattern| match pattern.split_once('*') {
-                // `Dockerfile.md` is Markdown.
-                Some((start, "")) => name.starts_with(start) && by_extension.is_none(),
-                Some((start, end)) => name.starts_with(start) && name.ends_with(end),
-                None => !name.is_empty() && name == pattern,
-            })
+        language.names.split(' ').any(|pattern| match pattern.split_once('*') {
+            // `Dockerfile.md` is Markdown.
+            Some((start, "")) => name.starts_with(start) && by_extension.is_none(),
+            Some((start, end)) => name.starts_with(start) && name.ends_with(end),
+            None => !name.is_empty() && name == pattern,
+        })
     };
     let by_shebang = || {
         let interpreter = interpreter(text)?;
-        LANGUAGES
-            .iter()
-            .find(|language| has(language.interpreters, interpreter))
+        LANGUAGES.iter().find(|language| has(language.interpreters, interpreter))
     };
-    LANGUAGES
-        .iter()
-        .find(is_named)
-        .or(by_extension)
-        .or_else(by_shebang)
-        .map(|language| language.id)
+    LANGUAGES.iter().find(is_named).or(by_extension).or_else(by_shebang).map(|language| language.id)
 }
 
 /// The usual extension of a language's files, for a buffer that has no name.
 pub fn extension(id: &str) -> Option<&'static str> {
-    let language = LANGUAGES
-        .iter()
-        .find(|language| language.id == syntax(id))?;
+    let language = LANGUAGES.iter().find(|language| language.id == syntax(id))?;
     language.extensions.split_whitespace().next()
 }
 
 fn has(words: &str, word: &str) -> bool {
-    words
-        .split_whitespace()
-        .any(|candidate| candidate.eq_ignore_ascii_case(word))
+    words.split_whitespace().any(|candidate| candidate.eq_ignore_ascii_case(word))
 }
 
 /// `python` for `#!/usr/bin/env -S python3.12 -u`.
 fn interpreter(text: &str) -> Option<&str> {
     let line = text.strip_prefix("#!")?.lines().next()?;
-    let words = line
-        .split_whitespace()
-        .filter(|word| !word.starts_with('-') && !word.contains('='));
-    let program = words
-        .filter_map(|word| word.rsplit('/').next())
-        .find(|name| *name != "env")?;
+    let words =
+        line.split_whitespace().filter(|word| !word.starts_with('-') && !word.contains('='));
+    let program = words.filter_map(|word| word.rsplit('/').next()).find(|name| *name != "env")?;
     Some(program.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.'))
 }
 

@@ -71,8 +71,7 @@ impl Layer {
     /// The folder that the layer's paths start from.
     pub(crate) fn base<'a>(&'a self, project: &'a Path) -> &'a Path {
         let own = self.file.as_deref().and_then(Path::parent);
-        own.filter(|_| self.owner == Owner::Project)
-            .unwrap_or(project)
+        own.filter(|_| self.owner == Owner::Project).unwrap_or(project)
     }
 
     pub(crate) fn new(
@@ -97,57 +96,32 @@ impl Layer {
         for key in ["tools", "languages"] {
             if let Some(value) = node.get(key).filter(|value| value.pairs().is_empty()) {
                 problems.push(
-                    value
-                        .origin
-                        .error(format!("`{key}` must be a mapping from names to tools")),
+                    value.origin.error(format!("`{key}` must be a mapping from names to tools")),
                 );
             }
         }
 
-        let mut compiler = Compiler {
-            problems: &mut problems,
-        };
+        let mut compiler = Compiler { problems: &mut problems };
         let place = |key: &str| node.get(key).unwrap_or(&node);
-        let rules = compiler.rules(
-            settings.rules.as_ref().unwrap_or(&IndexMap::new()),
-            place("rules"),
-        );
-        let exclude = settings
-            .exclude
-            .as_ref()
-            .map(|globs| compiler.globs(globs, place("exclude")));
-        let overrides = (settings
-            .overrides
-            .iter()
-            .flatten()
-            .zip(place("overrides").items()))
-        .map(|(item, node)| {
-            let place = |key: &str| node.get(key).unwrap_or(node);
-            (
-                compiler.globs(&item.files, place("files")),
-                compiler.rules(&item.rules, place("rules")),
-            )
-        })
-        .collect();
-        let filetypes = (settings.filetypes.iter().flatten())
-            .map(|(glob, language)| {
+        let rules =
+            compiler.rules(settings.rules.as_ref().unwrap_or(&IndexMap::new()), place("rules"));
+        let exclude =
+            settings.exclude.as_ref().map(|globs| compiler.globs(globs, place("exclude")));
+        let overrides = (settings.overrides.iter().flatten().zip(place("overrides").items()))
+            .map(|(item, node)| {
+                let place = |key: &str| node.get(key).unwrap_or(node);
                 (
-                    compiler.globs(std::slice::from_ref(glob), place("filetypes")),
-                    language.clone(),
+                    compiler.globs(&item.files, place("files")),
+                    compiler.rules(&item.rules, place("rules")),
                 )
             })
             .collect();
-        Self {
-            owner,
-            file,
-            settings,
-            node,
-            problems,
-            rules,
-            overrides,
-            exclude,
-            filetypes,
-        }
+        let filetypes = (settings.filetypes.iter().flatten())
+            .map(|(glob, language)| {
+                (compiler.globs(std::slice::from_ref(glob), place("filetypes")), language.clone())
+            })
+            .collect();
+        Self { owner, file, settings, node, problems, rules, overrides, exclude, filetypes }
     }
 }
 

@@ -22,27 +22,18 @@ pub struct Preset {
 /// Sorted by name. None is parsed until it is asked for.
 pub fn all() -> &'static [Preset] {
     static ALL: LazyLock<Vec<Preset>> = LazyLock::new(|| {
-        let built_in = BUILT_IN
-            .iter()
-            .map(|(name, yaml)| (Cow::from(*name), Cow::from(*yaml)));
+        let built_in = BUILT_IN.iter().map(|(name, yaml)| (Cow::from(*name), Cow::from(*yaml)));
         let by_name: std::collections::BTreeMap<_, _> = built_in.chain(from_folder()).collect();
         by_name
             .into_iter()
-            .map(|(name, yaml)| Preset {
-                name,
-                yaml,
-                tool: OnceLock::new(),
-            })
+            .map(|(name, yaml)| Preset { name, yaml, tool: OnceLock::new() })
             .collect()
     });
     &ALL
 }
 
 pub fn find(name: &str) -> Option<&'static Preset> {
-    all()
-        .binary_search_by(|preset| (*preset.name).cmp(name))
-        .ok()
-        .map(|index| &all()[index])
+    all().binary_search_by(|preset| (*preset.name).cmp(name)).ok().map(|index| &all()[index])
 }
 
 /// Words to append to a message about `name`, which is no preset.
@@ -58,9 +49,7 @@ pub(crate) fn for_program(program: &str) -> Option<&'static Preset> {
                 .tool()
                 .is_ok_and(|tool| tool.is_linter() && tool.programs().any(|name| name == program))
     };
-    find(program)
-        .filter(runs_it)
-        .or_else(|| all().iter().find(runs_it))
+    find(program).filter(runs_it).or_else(|| all().iter().find(runs_it))
 }
 
 impl Preset {
@@ -74,11 +63,7 @@ impl Preset {
     }
 
     pub(crate) fn node(&self) -> Result<Node, Problem> {
-        tree::yaml::parse(
-            &self.yaml,
-            format!("preset {}", self.name).into(),
-            &mut Vec::new(),
-        )
+        tree::yaml::parse(&self.yaml, format!("preset {}", self.name).into(), &mut Vec::new())
     }
 }
 
@@ -86,14 +71,7 @@ fn from_folder() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)>
     let entries =
         std::env::var_os(FOLDER_VARIABLE).and_then(|folder| std::fs::read_dir(folder).ok());
     entries.into_iter().flatten().flatten().filter_map(|entry| {
-        let name = entry
-            .file_name()
-            .to_str()?
-            .strip_suffix(".yaml")?
-            .to_owned();
-        Some((
-            name.into(),
-            std::fs::read_to_string(entry.path()).ok()?.into(),
-        ))
+        let name = entry.file_name().to_str()?.strip_suffix(".yaml")?.to_owned();
+        Some((name.into(), std::fs::read_to_string(entry.path()).ok()?.into()))
     })
 }

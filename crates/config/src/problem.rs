@@ -24,26 +24,15 @@ pub struct Problem {
 
 impl Origin {
     pub fn whole(source: impl Into<Arc<str>>) -> Self {
-        Self {
-            source: source.into(),
-            line: 0,
-            column: 0,
-        }
+        Self { source: source.into(), line: 0, column: 0 }
     }
 
     pub fn error(&self, message: impl Into<String>) -> Problem {
-        Problem {
-            origin: self.clone(),
-            is_error: true,
-            message: message.into(),
-        }
+        Problem { origin: self.clone(), is_error: true, message: message.into() }
     }
 
     pub fn warning(&self, message: impl Into<String>) -> Problem {
-        Problem {
-            is_error: false,
-            ..self.error(message)
-        }
+        Problem { is_error: false, ..self.error(message) }
     }
 }
 

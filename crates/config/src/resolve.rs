@@ -9,13 +9,8 @@ use crate::problem::suggestion;
 use crate::tree::{Node, Value, is_one_of, read};
 use crate::{Layer, Origin, Problem, Tool};
 
-const COMMAND_KEYS: &[&str] = &[
-    "lint-command",
-    "format-command",
-    "symbol-command",
-    "completion-command",
-    "hover-command",
-];
+const COMMAND_KEYS: &[&str] =
+    &["lint-command", "format-command", "symbol-command", "completion-command", "hover-command"];
 const PARSER_KEYS: &[&str] = &["lint-formats", "lint-format-name", "lint-jq", "lint-output"];
 /// These describe one output format, and are wrong for another.
 const OUTPUT_KEYS: &[&str] = &[
@@ -39,15 +34,8 @@ const PROMISE_KEYS: &[&str] = &[
     "variants",
 ];
 /// These decide whether the tool is detected, whatever its command.
-const DETECTION_KEYS: &[&str] = &[
-    "description",
-    "install",
-    "languages",
-    "programs",
-    "group",
-    "rank",
-    "loads-project-code",
-];
+const DETECTION_KEYS: &[&str] =
+    &["description", "install", "languages", "programs", "group", "rank", "loads-project-code"];
 /// Words that run the program that follows them.
 const LAUNCHERS: &[&str] = &[
     "env", "exec", "run", "x", "dlx", "tool", "npx", "npm", "pnpm", "pnpx", "yarn", "bun", "bunx",
@@ -76,17 +64,9 @@ impl Named {
         }
         let tools = keys.iter().map(|(key, node)| {
             let is_tool = matches!(node.value, Value::Map(_)) || node.is_empty();
-            (
-                key.clone(),
-                is_tool
-                    .then(|| build(Some(key), node, false, problems))
-                    .flatten(),
-            )
+            (key.clone(), is_tool.then(|| build(Some(key), node, false, problems)).flatten())
         });
-        Self {
-            tools: tools.collect(),
-            keys,
-        }
+        Self { tools: tools.collect(), keys }
     }
 
     pub fn get(&self, name: &str) -> Option<Arc<Tool>> {
@@ -107,12 +87,9 @@ impl Named {
         let mentions = |preset: &&Preset| {
             preset.yaml.contains("'='") || languages.iter().any(|id| preset.yaml.contains(id))
         };
-        let untouched = presets::all()
-            .iter()
-            .filter(|preset| !self.tools.contains_key(&*preset.name));
-        let presets = untouched
-            .filter(mentions)
-            .filter_map(|preset| preset.tool().ok());
+        let untouched =
+            presets::all().iter().filter(|preset| !self.tools.contains_key(&*preset.name));
+        let presets = untouched.filter(mentions).filter_map(|preset| preset.tool().ok());
         let is_for = |id: &String| id == "=" || languages.contains(&crate::language::canonical(id));
         let mut tools: Vec<_> = presets.chain(self.configured().cloned()).collect();
         tools.retain(|tool| tool.keys.languages.iter().flatten().any(is_for));
@@ -132,10 +109,7 @@ impl Named {
         };
         if let Some(node) = self.keys.get(name) {
             if !matches!(node.value, Value::Map(_)) && !node.is_empty() {
-                problems.push(
-                    node.origin
-                        .error(format!("the tool `{name}` must be a mapping")),
-                );
+                problems.push(node.origin.error(format!("the tool `{name}` must be a mapping")));
             }
         } else if let Err(problem) =
             preset(name, &item.origin, self.keys.keys()).and_then(Preset::tool)
@@ -153,19 +127,10 @@ pub fn is_tool_key(key: &str) -> bool {
 
 /// The name of a tool that has no key under `tools`.
 pub fn own_name(node: &Node) -> String {
-    let text = |key: &&str| {
-        node.get(key)
-            .and_then(Node::text)
-            .filter(|text| !text.is_empty())
-    };
-    let stated = ["name", "lint-source", "use"]
-        .iter()
-        .find_map(text)
-        .map(str::to_owned);
+    let text = |key: &&str| node.get(key).and_then(Node::text).filter(|text| !text.is_empty());
+    let stated = ["name", "lint-source", "use"].iter().find_map(text).map(str::to_owned);
     let programs = || COMMAND_KEYS.iter().filter_map(text).flat_map(programs_of);
-    stated
-        .or_else(|| programs().next())
-        .unwrap_or_else(|| "tool".to_owned())
+    stated.or_else(|| programs().next()).unwrap_or_else(|| "tool".to_owned())
 }
 
 /// An inline tool is called by the key of the `tools` entry that it is an alias or a merge of.
@@ -174,21 +139,15 @@ fn key_under_tools<'a>(item: &Node, layer: &'a Layer) -> Option<&'a str> {
         return None;
     };
     let entries = layer.node.get("tools")?.pairs();
-    let places = std::iter::once(&item.origin)
-        .chain(&map.merged)
-        .filter(|origin| origin.line > 0);
+    let places = std::iter::once(&item.origin).chain(&map.merged).filter(|origin| origin.line > 0);
     let mut bases =
         places.filter_map(|origin| entries.iter().find(|entry| entry.value.origin == *origin));
     // An entry that lends only shared keys, such as root markers, is not the tool.
     let is_the_tool = |entry: &Node| {
-        let command = COMMAND_KEYS
-            .iter()
-            .find_map(|key| Some((key, item.get(key)?)));
+        let command = COMMAND_KEYS.iter().find_map(|key| Some((key, item.get(key)?)));
         command.is_none_or(|(key, _)| entry.get(key).is_some())
     };
-    bases
-        .find(|entry| is_the_tool(&entry.value))
-        .map(|entry| entry.key.as_str())
+    bases.find(|entry| is_the_tool(&entry.value)).map(|entry| entry.key.as_str())
 }
 
 fn preset<'a>(
@@ -197,13 +156,9 @@ fn preset<'a>(
     others: impl Iterator<Item = &'a String>,
 ) -> Result<&'static Preset, Problem> {
     presets::find(name).ok_or_else(|| {
-        let known = others
-            .map(String::as_str)
-            .chain(presets::all().iter().map(|preset| &*preset.name));
-        origin.error(format!(
-            "no tool or preset is named `{name}`{}",
-            suggestion(name, known)
-        ))
+        let known =
+            others.map(String::as_str).chain(presets::all().iter().map(|preset| &*preset.name));
+        origin.error(format!("no tool or preset is named `{name}`{}", suggestion(name, known)))
     })
 }
 
@@ -231,9 +186,7 @@ fn try_build(
     let stated = node.get("name").and_then(Node::text);
     let name = stated.or(key).map_or_else(|| own_name(node), str::to_owned);
     let has = |keys: &[&str]| keys.iter().any(|key| node.get(key).is_some());
-    let used = node
-        .get("use")
-        .and_then(|used| Some((used.text()?, &used.origin)));
+    let used = node.get("use").and_then(|used| Some((used.text()?, &used.origin)));
     let base = match used {
         Some((used, origin)) => Some(preset(used, origin, std::iter::empty())?),
         // An efm-langserver config may call its tool `eslint`, and must not get the preset's keys.
@@ -243,10 +196,7 @@ fn try_build(
 
     let has_command = has(&["lint-command"]);
     let is_hand_written = used.is_none() && has_command && has(PARSER_KEYS);
-    let mut merged = Node {
-        origin: node.origin.clone(),
-        value: Value::Null,
-    };
+    let mut merged = Node { origin: node.origin.clone(), value: Value::Null };
     if let Some(base) = base {
         merged.value = base.node()?.value;
         merged.retain(|pair| match () {
@@ -272,31 +222,16 @@ fn try_build(
 /// empty ones.
 fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>) {
     if let Some(Ok(namesake)) = namesake.map(Preset::tool) {
-        tool.keys.lint_config_files = tool
-            .keys
-            .lint_config_files
-            .take()
-            .or_else(|| namesake.keys.lint_config_files.clone());
+        tool.keys.lint_config_files =
+            tool.keys.lint_config_files.take().or_else(|| namesake.keys.lint_config_files.clone());
     }
-    let programs = tool
-        .keys
-        .lint_command
-        .as_deref()
-        .map(programs_of)
-        .unwrap_or_default();
-    let Some(Ok(known)) = programs
-        .iter()
-        .find_map(|program| presets::for_program(program))
-        .map(Preset::tool)
+    let programs = tool.keys.lint_command.as_deref().map(programs_of).unwrap_or_default();
+    let Some(Ok(known)) =
+        programs.iter().find_map(|program| presets::for_program(program)).map(Preset::tool)
     else {
         return;
     };
-    let is_unset = |key: &str| {
-        !written
-            .pairs()
-            .iter()
-            .any(|pair| is_one_of(&pair.key, &[key]))
-    };
+    let is_unset = |key: &str| !written.pairs().iter().any(|pair| is_one_of(&pair.key, &[key]));
     let keys = &mut tool.keys;
     if is_unset("lint-rule-pattern") {
         keys.lint_rule_pattern = known.keys.lint_rule_pattern.clone();
@@ -312,24 +247,17 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
         keys.install = known.keys.install.clone();
     }
     // A shell might do some of its work at once, on a state of things that the wait makes stale.
-    let is_one_program = keys.lint_command.as_ref().is_some_and(|command| {
-        !command
-            .trim()
-            .contains(['|', '&', ';', '<', '`', '(', '*', '\n'])
-    });
+    let is_one_program = keys
+        .lint_command
+        .as_ref()
+        .is_some_and(|command| !command.trim().contains(['|', '&', ';', '<', '`', '(', '*', '\n']));
     if is_unset("lint-prewarm") && is_one_program && keys.lint_stdin == Some(true) {
         keys.lint_prewarm = known.keys.lint_prewarm;
     }
     // As extra files, they cannot move the working folder that the command was written for.
-    let files = known
-        .keys
-        .lint_config_files
-        .iter()
-        .chain(&known.keys.lint_extra_config_files)
-        .flatten();
-    keys.lint_extra_config_files
-        .get_or_insert_default()
-        .extend(files.cloned());
+    let files =
+        known.keys.lint_config_files.iter().chain(&known.keys.lint_extra_config_files).flatten();
+    keys.lint_extra_config_files.get_or_insert_default().extend(files.cloned());
     tool.preset = Some(known.name.clone());
 }
 
@@ -359,10 +287,7 @@ fn programs_of(command: &str) -> Vec<String> {
             .iter()
             .find(|name| !LAUNCHERS.contains(name))
             .filter(|name| !name.contains([' ', '$', '(', '\n']));
-        launched
-            .or(names.first())
-            .filter(|name| **name != "cd")
-            .map(|name| (*name).to_owned())
+        launched.or(names.first()).filter(|name| **name != "cd").map(|name| (*name).to_owned())
     };
     steps.filter_map(program).collect()
 }

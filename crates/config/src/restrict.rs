@@ -33,13 +33,7 @@ impl Layer {
         let taken = restrict(&mut node);
         let mut words: Vec<String> = taken.into_iter().map(|(words, _)| words).collect();
         words.dedup();
-        (
-            Self {
-                node,
-                ..self.clone()
-            },
-            words,
-        )
+        (Self { node, ..self.clone() }, words)
     }
 
     /// A hash of everything that needs trust, if anything does. Editing `rules` leaves it alone.
@@ -65,10 +59,7 @@ fn restrict(node: &mut Node) -> Vec<(String, serde_json::Value)> {
         }
         !needs_trust
     });
-    for section in top
-        .pairs
-        .iter_mut()
-        .filter(|pair| is_one_of(&pair.key, &["tools", "languages"]))
+    for section in top.pairs.iter_mut().filter(|pair| is_one_of(&pair.key, &["tools", "languages"]))
     {
         let is_named = is_one_of(&section.key, &["tools"]);
         let Value::Map(entries) = &mut section.value.value else {
@@ -102,10 +93,7 @@ fn restrict(node: &mut Node) -> Vec<(String, serde_json::Value)> {
 /// Every value that is not a list, however deep in lists it stands.
 fn leaves(node: &mut Node) -> Vec<&mut Node> {
     match node {
-        Node {
-            value: Value::List(items),
-            ..
-        } => items.iter_mut().flat_map(leaves).collect(),
+        Node { value: Value::List(items), .. } => items.iter_mut().flat_map(leaves).collect(),
         leaf => vec![leaf],
     }
 }

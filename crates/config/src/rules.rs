@@ -21,17 +21,9 @@ impl Rules {
         let rule = selector.split_once(':').map_or(selector, |(_, rule)| rule);
         let is_wild = |c: char| matches!(c, '*' | '?');
         let literal = rule.chars().filter(|c| !is_wild(*c)).count();
-        let exactness = (
-            !rule.contains(is_wild),
-            literal,
-            rule.len() < selector.len(),
-        );
+        let exactness = (!rule.contains(is_wild), literal, rule.len() < selector.len());
         let selector = Selector::parse(selector).map_err(|error| error.to_string())?;
-        self.0.push(Rule {
-            selector,
-            level,
-            exactness,
-        });
+        self.0.push(Rule { selector, level, exactness });
         Ok(())
     }
 

@@ -60,10 +60,7 @@ pub fn markdown() -> String {
 }
 
 fn strict() -> Value {
-    SchemaSettings::draft07()
-        .into_generator()
-        .into_root_schema_for::<Settings>()
-        .to_value()
+    SchemaSettings::draft07().into_generator().into_root_schema_for::<Settings>().to_value()
 }
 
 fn description(schema: &Value) -> String {
@@ -79,10 +76,7 @@ fn type_name(schema: &Value, root: &Value) -> String {
     if let Some(title) = schema["title"].as_str() {
         return title.to_owned();
     }
-    if let Some(name) = schema["$ref"]
-        .as_str()
-        .and_then(|path| path.rsplit('/').next())
-    {
+    if let Some(name) = schema["$ref"].as_str().and_then(|path| path.rsplit('/').next()) {
         return match &root["definitions"][name] {
             target if target["properties"].is_object() => {
                 format!("[{name}](#{})", name.to_lowercase())
@@ -101,41 +95,29 @@ fn type_name(schema: &Value, root: &Value) -> String {
     if let Some(choice) = schema["const"].as_str() {
         return format!("`{choice}`");
     }
-    if let Some(forms) = ["anyOf", "oneOf", "allOf"]
-        .iter()
-        .find_map(|key| schema[key].as_array())
-    {
+    if let Some(forms) = ["anyOf", "oneOf", "allOf"].iter().find_map(|key| schema[key].as_array()) {
         let forms = forms.iter().filter(|form| form["type"] != "null");
-        return forms
-            .map(|form| type_name(form, root))
-            .collect::<Vec<_>>()
-            .join(", ");
+        return forms.map(|form| type_name(form, root)).collect::<Vec<_>>().join(", ");
     }
     match main_type(schema) {
         Some("array") => format!("list of {}", type_name(&schema["items"], root)),
-        Some("object") => format!(
-            "mapping to {}",
-            type_name(&schema["additionalProperties"], root)
-        ),
+        Some("object") => {
+            format!("mapping to {}", type_name(&schema["additionalProperties"], root))
+        }
         Some("string") => "text".to_owned(),
         other => other.unwrap_or("any").to_owned(),
     }
 }
 
 fn main_type(schema: &Value) -> Option<&str> {
-    schema["type"]
-        .as_str()
-        .or_else(|| schema["type"][0].as_str())
+    schema["type"].as_str().or_else(|| schema["type"][0].as_str())
 }
 
 /// Adds camelCase keys and lists of one, and flags unknown keys. `pointer` is the path to `schema`.
 fn loosen(schema: &mut Value, pointer: &str) {
     for group in ["definitions", "properties"] {
-        for (name, child) in schema
-            .get_mut(group)
-            .and_then(Value::as_object_mut)
-            .into_iter()
-            .flatten()
+        for (name, child) in
+            schema.get_mut(group).and_then(Value::as_object_mut).into_iter().flatten()
         {
             loosen(child, &format!("{pointer}/{group}/{name}"));
         }
@@ -172,7 +154,5 @@ fn loosen(schema: &mut Value, pointer: &str) {
 fn camel_case(key: &str) -> String {
     let mut words = key.split('-');
     let first = words.next().unwrap_or_default().to_owned();
-    words.fold(first, |camel, word| {
-        camel + &word[..1].to_uppercase() + &word[1..]
-    })
+    words.fold(first, |camel, word| camel + &word[..1].to_uppercase() + &word[1..])
 }

@@ -72,11 +72,7 @@ pub struct RulePattern {
 impl Tool {
     /// A tool that lintmux itself stands behind, and that no layer defines.
     pub fn own(name: &str, keys: ToolKeys) -> Self {
-        Self {
-            name: name.to_owned(),
-            keys,
-            ..Self::default()
-        }
+        Self { name: name.to_owned(), keys, ..Self::default() }
     }
 
     pub fn id(&self) -> ToolId {
@@ -94,11 +90,7 @@ impl Tool {
 
     /// All that a selector or `--tool` may call the tool.
     pub fn names(&self) -> [&str; 3] {
-        [
-            &self.name,
-            self.source(),
-            self.preset.as_deref().unwrap_or(&self.name),
-        ]
+        [&self.name, self.source(), self.preset.as_deref().unwrap_or(&self.name)]
     }
 
     pub fn is_linter(&self) -> bool {
@@ -111,8 +103,7 @@ impl Tool {
 
     /// Whether the tool's commands name their program as `${PROGRAM}`, for lintmux to find.
     pub fn needs_program(&self) -> bool {
-        self.commands()
-            .any(|command| command.contains("${PROGRAM}"))
+        self.commands().any(|command| command.contains("${PROGRAM}"))
     }
 
     /// The names that `${PROGRAM}` may stand for, best first.
@@ -151,8 +142,7 @@ impl Tool {
 
     /// Whether `files` allows `file`, which lies in the project at `base`.
     pub fn applies_to(&self, file: &Path, base: &Path) -> bool {
-        self.files()
-            .is_ok_and(|globs| globs.is_none_or(|globs| globs.matches(file, base)))
+        self.files().is_ok_and(|globs| globs.is_none_or(|globs| globs.matches(file, base)))
     }
 
     pub fn patterns(&self) -> Result<&Patterns, &Problem> {
@@ -177,16 +167,8 @@ impl Tool {
         let keys = &self.keys;
         self.files()
             .err()
-            .or_else(|| {
-                keys.lint_command
-                    .as_ref()
-                    .and_then(|_| self.patterns().err())
-            })
-            .or_else(|| {
-                keys.symbol_command
-                    .as_ref()
-                    .and_then(|_| self.symbol_format().err())
-            })
+            .or_else(|| keys.lint_command.as_ref().and_then(|_| self.patterns().err()))
+            .or_else(|| keys.symbol_command.as_ref().and_then(|_| self.symbol_format().err()))
     }
 
     pub(crate) fn new(
@@ -205,10 +187,7 @@ impl Tool {
         if let Some(Err(cause)) = keys.suppress.as_ref().map(|templates| templates.check()) {
             return Err(disabled(
                 name,
-                node.get("suppress")
-                    .unwrap_or(node)
-                    .origin
-                    .error(format!("`suppress`: {cause}")),
+                node.get("suppress").unwrap_or(node).origin.error(format!("`suppress`: {cause}")),
             ));
         }
         written.retain(|pair| crate::tree::is_one_of(&pair.key, LAZY_KEYS));
@@ -266,10 +245,7 @@ impl Tool {
         let rule = self.regex("lint-rule-pattern", keys.lint_rule_pattern.as_deref())?;
         Ok(Patterns {
             parser,
-            rule: rule.map(|regex| RulePattern {
-                regex,
-                prefers_line: self.borrows_rule_pattern,
-            }),
+            rule: rule.map(|regex| RulePattern { regex, prefers_line: self.borrows_rule_pattern }),
             token: self.regex("lint-token-pattern", keys.lint_token_pattern.as_deref())?,
         })
     }
@@ -280,15 +256,9 @@ impl Tool {
             let named = lintmux_errorformat::named(name).ok_or_else(|| {
                 let nearest = suggestion(
                     name,
-                    lintmux_errorformat::all_named()
-                        .iter()
-                        .map(|named| named.name),
+                    lintmux_errorformat::all_named().iter().map(|named| named.name),
                 );
-                self.mistake(
-                    "lint-format-name",
-                    0,
-                    format!("no format is named `{name}`{nearest}"),
-                )
+                self.mistake("lint-format-name", 0, format!("no format is named `{name}`{nearest}"))
             })?;
             patterns.extend(named.patterns.iter().map(ToString::to_string));
         }
@@ -313,28 +283,18 @@ impl Tool {
 
     fn regex(&self, key: &str, pattern: Option<&str>) -> Result<Option<Regex>, Problem> {
         let compile = |pattern| RegexBuilder::new(pattern).backtrack_limit(100_000).build();
-        pattern
-            .map(compile)
-            .transpose()
-            .map_err(|cause| self.mistake(key, 0, cause))
+        pattern.map(compile).transpose().map_err(|cause| self.mistake(key, 0, cause))
     }
 
     fn mistake(&self, key: &str, item: usize, cause: impl std::fmt::Display) -> Problem {
-        let node = self
-            .written
-            .get(key)
-            .and_then(|value| value.items().nth(item));
+        let node = self.written.get(key).and_then(|value| value.items().nth(item));
         disabled(
             &self.name,
-            node.map_or(&self.origin, |node| &node.origin)
-                .error(format!("`{key}`: {cause}")),
+            node.map_or(&self.origin, |node| &node.origin).error(format!("`{key}`: {cause}")),
         )
     }
 }
 
 fn disabled(name: &str, problem: Problem) -> Problem {
-    Problem {
-        message: format!("{} ({name} is disabled)", problem.message),
-        ..problem
-    }
+    Problem { message: format!("{} ({name} is disabled)", problem.message), ..problem }
 }

@@ -22,9 +22,7 @@ impl Variant {
 
     pub fn matches(&self, text: &str) -> bool {
         let regex = self.regex.get_or_init(|| Regex::new(&self.condition).ok());
-        regex
-            .as_ref()
-            .is_some_and(|regex| regex.is_match(text).unwrap_or(true))
+        regex.as_ref().is_some_and(|regex| regex.is_match(text).unwrap_or(true))
     }
 
     pub(crate) fn all(name: &str, preset: Option<&str>, tool: &Node) -> Result<Vec<Self>, Problem> {
@@ -37,16 +35,8 @@ impl Variant {
             item.get("then").inspect(|then| keys.overlay(then));
             keys.retain(|pair| !same_key(&pair.key, "variants"));
             let tool = Arc::new(Tool::new(name, preset, &keys, &mut Vec::new())?);
-            Ok(Self {
-                tool,
-                condition,
-                regex: Default::default(),
-            })
+            Ok(Self { tool, condition, regex: Default::default() })
         };
-        tool.get("variants")
-            .into_iter()
-            .flat_map(Node::items)
-            .map(variant)
-            .collect()
+        tool.get("variants").into_iter().flat_map(Node::items).map(variant).collect()
     }
 }

@@ -50,11 +50,7 @@ impl Batch {
     /// share a batch.
     pub fn common_part(step: &Step, document: &Document) -> OsString {
         let keys = &step.tool.keys;
-        let values = keys
-            .env
-            .iter()
-            .flat_map(|env| &env.0)
-            .map(|(_, value)| value);
+        let values = keys.env.iter().flat_map(|env| &env.0).map(|(_, value)| value);
         let texts = keys.lint_batch_command.iter().chain(values);
         let uses = |placeholder| texts.clone().any(|text| text.contains(placeholder));
         let mut part = OsString::new();
@@ -87,10 +83,7 @@ impl Batch {
                 }
                 _ => {
                     bytes = length;
-                    batches.push(Self {
-                        step: step.clone(),
-                        documents: vec![document],
-                    });
+                    batches.push(Self { step: step.clone(), documents: vec![document] });
                 }
             }
         }
@@ -181,16 +174,9 @@ fn read(
     let has_side = execution.output.code != 0
         && !execution.output.stdout.trim_ascii().is_empty()
         && step.tool.keys.lint_stream != Some(Stream::Stderr);
-    let side = String::from_utf8_lossy(if has_side {
-        &execution.output.stderr
-    } else {
-        &[]
-    });
+    let side = String::from_utf8_lossy(if has_side { &execution.output.stderr } else { &[] });
     let vouch = |(document, findings): (&Document, Vec<Finding>)| {
-        let name = document
-            .path
-            .strip_prefix(&step.root)
-            .unwrap_or(&document.path);
+        let name = document.path.strip_prefix(&step.root).unwrap_or(&document.path);
         let is_blamed = findings.is_empty() && side.contains(&*name.to_string_lossy());
         (!is_blamed && document.is_saved()).then_some(findings)
     };

@@ -19,10 +19,7 @@ pub struct Document {
 
 impl Document {
     pub fn new(path: PathBuf, text: String) -> Self {
-        Self {
-            path,
-            text: Arc::new(Text::new(text)),
-        }
+        Self { path, text: Arc::new(Text::new(text)) }
     }
 
     /// Reads a regular file of at most `limit` bytes, in whatever encoding it has.
@@ -38,9 +35,7 @@ impl Document {
             ));
         }
         let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
-        std::fs::File::open(path)?
-            .take(limit.0)
-            .read_to_end(&mut bytes)?;
+        std::fs::File::open(path)?.take(limit.0).read_to_end(&mut bytes)?;
         Ok(Self::new(path.to_owned(), encoding::decode(bytes).text))
     }
 

@@ -94,14 +94,10 @@ impl Finding {
         });
         self.related.retain_mut(|related| {
             related.document.is_some()
-                || text::follow(&related.range, edits)
-                    .map(|range| related.range = range)
-                    .is_some()
+                || text::follow(&related.range, edits).map(|range| related.range = range).is_some()
         });
-        self.anchor = self
-            .anchor
-            .and_then(|at| text::follow(&(at..at), edits))
-            .map(|range| range.start);
+        self.anchor =
+            self.anchor.and_then(|at| text::follow(&(at..at), edits)).map(|range| range.start);
         self.range = range;
         true
     }

@@ -32,38 +32,24 @@ pub fn identity(path: &Path) -> PathBuf {
         let rest = path.strip_prefix(known).ok()?;
         Some(dunce::canonicalize(known).ok()?.join(rest))
     };
-    normalize(
-        &path
-            .ancestors()
-            .find_map(real)
-            .unwrap_or_else(|| path.to_owned()),
-    )
+    normalize(&path.ancestors().find_map(real).unwrap_or_else(|| path.to_owned()))
 }
 
 /// `path` as seen from `base`. Both are absolute.
 pub fn relative(path: &Path, base: &Path) -> PathBuf {
-    let shared = path
-        .components()
-        .zip(base.components())
-        .take_while(|(a, b)| a == b)
-        .count();
+    let shared = path.components().zip(base.components()).take_while(|(a, b)| a == b).count();
     if shared == 0 {
         return path.to_owned();
     }
     let up = base.components().skip(shared).map(|_| Component::ParentDir);
     let relative: PathBuf = up.chain(path.components().skip(shared)).collect();
-    if relative.as_os_str().is_empty() {
-        ".".into()
-    } else {
-        relative
-    }
+    if relative.as_os_str().is_empty() { ".".into() } else { relative }
 }
 
 /// The path of a `file:` URI. Raw spaces and brackets are taken as they come, since editors send them.
 pub fn from_uri(uri: &str) -> Option<PathBuf> {
-    let (_, rest) = uri
-        .split_once(':')
-        .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("file"))?;
+    let (_, rest) =
+        uri.split_once(':').filter(|(scheme, _)| scheme.eq_ignore_ascii_case("file"))?;
     let (host, path) = match rest.strip_prefix("//") {
         Some(rest) => rest.split_at(rest.find('/')?),
         None => ("", rest),
@@ -81,8 +67,5 @@ pub fn to_uri(path: &Path) -> String {
         .remove(b'_')
         .remove(b'~')
         .remove(b':');
-    format!(
-        "file://{}",
-        percent_encode(&platform::path_to_uri(path), ESCAPED)
-    )
+    format!("file://{}", percent_encode(&platform::path_to_uri(path), ESCAPED))
 }

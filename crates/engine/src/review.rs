@@ -61,18 +61,12 @@ pub fn review(
                 (_, None) => kept.push((finding.severity, finding)),
             }
         }
-        let limit = tool
-            .keys
-            .max_findings
-            .or(plan.project.config.settings.max_findings)
-            .or(default_limit);
+        let limit =
+            tool.keys.max_findings.or(plan.project.config.settings.max_findings).or(default_limit);
         counts.extend(cut_to(limit, &mut kept));
-        review
-            .shown
-            .extend(kept.into_iter().map(|(severity, finding)| Finding {
-                severity,
-                ..finding.clone()
-            }));
+        review.shown.extend(
+            kept.into_iter().map(|(severity, finding)| Finding { severity, ..finding.clone() }),
+        );
     }
     review.shown.sort_by_key(|finding| finding.range.start);
     review.suppressed.sort_by_key(|finding| finding.range.start);
@@ -82,13 +76,8 @@ pub fn review(
 
 /// Keeps the `limit` most severe, and gives the finding that counts the rest.
 fn cut_to(limit: Option<u32>, kept: &mut Vec<(Severity, &Finding)>) -> Option<Finding> {
-    let omitted: usize = kept
-        .iter()
-        .map(|(_, finding)| finding.omitted as usize)
-        .sum();
-    let limit = limit
-        .map(|limit| limit as usize)
-        .filter(|limit| (1..kept.len()).contains(limit));
+    let omitted: usize = kept.iter().map(|(_, finding)| finding.omitted as usize).sum();
+    let limit = limit.map(|limit| limit as usize).filter(|limit| (1..kept.len()).contains(limit));
     let (first, count, cause) = match limit {
         Some(limit) => {
             kept.sort_by_key(|(severity, finding)| (*severity, finding.range.start));
@@ -97,11 +86,7 @@ fn cut_to(limit: Option<u32>, kept: &mut Vec<(Severity, &Finding)>) -> Option<Fi
         }
         None => {
             let (_, counter) = kept.iter().rfind(|(_, finding)| finding.omitted > 0)?;
-            (
-                *counter,
-                0,
-                "they are too many to keep for one file".to_owned(),
-            )
+            (*counter, 0, "they are too many to keep for one file".to_owned())
         }
     };
     let message = format!("{} more findings are not shown ({cause})", count + omitted);
@@ -124,17 +109,11 @@ fn apply_directives(
     if directives.is_empty() {
         return Default::default();
     }
-    let targets: Vec<_> = tools
-        .iter()
-        .flat_map(|tool| &tool.findings)
-        .map(|finding| finding.target())
-        .collect();
+    let targets: Vec<_> =
+        tools.iter().flat_map(|tool| &tool.findings).map(|finding| finding.target()).collect();
     let mut states: Vec<_> = tools
         .iter()
-        .map(|tool| ToolState {
-            name: &tool.tool.name,
-            finished: tool.is_current,
-        })
+        .map(|tool| ToolState { name: &tool.tool.name, finished: tool.is_current })
         .collect();
     // A directive may be for a tool that should run here and has not: a teammate's machine has it.
     let absent = plan.linters().map(|step| &step.tool).chain(
@@ -145,10 +124,7 @@ fn apply_directives(
     );
     let absent = absent
         .filter(|tool| tool.is_linter() && !tools.iter().any(|other| other.tool.name == tool.name));
-    states.extend(absent.map(|tool| ToolState {
-        name: &tool.name,
-        finished: false,
-    }));
+    states.extend(absent.map(|tool| ToolState { name: &tool.name, finished: false }));
 
     let verdict = directives.apply(
         &targets,
@@ -169,8 +145,5 @@ fn apply_directives(
             problem.message,
         )
     };
-    (
-        verdict.hidden,
-        verdict.problems.into_iter().map(finding).collect(),
-    )
+    (verdict.hidden, verdict.problems.into_iter().map(finding).collect())
 }

@@ -15,11 +15,7 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn new(offset: usize, cause: impl Into<String>) -> Self {
-        Self {
-            pattern: 0,
-            offset,
-            cause: cause.into(),
-        }
+        Self { pattern: 0, offset, cause: cause.into() }
     }
 
     pub(crate) fn in_pattern(self, pattern: usize) -> Self {

@@ -6,15 +6,8 @@ use crate::matcher::{Translation, escape};
 use crate::scan::{Names, Symbol, Token};
 
 pub(crate) fn translate(tokens: &[Token], names: Names) -> Result<Translation, Error> {
-    let mut translator = Translator {
-        tokens,
-        position: 0,
-        in_set: false,
-    };
-    let mut translation = Translation {
-        source: "(?s)".to_owned(),
-        ..Translation::default()
-    };
+    let mut translator = Translator { tokens, position: 0, in_set: false };
+    let mut translation = Translation { source: "(?s)".to_owned(), ..Translation::default() };
     // The length of the source before each piece, and where in the pattern that piece is.
     let mut origins = Vec::new();
     while let Some(token) = tokens.get(translator.position) {
@@ -23,18 +16,15 @@ pub(crate) fn translate(tokens: &[Token], names: Names) -> Result<Translation, E
         let piece = match token.symbol {
             Symbol::SkipAnything => ".*?".to_owned(),
             Symbol::Item(_) if translator.in_set => {
-                return Err(Error::new(
-                    token.offset,
-                    "an item cannot stand inside a set",
-                ));
+                return Err(Error::new(token.offset, "an item cannot stand inside a set"));
             }
             Symbol::Item(item) => {
                 translation.items.push((item, translation.items.len() + 1));
                 item.regex(names)
             }
-            Symbol::Character(character) | Symbol::Quantifier(character) => translator
-                .piece(character)
-                .map_err(|cause| Error::new(token.offset, cause))?,
+            Symbol::Character(character) | Symbol::Quantifier(character) => {
+                translator.piece(character).map_err(|cause| Error::new(token.offset, cause))?
+            }
         };
         translation.source.push_str(&piece);
     }
@@ -90,9 +80,7 @@ impl Translator<'_> {
             '(' if self.eat("?P<") || self.eat("?<") => {
                 let name = self.through(">").unwrap_or_default();
                 if name.is_empty()
-                    || !name
-                        .chars()
-                        .all(|letter| letter == '_' || letter.is_alphanumeric())
+                    || !name.chars().all(|letter| letter == '_' || letter.is_alphanumeric())
                 {
                     return Err(
                         "the reviewdog dialect has no look-behind, and a group's name is a word",
@@ -125,9 +113,7 @@ impl Translator<'_> {
     }
 
     fn escaped(&mut self) -> Result<String, &'static str> {
-        let character = self
-            .next()
-            .ok_or("a backslash must be followed by a character")?;
+        let character = self.next().ok_or("a backslash must be followed by a character")?;
         Ok(match character {
             'd' => "[0-9]".to_owned(),
             'D' => "[^0-9]".to_owned(),
@@ -170,10 +156,7 @@ impl Translator<'_> {
         let inside = self.through("}")?;
         let (least, most) = inside.split_once(',').unwrap_or((&inside, ""));
         if least.is_empty()
-            || !least
-                .chars()
-                .chain(most.chars())
-                .all(|digit| digit.is_ascii_digit())
+            || !least.chars().chain(most.chars()).all(|digit| digit.is_ascii_digit())
         {
             self.position = start;
             return None;

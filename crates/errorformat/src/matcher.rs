@@ -57,20 +57,11 @@ impl Matcher {
                 .map_err(|error| Error::new(0, format!("the pattern is not supported: {error}")));
         }
         if !translation.may_be_refused && source.len() < SURELY_SMALL {
-            return Ok(Self::Linear {
-                source,
-                regex: OnceLock::new(),
-            });
+            return Ok(Self::Linear { source, regex: OnceLock::new() });
         }
         match regex::Regex::new(&source) {
-            Ok(regex) => Ok(Self::Linear {
-                source,
-                regex: OnceLock::from(Some(regex)),
-            }),
-            Err(_) => Err(Error::new(
-                0,
-                "the pattern is too large; use smaller repeat counts",
-            )),
+            Ok(regex) => Ok(Self::Linear { source, regex: OnceLock::from(Some(regex)) }),
+            Err(_) => Err(Error::new(0, "the pattern is too large; use smaller repeat counts")),
         }
     }
 
@@ -81,14 +72,8 @@ impl Matcher {
         match self {
             Self::Linear { source, regex } => {
                 let regex = regex.get_or_init(|| regex::Regex::new(source).ok());
-                debug_assert!(
-                    regex.is_some(),
-                    "{source} was translated but does not compile"
-                );
-                Ok(regex
-                    .as_ref()
-                    .and_then(|regex| regex.captures(line))
-                    .map(Groups::Linear))
+                debug_assert!(regex.is_some(), "{source} was translated but does not compile");
+                Ok(regex.as_ref().and_then(|regex| regex.captures(line)).map(Groups::Linear))
             }
             Self::Backtracking(regex) => {
                 let mut end = line.len().min(BACKTRACKING_BYTES);
@@ -97,9 +82,7 @@ impl Matcher {
                 }
                 let captures = regex.captures(&line[..end]).map_err(|_| StepLimit)?;
                 Ok(captures.map(|captures| {
-                    let ranges = captures
-                        .iter()
-                        .map(|group| group.map(|group| group.range()));
+                    let ranges = captures.iter().map(|group| group.map(|group| group.range()));
                     Groups::Backtracking(ranges.collect())
                 }))
             }

@@ -26,24 +26,15 @@ pub fn all_named() -> &'static [Named] {
 
 fn read(table: &'static str) -> Vec<Named> {
     let mut formats: Vec<Named> = Vec::new();
-    for line in table
-        .lines()
-        .filter(|line| !line.trim_start().starts_with('#'))
-    {
+    for line in table.lines().filter(|line| !line.trim_start().starts_with('#')) {
         let patterns = if let Some(quoted) = line.strip_prefix("  '") {
             vec![quoted.strip_suffix('\'').unwrap_or(quoted).to_owned()]
         } else if let Some(other) = line.strip_prefix("  like ") {
             let earlier = formats.iter().find(|format| format.name == other);
-            earlier
-                .map(|format| format.patterns.clone())
-                .unwrap_or_default()
+            earlier.map(|format| format.patterns.clone()).unwrap_or_default()
         } else {
             if let Some((name, description)) = line.split_once(": ") {
-                formats.push(Named {
-                    name,
-                    description,
-                    patterns: Vec::new(),
-                });
+                formats.push(Named { name, description, patterns: Vec::new() });
             }
             continue;
         };

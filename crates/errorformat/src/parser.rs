@@ -100,9 +100,7 @@ impl<'format> Parser<'format> {
     /// The indexes of the patterns that backtracked past the step limit on some line, and so were
     /// taken not to match it. Entries may be missing when there are any.
     pub fn exhausted(&self) -> Vec<usize> {
-        (0..self.strikes.len())
-            .filter(|&index| self.strikes[index] > 0)
-            .collect()
+        (0..self.strikes.len()).filter(|&index| self.strikes[index] > 0).collect()
     }
 
     pub(crate) fn new(format: &'format Errorformat, folder: &Path) -> Self {
@@ -181,12 +179,10 @@ impl<'format> Parser<'format> {
         if self.strikes[index] >= STRIKES {
             return None;
         }
-        self.format.patterns[index]
-            .fields(text, names)
-            .unwrap_or_else(|_| {
-                self.strikes[index] += 1;
-                None
-            })
+        self.format.patterns[index].fields(text, names).unwrap_or_else(|_| {
+            self.strikes[index] += 1;
+            None
+        })
     }
 
     /// Acts on a match, and returns the rest of the line if that is to be matched too.
@@ -273,20 +269,15 @@ impl<'format> Parser<'format> {
     fn add_invalid(&mut self, text: &str, line: &str) {
         self.close();
         self.open = Some(match self.keep_invalid {
-            true => Entry {
-                text: text.to_owned(),
-                lines: vec![line.to_owned()],
-                ..Entry::default()
-            },
+            true => {
+                Entry { text: text.to_owned(), lines: vec![line.to_owned()], ..Entry::default() }
+            }
             false => Entry::default(),
         });
     }
 
     fn close(&mut self) {
-        let entry = self
-            .open
-            .take()
-            .filter(|entry| entry.valid || self.keep_invalid);
+        let entry = self.open.take().filter(|entry| entry.valid || self.keep_invalid);
         self.complete.extend(entry);
     }
 }

@@ -41,10 +41,8 @@ impl Pattern {
             space_free_name = Some(Matcher::new(&translate(Names::SpaceFree)?)?);
         }
         // Vim has no `%?`, so whoever wrote one expects reviewdog's optional items.
-        let has_optional = scanned
-            .tokens
-            .iter()
-            .any(|token| token.symbol == Symbol::Quantifier('?'));
+        let has_optional =
+            scanned.tokens.iter().any(|token| token.symbol == Symbol::Quantifier('?'));
         Ok(Self {
             role: scanned.role,
             dialect,
@@ -56,9 +54,7 @@ impl Pattern {
     }
 
     pub(crate) fn has_file(&self) -> bool {
-        self.items
-            .first()
-            .is_some_and(|(item, _)| item.field == Field::File)
+        self.items.first().is_some_and(|(item, _)| item.field == Field::File)
     }
 
     pub(crate) fn fields<'line>(
@@ -73,27 +69,16 @@ impl Pattern {
         let Some(groups) = matcher.groups(line)? else {
             return Ok(None);
         };
-        let mut fields = Fields {
-            entry: Entry {
-                valid: true,
-                ..Entry::default()
-            },
-            rest: "",
-        };
+        let mut fields = Fields { entry: Entry { valid: true, ..Entry::default() }, rest: "" };
         if let Prefix::Start(kind) = self.role.prefix {
             fields.entry.kind = kind;
         }
-        for repeats in self
-            .items
-            .chunk_by(|(one, _), (other, _)| one.field == other.field)
-        {
+        for repeats in self.items.chunk_by(|(one, _), (other, _)| one.field == other.field) {
             if repeats[0].0.field == Field::Message && self.role.whole_line {
                 continue;
             }
-            let last = repeats
-                .iter()
-                .rev()
-                .find_map(|&(item, group)| Some((item, groups.range(group)?)));
+            let last =
+                repeats.iter().rev().find_map(|&(item, group)| Some((item, groups.range(group)?)));
             let Some((item, mut range)) = last else {
                 if self.needs_every_field {
                     return Ok(None);
@@ -115,10 +100,8 @@ impl Pattern {
     /// start of a number, even those that the regex gave to the next item.
     fn reads_on(&self, item: Item) -> bool {
         use Field::{Column, EndColumn, EndLine, Line, Number, VirtualColumn};
-        let is_number = matches!(
-            item.field,
-            Number | Line | EndLine | Column | EndColumn | VirtualColumn
-        );
+        let is_number =
+            matches!(item.field, Number | Line | EndLine | Column | EndColumn | VirtualColumn);
         item.extent == Extent::RestOfLine || (is_number && self.dialect == Dialect::Vim)
     }
 
@@ -149,13 +132,9 @@ impl Pattern {
 
 /// The number that `text` starts with.
 fn number(text: &str) -> u32 {
-    text.bytes()
-        .take_while(u8::is_ascii_digit)
-        .fold(0, |value: u32, digit| {
-            value
-                .saturating_mul(10)
-                .saturating_add(u32::from(digit - b'0'))
-        })
+    text.bytes().take_while(u8::is_ascii_digit).fold(0, |value: u32, digit| {
+        value.saturating_mul(10).saturating_add(u32::from(digit - b'0'))
+    })
 }
 
 /// The screen column, from 1, of what follows `pointer`, with a tab stop every eight.

@@ -13,11 +13,7 @@ pub(crate) struct Places {
 
 impl Places {
     pub(crate) fn new(folder: &Path) -> Self {
-        Self {
-            folder: folder.to_owned(),
-            directories: Vec::new(),
-            files: Vec::new(),
-        }
+        Self { folder: folder.to_owned(), directories: Vec::new(), files: Vec::new() }
     }
 
     pub(crate) fn exists(&self, name: &str) -> bool {
@@ -89,8 +85,5 @@ fn is_absolute(name: &str) -> bool {
 }
 
 fn join(directory: &str, name: &str) -> String {
-    Path::new(directory)
-        .join(name)
-        .to_string_lossy()
-        .into_owned()
+    Path::new(directory).join(name).to_string_lossy().into_owned()
 }

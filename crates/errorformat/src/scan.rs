@@ -174,11 +174,7 @@ impl Item {
 
     fn file_regex(self, names: Names) -> String {
         // Without this, `%f:%m` would end the name at the colon of `C:\`.
-        let drive = if cfg!(windows) {
-            r"(?:[A-Za-z]:[\\/])?"
-        } else {
-            ""
-        };
+        let drive = if cfg!(windows) { r"(?:[A-Za-z]:[\\/])?" } else { "" };
         let body = match (self.extent, names) {
             (Extent::FileNameCharacters, _) => &format!("[0-9{FILE_NAME_CHARACTERS}]+|[^ ]+?"),
             (Extent::LastName, Names::Any) => "[^ ].*",
@@ -317,17 +313,9 @@ impl Scanner<'_> {
 
     /// Whether `%.` or `%\<letter>` was the last thing read.
     fn follows_class(&self) -> bool {
-        let symbols = |count| {
-            self.tokens
-                .iter()
-                .rev()
-                .nth(count)
-                .map(|token| token.symbol)
-        };
+        let symbols = |count| self.tokens.iter().rev().nth(count).map(|token| token.symbol);
         let written = |length: usize| {
-            self.offset
-                .checked_sub(length)
-                .and_then(|start| self.text.get(start..))
+            self.offset.checked_sub(length).and_then(|start| self.text.get(start..))
         };
         match (symbols(1), symbols(0)) {
             (Some(Symbol::Character('\\')), Some(Symbol::Character(letter))) => {
@@ -354,20 +342,11 @@ impl Scanner<'_> {
 
     fn finish(mut self) -> Scanned {
         let last = self.tokens.last().map(|token| token.symbol);
-        if !matches!(
-            last,
-            Some(Symbol::Item(Item {
-                extent: Extent::RestOfLine,
-                ..
-            }))
-        ) {
+        if !matches!(last, Some(Symbol::Item(Item { extent: Extent::RestOfLine, .. }))) {
             self.offset = self.text.len();
             self.emit("$");
         }
-        Scanned {
-            role: self.role,
-            tokens: self.tokens,
-        }
+        Scanned { role: self.role, tokens: self.tokens }
     }
 
     fn next(&mut self) -> Option<char> {
@@ -380,10 +359,7 @@ impl Scanner<'_> {
 
     fn copy(&mut self) -> Option<char> {
         let (offset, character) = self.characters.next()?;
-        self.tokens.push(Token {
-            symbol: Symbol::Character(character),
-            offset,
-        });
+        self.tokens.push(Token { symbol: Symbol::Character(character), offset });
         Some(character)
     }
 
@@ -394,10 +370,7 @@ impl Scanner<'_> {
     }
 
     fn push(&mut self, symbol: Symbol) {
-        self.tokens.push(Token {
-            symbol,
-            offset: self.offset,
-        });
+        self.tokens.push(Token { symbol, offset: self.offset });
     }
 
     fn error(&self, cause: impl Into<String>) -> Error {

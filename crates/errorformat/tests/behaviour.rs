@@ -5,9 +5,7 @@ use std::path::Path;
 use lintmux_errorformat::{Dialect, Entry, Errorformat, split_option};
 
 fn parse_in(dialect: Dialect, patterns: &[&str], text: &str) -> Vec<Entry> {
-    Errorformat::new(patterns, dialect)
-        .unwrap()
-        .parse(text, Path::new("."))
+    Errorformat::new(patterns, dialect).unwrap().parse(text, Path::new("."))
 }
 
 fn parse(patterns: &[&str], text: &str) -> Vec<Entry> {
@@ -20,18 +18,9 @@ fn texts(entries: &[Entry]) -> Vec<&str> {
 
 #[test]
 fn a_printed_zero_differs_from_no_number() {
-    let entries = parse(
-        &["%l:%c %m", "%l %m"],
-        "0:0 zero\n3 none\n99999999999 huge\n",
-    );
-    let positions: Vec<_> = entries
-        .iter()
-        .map(|entry| (entry.lnum, entry.col))
-        .collect();
-    assert_eq!(
-        positions,
-        [(Some(0), Some(0)), (Some(3), None), (Some(u32::MAX), None)]
-    );
+    let entries = parse(&["%l:%c %m", "%l %m"], "0:0 zero\n3 none\n99999999999 huge\n");
+    let positions: Vec<_> = entries.iter().map(|entry| (entry.lnum, entry.col)).collect();
+    assert_eq!(positions, [(Some(0), Some(0)), (Some(3), None), (Some(u32::MAX), None)]);
 }
 
 #[test]
@@ -45,10 +34,7 @@ fn an_empty_pointer_is_column_one_in_both_dialects() {
 
 #[test]
 fn the_last_of_a_repeated_item_wins() {
-    assert_eq!(
-        texts(&parse(&["title=%m,line=%l::%m"], "title=T1,line=2::body")),
-        ["body"]
-    );
+    assert_eq!(texts(&parse(&["title=%m,line=%l::%m"], "title=T1,line=2::body")), ["body"]);
 }
 
 #[test]
@@ -67,18 +53,12 @@ fn percent_question_makes_an_item_optional_or_a_repeat_lazy() {
 #[test]
 fn a_space_free_name_wins_in_the_same_pattern() {
     let entries = parse(&[r"%\%%(in %\)%\{-}%f:%l %m"], "in a.c:1 x\nmy b.c:2 y\n");
-    assert_eq!(
-        [&entries[0].filename, &entries[1].filename],
-        ["a.c", "my b.c"]
-    );
+    assert_eq!([&entries[0].filename, &entries[1].filename], ["a.c", "my b.c"]);
 }
 
 #[test]
 fn a_later_pattern_without_a_file_does_not_beat_a_name_with_a_space() {
-    assert_eq!(
-        parse(&["%f:%l: %m", "%m"], "my a.c:1: x")[0].filename,
-        "my a.c"
-    );
+    assert_eq!(parse(&["%f:%l: %m", "%m"], "my a.c:1: x")[0].filename, "my a.c");
 }
 
 #[test]
@@ -109,10 +89,7 @@ fn the_reviewdog_dialect_fills_fields_as_reviewdog_does() {
     let patterns = [r"%E\(a\|b\) %l\(:%c\)? %s", "%C %m"];
     let entry = &parse_in(Dialect::Reviewdog, &patterns, "b 3 x.y\n first\n")[0];
     assert_eq!((entry.lnum, entry.col), (Some(3), None));
-    assert_eq!(
-        (entry.pattern.as_str(), entry.text.as_str()),
-        (r"^x\.y$", "first")
-    );
+    assert_eq!((entry.pattern.as_str(), entry.text.as_str()), (r"^x\.y$", "first"));
 }
 
 #[test]
@@ -146,10 +123,7 @@ fn invalid_entries_are_kept_on_request() {
 
 #[test]
 fn an_option_splits_at_unescaped_commas() {
-    assert_eq!(
-        split_option(r"a\,b,  c\\,,\ d,"),
-        [r"a\,b", r"c\\", "", r"\ d"]
-    );
+    assert_eq!(split_option(r"a\,b,  c\\,,\ d,"), [r"a\,b", r"c\\", "", r"\ d"]);
     assert!(split_option("").is_empty());
 }
 
@@ -172,22 +146,16 @@ fn an_error_points_at_its_cause() {
         (Reviewdog, "%l ", r"%\h", "unrecognized escape"),
     ] {
         let error = Errorformat::new(&["%m", &format!("{before}{rest}")], dialect).unwrap_err();
-        assert_eq!(
-            (error.pattern, error.offset),
-            (1, before.len()),
-            "{before}{rest}"
-        );
+        assert_eq!((error.pattern, error.offset), (1, before.len()), "{before}{rest}");
         assert!(error.to_string().contains(cause), "{before}{rest}: {error}");
     }
 }
 
 #[test]
 fn deep_nesting_is_an_error_and_not_a_crash() {
-    for (dialect, opening) in [
-        (Dialect::Vim, r"%\("),
-        (Dialect::Vim, r"%\%%["),
-        (Dialect::Reviewdog, r"\("),
-    ] {
+    for (dialect, opening) in
+        [(Dialect::Vim, r"%\("), (Dialect::Vim, r"%\%%["), (Dialect::Reviewdog, r"\(")]
+    {
         assert!(Errorformat::new(&[opening.repeat(100_000)], dialect).is_err());
     }
 }
@@ -200,20 +168,14 @@ fn any_pattern_is_either_refused_or_runs() {
         .collect();
     let mut seed = 1_u64;
     let mut pick = || {
-        seed = seed
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         let index = (seed >> 33) as usize % (pieces.len() + 12);
         pieces.get(index).copied().unwrap_or(r"%\")
     };
     let mut accepted = 0;
     for round in 0..6000 {
         let pattern: String = (0..=round % 9).map(|_| pick()).collect();
-        let dialect = if round % 4 == 0 {
-            Dialect::Reviewdog
-        } else {
-            Dialect::Vim
-        };
+        let dialect = if round % 4 == 0 { Dialect::Reviewdog } else { Dialect::Vim };
         match Errorformat::new(&[&pattern], dialect) {
             Ok(format) => {
                 format.parse("é 1:2 (d)\n\n22\n", Path::new("."));
@@ -246,8 +208,5 @@ fn a_line_of_megabytes_is_kept_whole() {
 
 #[test]
 fn a_rest_that_never_shrinks_ends_the_line() {
-    assert_eq!(
-        texts(&parse(&["%l %m", "%O%r"], "loop\n1 next\n")),
-        ["next"]
-    );
+    assert_eq!(texts(&parse(&["%l %m", "%O%r"], "loop\n1 next\n")), ["next"]);
 }

@@ -28,10 +28,7 @@ fn check(cases: &str) {
     let mut failures = Vec::new();
     for line in cases.lines() {
         let case: Value = serde_json::from_str(line).unwrap();
-        let expected = case
-            .get("error")
-            .is_none()
-            .then(|| case["expected"].clone());
+        let expected = case.get("error").is_none().then(|| case["expected"].clone());
         let actual = answer(&case);
         if actual.as_ref().ok() != expected.as_ref() {
             failures.push(format!(
@@ -45,12 +42,7 @@ fn check(cases: &str) {
         }
     }
     assert!(!cases.is_empty());
-    assert!(
-        failures.is_empty(),
-        "{} cases differ:\n{}",
-        failures.len(),
-        failures.join("\n")
-    );
+    assert!(failures.is_empty(), "{} cases differ:\n{}", failures.len(), failures.join("\n"));
 }
 
 fn answer(case: &Value) -> Result<Value, String> {
@@ -69,11 +61,7 @@ fn answer(case: &Value) -> Result<Value, String> {
 }
 
 fn strings(list: &Value) -> Vec<&str> {
-    list.as_array()
-        .into_iter()
-        .flatten()
-        .map(|item| item.as_str().unwrap())
-        .collect()
+    list.as_array().into_iter().flatten().map(|item| item.as_str().unwrap()).collect()
 }
 
 fn create(folder: &Path, name: &str) {

@@ -18,28 +18,17 @@ fn every_format_reads_its_samples() {
         let compiled = Errorformat::new(&format.patterns, Dialect::default()).unwrap();
         let file = fs::read_to_string(folder.join(format!("{}.txt", format.name))).unwrap();
         let file = file.replace("\r\n", "\n");
-        let sections: Vec<_> = file
-            .split("### ")
-            .skip(1)
-            .map(|section| section.split_once('\n').unwrap())
-            .collect();
+        let sections: Vec<_> =
+            file.split("### ").skip(1).map(|section| section.split_once('\n').unwrap()).collect();
         assert!(!sections.is_empty(), "{} has no sample", format.name);
         for sample in sections.chunks(2) {
             let [(source, output), ("entries", expected)] = sample else {
                 panic!("a sample of {} has no entries", format.name);
             };
             assert!(source.starts_with("real: ") || source.starts_with("written: "));
-            let actual: Vec<_> = compiled
-                .parse(output, &folder)
-                .iter()
-                .map(describe)
-                .collect();
+            let actual: Vec<_> = compiled.parse(output, &folder).iter().map(describe).collect();
             assert!(!actual.is_empty(), "{source}");
-            assert_eq!(
-                actual,
-                expected.trim_end().lines().collect::<Vec<_>>(),
-                "{source}"
-            );
+            assert_eq!(actual, expected.trim_end().lines().collect::<Vec<_>>(), "{source}");
         }
     }
 }
@@ -47,24 +36,15 @@ fn every_format_reads_its_samples() {
 #[test]
 fn formats_are_sorted_and_found_by_name() {
     assert!(all_named().is_sorted_by(|one, next| one.name < next.name));
-    assert_eq!(
-        named("pep8").unwrap().patterns,
-        named("flake8").unwrap().patterns
-    );
+    assert_eq!(named("pep8").unwrap().patterns, named("flake8").unwrap().patterns);
     assert_eq!(named("no-such-tool"), None);
 }
 
 fn describe(entry: &Entry) -> String {
     let part = |before: &str, number: Option<u32>| {
-        number
-            .map(|number| format!("{before}{number}"))
-            .unwrap_or_default()
+        number.map(|number| format!("{before}{number}")).unwrap_or_default()
     };
-    let dash = if entry.end_lnum.or(entry.end_col).is_some() {
-        "-"
-    } else {
-        ""
-    };
+    let dash = if entry.end_lnum.or(entry.end_col).is_some() { "-" } else { "" };
     format!(
         "{}|{}{}{dash}{}{}|{}{}|{}",
         entry.filename,

@@ -52,10 +52,7 @@ fn parse(source: &str) -> Result<Term<&str>, CompileError> {
     let tokens = Lexer::new(source).lex().map_err(|errors| {
         let first = errors.first();
         let (expected, rest) = first.map_or(("token", ""), |(what, rest)| (what.as_str(), rest));
-        let found = rest
-            .chars()
-            .next()
-            .map_or("", |next| &rest[..next.len_utf8()]);
+        let found = rest.chars().next().map_or("", |next| &rest[..next.len_utf8()]);
         unexpected(source, expected, found)
     })?;
     Parser::new(&tokens).parse(Parser::term).map_err(|errors| {
@@ -94,20 +91,10 @@ fn link<'s>(source: &'s str, mut body: Term<&'s str>) -> Result<Program, Compile
     // jaq takes a syntax tree only as a definition, so the program proper just calls ours.
     let main = "_main";
     let mut definitions = library::definitions_for(&mut body);
-    definitions.push(Def {
-        name: main,
-        args: Vec::new(),
-        body,
-    });
+    definitions.push(Def { name: main, args: Vec::new(), body });
     let arena = Arena::default();
     let modules = Loader::new(definitions)
-        .load(
-            &arena,
-            File {
-                code: main,
-                path: (),
-            },
-        )
+        .load(&arena, File { code: main, path: () })
         .map_err(|_| CompileError::at(source, 0, "the jq library does not load"))?;
     let code = Compiler::default()
         .with_funs(library::natives())
@@ -121,10 +108,7 @@ fn link<'s>(source: &'s str, mut body: Term<&'s str>) -> Result<Program, Compile
             }
         })?;
     let reads_environment = source.contains("$ENV");
-    Ok(Program {
-        code,
-        reads_environment,
-    })
+    Ok(Program { code, reads_environment })
 }
 
 fn undefined(source: &str, name: &str, kind: &Undefined) -> CompileError {

@@ -39,11 +39,7 @@ impl CompileError {
     pub(crate) fn at(source: &str, offset: usize, cause: impl Into<String>) -> Self {
         let (line, column) = line_and_column(source, offset);
         let cause = cause.into();
-        CompileError {
-            cause,
-            line,
-            column,
-        }
+        CompileError { cause, line, column }
     }
 }
 
@@ -51,21 +47,13 @@ impl RunError {
     pub(crate) fn bad_json(output: &str, offset: usize, cause: &str) -> Self {
         let (line, column) = line_and_column(output, offset);
         let cause = cause.to_owned();
-        RunError::BadJson {
-            cause,
-            line,
-            column,
-        }
+        RunError::BadJson { cause, line, column }
     }
 }
 
 impl fmt::Display for CompileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let CompileError {
-            cause,
-            line,
-            column,
-        } = self;
+        let CompileError { cause, line, column } = self;
         write!(f, "{cause} (line {line}, column {column} of the filter)")
     }
 }
@@ -74,14 +62,9 @@ impl fmt::Display for RunError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             RunError::NoJson => f.write_str("the output holds no JSON"),
-            RunError::BadJson {
-                cause,
-                line,
-                column,
-            } => write!(
-                f,
-                "the output's JSON is broken at line {line}, column {column}: {cause}"
-            ),
+            RunError::BadJson { cause, line, column } => {
+                write!(f, "the output's JSON is broken at line {line}, column {column}: {cause}")
+            }
             RunError::TooDeep => write!(f, "the JSON is nested more than {MAX_DEPTH} levels deep"),
             RunError::Failed(message) => write!(f, "the jq filter failed: {message}"),
             RunError::TimedOut => f.write_str("the jq filter did not finish in time"),
@@ -101,8 +84,5 @@ impl std::error::Error for RunError {}
 fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
     let before = text.get(..offset).unwrap_or(text);
     let last_line = before.rsplit('\n').next().unwrap_or_default();
-    (
-        before.matches('\n').count() + 1,
-        last_line.chars().count() + 1,
-    )
+    (before.matches('\n').count() + 1, last_line.chars().count() + 1)
 }

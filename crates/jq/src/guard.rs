@@ -44,10 +44,7 @@ pub fn supervise<T: Send>(
     let watched = || {
         let _running = running;
         WATCH.with(|watch| {
-            watch.get_or_init(|| Watch {
-                order: Arc::clone(&order),
-                stack_base: stack_position(),
-            });
+            watch.get_or_init(|| Watch { order: Arc::clone(&order), stack_base: stack_position() });
         });
         let _sweeper = Sweeper;
         work()

@@ -60,10 +60,7 @@ pub struct Limits {
 
 impl Filter {
     pub fn compile(source: &str) -> Result<Filter, CompileError> {
-        Ok(Filter {
-            program: compile::compile(source)?,
-            source: source.to_owned(),
-        })
+        Ok(Filter { program: compile::compile(source)?, source: source.to_owned() })
     }
 
     /// Runs the filter once for each input, and blocks until all its results are there.
@@ -97,9 +94,7 @@ impl Filter {
         limits: &Limits,
         mut each: impl FnMut(serde_json::Value) + Send,
     ) -> Result<(), RunError> {
-        guard::supervise(limits, || {
-            self.evaluate(output, input, &mut |value, _| each(value))
-        })
+        guard::supervise(limits, || self.evaluate(output, input, &mut |value, _| each(value)))
     }
 
     fn evaluate(

@@ -25,24 +25,19 @@ pub fn definitions_for<'s>(body: &mut Term<&'s str>) -> Vec<Def<&'s str>> {
 
 /// Ours come first, because the first match wins.
 pub fn natives() -> impl Iterator<Item = Fun<Machine>> {
-    functions::all()
-        .chain(jaq_core::funs())
-        .chain(jaq_std::funs())
+    functions::all().chain(jaq_core::funs()).chain(jaq_std::funs())
 }
 
 /// Whether there is a function of this name, with any number of arguments.
 pub fn has(name: &str) -> bool {
-    DEFINITIONS
-        .iter()
-        .any(|(definition, _)| definition.name == name)
+    DEFINITIONS.iter().any(|(definition, _)| definition.name == name)
         || natives().any(|native| native.0 == name)
 }
 
 static DEFINITIONS: LazyLock<Vec<(Def<&str>, Calls)>> = LazyLock::new(|| {
     // A definition hides a native function, so those that we replace have to go.
-    let replaced: Calls = functions::all()
-        .map(|(name, arguments, _)| (name, arguments.len()))
-        .collect();
+    let replaced: Calls =
+        functions::all().map(|(name, arguments, _)| (name, arguments.len())).collect();
     let prelude = jaq_core::load::parse(include_str!("prelude.jq"), |parser| parser.defs());
     jaq_core::defs()
         .chain(jaq_std::defs())

@@ -50,10 +50,7 @@ pub fn run(
         inputs: RefCell::new(Inputs::new(output, input)?),
         code: &program.code.lut,
     };
-    let step = Step {
-        state: &state,
-        _charge: Charge::new(STEP_BYTES),
-    };
+    let step = Step { state: &state, _charge: Charge::new(STEP_BYTES) };
     let context = Ctx::<Machine>::new(step, Vars::new([environment]));
     let inputs = iter::from_fn(|| state.next_input());
     for result in inputs.flat_map(|input| program.code.id.run((context.clone(), input))) {

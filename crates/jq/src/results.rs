@@ -41,25 +41,16 @@ impl Results {
                 guard::stop(RunError::TooDeep)
             }
             Value::Array(items) => {
-                charge.absorb(Charge::new(
-                    items.len() * size_of::<Json>() + BLOCK_OVERHEAD,
-                ));
+                charge.absorb(Charge::new(items.len() * size_of::<Json>() + BLOCK_OVERHEAD));
                 let items = items.iter();
-                items
-                    .map(|item| self.convert(item, depth + 1, charge))
-                    .collect()
+                items.map(|item| self.convert(item, depth + 1, charge)).collect()
             }
             Value::Object(object) => {
                 let slots = MAP_NODE_SLOTS.max(2 * object.len());
-                charge.absorb(Charge::new(
-                    slots * size_of::<(String, Json)>() + BLOCK_OVERHEAD,
-                ));
+                charge.absorb(Charge::new(slots * size_of::<(String, Json)>() + BLOCK_OVERHEAD));
                 let mut map = serde_json::Map::new();
                 for (key, item) in object.iter() {
-                    map.insert(
-                        self.copy(key, charge),
-                        self.convert(item, depth + 1, charge),
-                    );
+                    map.insert(self.copy(key, charge), self.convert(item, depth + 1, charge));
                 }
                 Json::Object(map)
             }

@@ -37,9 +37,7 @@ pub fn build_objects_from_the_left(filter: &mut Term<&str>) {
         if entries.len() > 2 {
             let add =
                 |sum, next| Term::BinOp(Box::new(sum), BinaryOp::Math(Math::Add), Box::new(next));
-            let singles = mem::take(entries)
-                .into_iter()
-                .map(|entry| Term::Obj(vec![entry]));
+            let singles = mem::take(entries).into_iter().map(|entry| Term::Obj(vec![entry]));
             *term = singles.reduce(add).unwrap_or_default();
         }
     });

@@ -94,14 +94,8 @@ fn endless_growth_is_stopped() {
 fn a_very_deep_value_can_be_dropped_and_shown_but_not_returned() {
     assert_eq!(run(&format!("{DEEP} | length")), Ok(vec![json!(1)]));
     assert_eq!(run(DEEP), Err(RunError::TooDeep));
-    assert!(matches!(
-        run(&format!("{DEEP} | error")),
-        Err(RunError::Failed(_))
-    ));
-    assert!(matches!(
-        run(&format!("{DOUBLED} | . + 1")),
-        Err(RunError::Failed(_))
-    ));
+    assert!(matches!(run(&format!("{DEEP} | error")), Err(RunError::Failed(_))));
+    assert!(matches!(run(&format!("{DOUBLED} | . + 1")), Err(RunError::Failed(_))));
 }
 
 #[test]
@@ -115,23 +109,11 @@ fn honest_loops_and_recursion_have_room() {
     for (filter, result) in [
         ("def f: if . < 100000 then . + 1 | f end; 0 | f", 100_000),
         ("def f: if . > 0 then 1 + (. - 1 | f) end; 500 | f", 500),
-        (
-            "[range(100000)] | del(.[] | select(. % 2 == 0)) | length",
-            50_000,
-        ),
-        (
-            "INDEX(range(100000); .) | del(.[] | select(. % 2 == 0)) | length",
-            50_000,
-        ),
+        ("[range(100000)] | del(.[] | select(. % 2 == 0)) | length", 50_000),
+        ("INDEX(range(100000); .) | del(.[] | select(. % 2 == 0)) | length", 50_000),
         ("reduce range(500000) as $_ (0; . + 1)", 500_000),
-        (
-            "reduce range(100000) as $n ([]; . + [$n]) | length",
-            100_000,
-        ),
-        (
-            "reduce range(100000) as $n ({}; .[\"k\\($n)\"] += [$n]) | length",
-            100_000,
-        ),
+        ("reduce range(100000) as $n ([]; . + [$n]) | length", 100_000),
+        ("reduce range(100000) as $n ({}; .[\"k\\($n)\"] += [$n]) | length", 100_000),
     ] {
         assert_eq!(run(filter), Ok(vec![json!(result)]), "{filter}");
     }
@@ -142,10 +124,7 @@ fn a_run_can_be_cancelled() {
     let filter = Filter::compile("1, (def f: f; f)").unwrap();
     let limits = limits(PATIENCE);
     let cancel = |_| limits.cancelled.store(true, Ordering::Relaxed);
-    assert_eq!(
-        filter.run_each("0", Input::Json, &limits, cancel),
-        Err(RunError::Cancelled)
-    );
+    assert_eq!(filter.run_each("0", Input::Json, &limits, cancel), Err(RunError::Cancelled));
 }
 
 #[test]
@@ -164,9 +143,8 @@ fn the_largest_output_fits() {
             expected += 1;
         }
         output.replace_range(output.len() - 1.., "]");
-        let outcome = filter
-            .unwrap()
-            .run_each(&output, Input::Json, &limits(PATIENCE), |_| found += 1);
+        let outcome =
+            filter.unwrap().run_each(&output, Input::Json, &limits(PATIENCE), |_| found += 1);
         (expected, outcome.map(|()| found))
     });
     assert_eq!(found, Ok(expected));
@@ -175,10 +153,7 @@ fn the_largest_output_fits() {
 const PATIENCE: Duration = Duration::from_secs(600);
 
 fn limits(time: Duration) -> Limits {
-    Limits {
-        deadline: Instant::now() + time,
-        cancelled: Default::default(),
-    }
+    Limits { deadline: Instant::now() + time, cancelled: Default::default() }
 }
 
 fn run(filter: &str) -> Result<Vec<Value>, RunError> {

@@ -11,12 +11,7 @@ use crate::check;
 ///
 /// Without a command, it is a language server on standard input and output.
 #[derive(Debug, Parser)]
-#[command(
-    name = "lintmux",
-    version,
-    disable_version_flag = true,
-    args_override_self = true
-)]
+#[command(name = "lintmux", version, disable_version_flag = true, args_override_self = true)]
 pub struct Arguments {
     /// The user's config file
     #[arg(short, long, value_name = "FILE", global = true)]
@@ -108,9 +103,8 @@ fn from_go_style(mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
             rewritten.extend(end_of_flags);
             break;
         };
-        let (name, value) = flag
-            .split_once('=')
-            .map_or((flag, None), |(name, value)| (name, Some(value)));
+        let (name, value) =
+            flag.split_once('=').map_or((flag, None), |(name, value)| (name, Some(value)));
         match (name, value) {
             ("c" | "config" | "logfile" | "loglevel", _) => {
                 rewritten.push(format!("--{}", if name == "c" { "config" } else { name }).into());

@@ -32,19 +32,11 @@ pub fn tools(name: Option<&str>) -> anyhow::Result<ExitCode> {
         out.write_all(preset.yaml.as_bytes())?;
         return Ok(ExitCode::SUCCESS);
     }
-    let width = presets::all()
-        .iter()
-        .map(|preset| preset.name.len())
-        .max()
-        .unwrap_or(0);
+    let width = presets::all().iter().map(|preset| preset.name.len()).max().unwrap_or(0);
     for preset in presets::all() {
         let keys = &preset.tool()?.keys;
-        let languages = keys
-            .languages
-            .as_deref()
-            .unwrap_or_default()
-            .join(", ")
-            .replace('=', "any language");
+        let languages =
+            keys.languages.as_deref().unwrap_or_default().join(", ").replace('=', "any language");
         writeln!(
             out,
             "{:width$}  {} ({languages})",
@@ -56,13 +48,7 @@ pub fn tools(name: Option<&str>) -> anyhow::Result<ExitCode> {
 }
 
 pub fn schema(as_markdown: bool) -> anyhow::Result<ExitCode> {
-    io::stdout().write_all(
-        if as_markdown {
-            schema::markdown()
-        } else {
-            schema::json()
-        }
-        .as_bytes(),
-    )?;
+    io::stdout()
+        .write_all(if as_markdown { schema::markdown() } else { schema::json() }.as_bytes())?;
     Ok(ExitCode::SUCCESS)
 }

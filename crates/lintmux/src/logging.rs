@@ -14,14 +14,8 @@ use tracing_subscriber::layer::{Layer, SubscriberExt};
 use crate::arguments::Arguments;
 
 const DEFAULT_LEVEL: u32 = 2;
-const LEVELS: [Level; 6] = [
-    Level::ERROR,
-    Level::WARN,
-    Level::INFO,
-    Level::DEBUG,
-    Level::DEBUG,
-    Level::TRACE,
-];
+const LEVELS: [Level; 6] =
+    [Level::ERROR, Level::WARN, Level::INFO, Level::DEBUG, Level::DEBUG, Level::TRACE];
 const OFF: u32 = u32::MAX;
 
 static LEVEL: AtomicU32 = AtomicU32::new(OFF);
@@ -76,10 +70,7 @@ impl Log {
             *current = path.and_then(|path| match open(&path) {
                 Ok(file) => Some((path, file)),
                 Err(error) => warning
-                    .replace(format!(
-                        "the log file {} cannot be opened: {error}",
-                        path.display()
-                    ))
+                    .replace(format!("the log file {} cannot be opened: {error}", path.display()))
                     .and(None),
             });
         }
@@ -89,10 +80,7 @@ impl Log {
         } else {
             level.filter(|_| !self.is_quiet)
         };
-        LEVEL.store(
-            level.map_or(OFF, |level| level.min(OFF - 1)),
-            Ordering::Relaxed,
-        );
+        LEVEL.store(level.map_or(OFF, |level| level.min(OFF - 1)), Ordering::Relaxed);
         warning
     }
 
@@ -120,12 +108,7 @@ impl Write for Sink {
 
 fn open(path: &std::path::Path) -> io::Result<File> {
     let mut file = File::options().create(true).append(true).open(path)?;
-    writeln!(
-        file,
-        "lintmux {}, process {}",
-        env!("CARGO_PKG_VERSION"),
-        std::process::id()
-    )?;
+    writeln!(file, "lintmux {}, process {}", env!("CARGO_PKG_VERSION"), std::process::id())?;
     Ok(file)
 }
 

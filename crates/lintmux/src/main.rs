@@ -37,21 +37,17 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
     match arguments.command {
         _ if arguments.dump => inspect::dump(&mut projects),
         None => on_runtime(async {
-            Ok(
-                lintmux_server::serve(projects, Box::new(move |settings| log.apply(settings)))
-                    .await?
-                    .into(),
-            )
+            Ok(lintmux_server::serve(projects, Box::new(move |settings| log.apply(settings)))
+                .await?
+                .into())
         }),
         Some(Command::Check(options)) => {
             log.apply_or_warn(&projects.user_config().0.settings);
             on_runtime(check::run(projects, options))
         }
-        Some(Command::Doctor {
-            file,
-            language,
-            settings,
-        }) => on_runtime(doctor::run(projects, file, language, settings)),
+        Some(Command::Doctor { file, language, settings }) => {
+            on_runtime(doctor::run(projects, file, language, settings))
+        }
         Some(Command::Completions { shell }) => manual::completions(shell),
         Some(Command::Man) => manual::man(),
         Some(Command::Tools { name }) => inspect::tools(name.as_deref()),
@@ -63,9 +59,7 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
 
 /// Runs `work`, and then ends every process and removes every temp file that it left.
 fn on_runtime(work: impl Future<Output = anyhow::Result<ExitCode>>) -> anyhow::Result<ExitCode> {
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_all()
-        .build()?;
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     runtime.spawn_blocking(scratch::sweep);
     let result = runtime.block_on(work);
     // A write to an editor that has stopped reading would never end.

@@ -34,11 +34,7 @@ pub fn man() -> anyhow::Result<ExitCode> {
         man.render_synopsis_section(&mut sections)?;
         man.render_options_section(&mut sections)?;
         for line in String::from_utf8_lossy(&sections).lines() {
-            writeln!(
-                page,
-                "{}",
-                if line.starts_with(".SH") { ".PP" } else { line }
-            )?;
+            writeln!(page, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
         }
     }
     io::stdout().write_all(&page)?;

@@ -15,11 +15,7 @@ pub fn run(
     let folder = std::path::absolute(folder.unwrap_or_else(|| ".".into()))
         .context("the current folder is gone")?;
     let folder = paths::normalize(&folder);
-    ensure!(
-        revoke || folder.is_dir(),
-        "{} is not a folder",
-        folder.display()
-    );
+    ensure!(revoke || folder.is_dir(), "{} is not a folder", folder.display());
     let project = projects.project(&folder);
     let verdict = if revoke {
         let was_listed = projects.revoke(&folder)?;

@@ -23,9 +23,7 @@ impl Backend {
     async fn ask<T>(&self, event: impl FnOnce(Reply<T>) -> Event) -> Result<T> {
         let (reply, answer) = oneshot::channel();
         self.tell(event(reply));
-        answer
-            .await
-            .unwrap_or_else(|_| Err(Error::internal_error()))
+        answer.await.unwrap_or_else(|_| Err(Error::internal_error()))
     }
 
     async fn request<T>(
@@ -33,8 +31,7 @@ impl Backend {
         document: lsp::TextDocumentIdentifier,
         request: impl FnOnce(Reply<T>) -> Request,
     ) -> Result<T> {
-        self.ask(|reply| Event::Request(document.uri, request(reply)))
-            .await
+        self.ask(|reply| Event::Request(document.uri, request(reply))).await
     }
 }
 
@@ -100,10 +97,7 @@ impl LanguageServer for Backend {
     ) -> Result<Option<Vec<lsp::TextEdit>>> {
         let options =
             from_proto::format_options(&params.options, &params.work_done_progress_params);
-        self.request(params.text_document, |reply| {
-            Request::Format(None, options, reply)
-        })
-        .await
+        self.request(params.text_document, |reply| Request::Format(None, options, reply)).await
     }
 
     async fn range_formatting(
@@ -120,8 +114,7 @@ impl LanguageServer for Backend {
 
     async fn hover(&self, params: lsp::HoverParams) -> Result<Option<lsp::Hover>> {
         let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| Request::Hover(at.position, reply))
-            .await
+        self.request(at.text_document, |reply| Request::Hover(at.position, reply)).await
     }
 
     async fn completion(
@@ -129,10 +122,7 @@ impl LanguageServer for Backend {
         params: lsp::CompletionParams,
     ) -> Result<Option<lsp::CompletionResponse>> {
         let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| {
-            Request::Completion(at.position, reply)
-        })
-        .await
+        self.request(at.text_document, |reply| Request::Completion(at.position, reply)).await
     }
 
     async fn goto_definition(
@@ -140,10 +130,7 @@ impl LanguageServer for Backend {
         params: lsp::DefinitionParams,
     ) -> Result<Option<lsp::DefinitionResponse>> {
         let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| {
-            Request::Definition(at.position, reply)
-        })
-        .await
+        self.request(at.text_document, |reply| Request::Definition(at.position, reply)).await
     }
 
     async fn document_symbol(

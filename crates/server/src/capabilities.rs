@@ -43,9 +43,7 @@ impl Feature {
             Self::Formatting => ("documentFormatting", settings.document_formatting),
             Self::RangeFormatting => (
                 "documentRangeFormatting",
-                settings
-                    .document_range_formatting
-                    .max(settings.range_formatting),
+                settings.document_range_formatting.max(settings.range_formatting),
             ),
             Self::Hover => ("hover", settings.hover),
             Self::Completion => ("completion", settings.completion),
@@ -102,9 +100,8 @@ impl Declared {
                 && feature.switch(&config.settings).1 != Some(false)
                 && feature.is_wanted_by(config)
         });
-        let switches: Vec<String> = missing
-            .map(|feature| format!("`{}`", feature.switch(&config.settings).0))
-            .collect();
+        let switches: Vec<String> =
+            missing.map(|feature| format!("`{}`", feature.switch(&config.settings).0)).collect();
         (!switches.is_empty()).then(|| {
             format!(
                 "the config now needs a capability that was not declared at the start. Set {} to true in the editor's initialization options or your config file, and restart the server.",
@@ -118,9 +115,7 @@ impl Declared {
     }
 
     fn add(&mut self, config: &Config) {
-        let wanted = Feature::ALL
-            .into_iter()
-            .filter(|feature| feature.is_wanted_by(config));
+        let wanted = Feature::ALL.into_iter().filter(|feature| feature.is_wanted_by(config));
         self.features.extend(wanted);
         // Not ranges too: Neovim would hand `gq` to this server in every buffer.
         if config.detects() && config.settings.document_formatting != Some(false) {
@@ -135,10 +130,7 @@ impl Declared {
 pub fn declare(declared: &Declared) -> lsp::InitializeResult {
     let completion = lsp::CompletionOptions {
         trigger_characters: Some(
-            declared
-                .trigger_characters
-                .clone()
-                .unwrap_or_else(|| vec![".".to_owned()]),
+            declared.trigger_characters.clone().unwrap_or_else(|| vec![".".to_owned()]),
         ),
         ..Default::default()
     };
@@ -146,12 +138,7 @@ pub fn declare(declared: &Declared) -> lsp::InitializeResult {
         open_close: Some(true),
         change: Some(lsp::TextDocumentSyncKind::Incremental),
         // Eglot reports saves only when this is here.
-        save: Some(
-            lsp::SaveOptions {
-                include_text: Some(false),
-            }
-            .into(),
-        ),
+        save: Some(lsp::SaveOptions { include_text: Some(false) }.into()),
         ..Default::default()
     };
     let kinds = vec![
@@ -166,11 +153,7 @@ pub fn declare(declared: &Declared) -> lsp::InitializeResult {
     let capabilities = lsp::ServerCapabilities {
         text_document_sync: Some(sync.into()),
         code_action_provider: Some(
-            lsp::CodeActionOptions {
-                code_action_kinds: Some(kinds),
-                ..Default::default()
-            }
-            .into(),
+            lsp::CodeActionOptions { code_action_kinds: Some(kinds), ..Default::default() }.into(),
         ),
         execute_command_provider: Some(lsp::ExecuteCommandOptions {
             commands: COMMANDS.map(str::to_owned).into(),
@@ -194,8 +177,5 @@ pub fn declare(declared: &Declared) -> lsp::InitializeResult {
         name: "lintmux".to_owned(),
         version: Some(env!("CARGO_PKG_VERSION").to_owned()),
     };
-    lsp::InitializeResult {
-        capabilities,
-        server_info: Some(server_info),
-    }
+    lsp::InitializeResult { capabilities, server_info: Some(server_info) }
 }

@@ -17,11 +17,8 @@ pub struct Typing {
 
 impl Typing {
     pub fn record(&mut self, now: Instant) {
-        let since = self
-            .last_edit
-            .replace(now)
-            .map(|last| now - last)
-            .filter(|since| *since < PAUSE);
+        let since =
+            self.last_edit.replace(now).map(|last| now - last).filter(|since| *since < PAUSE);
         self.gap = since.map(|since| self.gap.map_or(since, |gap| (gap * 2 + since) / 3));
     }
 
@@ -40,9 +37,7 @@ mod tests {
 
     fn wait_after(edit_times: &[u64], cost: u64) -> u128 {
         let (start, mut typing) = (Instant::now(), Typing::default());
-        edit_times
-            .iter()
-            .for_each(|at| typing.record(start + Duration::from_millis(*at)));
+        edit_times.iter().for_each(|at| typing.record(start + Duration::from_millis(*at)));
         typing.wait(Duration::from_millis(cost)).as_millis()
     }
 

@@ -19,16 +19,11 @@ impl Editor {
     pub fn new(params: &Value) -> Self {
         let from_uri = |uri: &Value| paths::from_uri(uri.as_str()?);
         let listed = params["workspaceFolders"].as_array().into_iter().flatten();
-        let mut folders: Vec<PathBuf> = listed
-            .filter_map(|folder| from_uri(&folder["uri"]))
-            .collect();
+        let mut folders: Vec<PathBuf> =
+            listed.filter_map(|folder| from_uri(&folder["uri"])).collect();
         if folders.is_empty() {
-            let by_path = || {
-                params["rootPath"]
-                    .as_str()
-                    .map(PathBuf::from)
-                    .filter(|path| path.is_absolute())
-            };
+            let by_path =
+                || params["rootPath"].as_str().map(PathBuf::from).filter(|path| path.is_absolute());
             folders.extend(from_uri(&params["rootUri"]).or_else(by_path));
         }
         let edits = &params["capabilities"]["workspace"]["workspaceEdit"];

@@ -31,10 +31,7 @@ pub enum Event {
     WorkspaceFolders(lsp::WorkspaceFoldersChangeEvent),
     FilesChanged,
 
-    CodeActions(
-        lsp::CodeActionParams,
-        Reply<Option<Vec<lsp::CodeActionResponse>>>,
-    ),
+    CodeActions(lsp::CodeActionParams, Reply<Option<Vec<lsp::CodeActionResponse>>>),
     Command(lsp::ExecuteCommandParams, Reply<Option<Value>>),
     Request(lsp::Uri, Request),
 
@@ -54,11 +51,7 @@ pub enum Event {
 
 /// A request about a document that only a tool can answer.
 pub enum Request {
-    Format(
-        Option<lsp::Range>,
-        FormatOptions,
-        Reply<Option<Vec<lsp::TextEdit>>>,
-    ),
+    Format(Option<lsp::Range>, FormatOptions, Reply<Option<Vec<lsp::TextEdit>>>),
     Hover(lsp::Position, Reply<Option<lsp::Hover>>),
     Completion(lsp::Position, Reply<Option<lsp::CompletionResponse>>),
     Symbols(Reply<Option<lsp::DocumentSymbolResponse>>),

@@ -32,14 +32,8 @@ pub fn stand_in_path(uri: &str, language_id: &str, folder: &Path) -> PathBuf {
         .next()
         .and_then(|path| path.rsplit([':', '/']).next())
         .unwrap_or_default();
-    let name = percent_decode_str(last)
-        .decode_utf8_lossy()
-        .replace(['/', '\\', ':', '\0'], "_");
-    let mut path = folder.join(if name.trim_matches('.').is_empty() {
-        "untitled"
-    } else {
-        &name
-    });
+    let name = percent_decode_str(last).decode_utf8_lossy().replace(['/', '\\', ':', '\0'], "_");
+    let mut path = folder.join(if name.trim_matches('.').is_empty() { "untitled" } else { &name });
     if let (None, Some(extension)) = (path.extension(), language::extension(language_id)) {
         path.set_extension(extension);
     }
@@ -48,10 +42,7 @@ pub fn stand_in_path(uri: &str, language_id: &str, folder: &Path) -> PathBuf {
 
 pub fn offset(text: &Text, position: lsp::Position) -> usize {
     text.offset(
-        Position {
-            line: position.line as usize,
-            column: position.character as usize,
-        },
+        Position { line: position.line as usize, column: position.character as usize },
         Columns::Utf16,
     )
 }
@@ -84,17 +75,11 @@ pub fn edits(text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Vec<Ed
         TextDocumentContentChangeWholeDocument(change) => (0..text.len(), change.text),
     };
     if replaced.is_empty() || new.is_empty() {
-        return vec![Edit {
-            range: replaced,
-            text: new,
-        }];
+        return vec![Edit { range: replaced, text: new }];
     }
     let shift = |edit: Edit| Edit {
         range: replaced.start + edit.range.start..replaced.start + edit.range.end,
         ..edit
     };
-    text::difference(&text[replaced.clone()], &new)
-        .into_iter()
-        .map(shift)
-        .collect()
+    text::difference(&text[replaced.clone()], &new).into_iter().map(shift).collect()
 }

@@ -40,12 +40,8 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
     let (input, ending) = transport::read_stdin(events.clone());
     let mut state = None;
     let (service, socket) = LspService::new(|client| {
-        let owner = state::State::new(
-            projects,
-            on_settings,
-            outbox::Outbox::new(client),
-            events.clone(),
-        );
+        let owner =
+            state::State::new(projects, on_settings, outbox::Outbox::new(client), events.clone());
         state = Some(tokio::spawn(owner.run(inbox)));
         backend::Backend { events }
     });

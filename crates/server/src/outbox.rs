@@ -39,10 +39,7 @@ enum Letter {
 
 impl Outbox {
     pub fn new(client: Client) -> Self {
-        let outbox = Self {
-            client,
-            queue: Arc::default(),
-        };
+        let outbox = Self { client, queue: Arc::default() };
         tokio::spawn(outbox.clone().deliver());
         outbox
     }
@@ -59,10 +56,7 @@ impl Outbox {
 
     pub fn show(&self, kind: lsp::MessageType, message: &str) {
         self.with_letters(|letters| {
-            if letters
-                .iter()
-                .filter(|letter| matches!(letter, Letter::Show(..)))
-                .count()
+            if letters.iter().filter(|letter| matches!(letter, Letter::Show(..))).count()
                 < MAX_WAITING_MESSAGES
             {
                 letters.push_back(Letter::Show(kind, format!("lintmux: {message}")));
@@ -79,10 +73,7 @@ impl Outbox {
         then: impl FnOnce(String) + Send + 'static,
     ) {
         let outbox = self.clone();
-        let item = |title| lsp::MessageActionItem {
-            title,
-            properties: Default::default(),
-        };
+        let item = |title| lsp::MessageActionItem { title, properties: Default::default() };
         let items = choices.into_iter().map(item).collect();
         tokio::spawn(async move {
             match outbox
@@ -143,12 +134,6 @@ impl Outbox {
     }
 
     fn with_letters<T>(&self, action: impl FnOnce(&mut VecDeque<Letter>) -> T) -> T {
-        action(
-            &mut self
-                .queue
-                .letters
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner),
-        )
+        action(&mut self.queue.letters.lock().unwrap_or_else(PoisonError::into_inner))
     }
 }

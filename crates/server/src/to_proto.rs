@@ -13,15 +13,9 @@ use crate::lsp;
 pub fn range(text: &Text, range: &Range<usize>) -> lsp::Range {
     let position = |offset| {
         let position = text.position(offset, Columns::Utf16);
-        lsp::Position {
-            line: position.line as u32,
-            character: position.column as u32,
-        }
+        lsp::Position { line: position.line as u32, character: position.column as u32 }
     };
-    lsp::Range {
-        start: position(range.start),
-        end: position(range.end),
-    }
+    lsp::Range { start: position(range.start), end: position(range.end) }
 }
 
 pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagnostic {
@@ -31,15 +25,9 @@ pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagno
                 uri: paths::to_uri(&other.path).into(),
                 range: range(&other.text, &related.range),
             },
-            None => lsp::Location {
-                uri: uri.clone(),
-                range: range(text, &related.range),
-            },
+            None => lsp::Location { uri: uri.clone(), range: range(text, &related.range) },
         };
-        lsp::DiagnosticRelatedInformation {
-            location,
-            message: related.message.clone(),
-        }
+        lsp::DiagnosticRelatedInformation { location, message: related.message.clone() }
     };
     let tag = |tag: &Tag| match tag {
         Tag::Unnecessary => lsp::DiagnosticTag::Unnecessary,
@@ -59,9 +47,7 @@ pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagno
             .url
             .as_ref()
             .filter(|url| url.contains("://"))
-            .map(|url| lsp::CodeDescription {
-                href: url.as_str().into(),
-            }),
+            .map(|url| lsp::CodeDescription { href: url.as_str().into() }),
         source: Some(finding.tool.source().to_owned()),
         message: lsp::Message::String(finding.message.clone()),
         tags: (!finding.tags.is_empty()).then(|| finding.tags.iter().map(tag).collect()),
@@ -74,10 +60,7 @@ pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagno
 pub fn text_edits(text: &Text, edits: &[Edit]) -> Vec<lsp::TextEdit> {
     edits
         .iter()
-        .map(|edit| lsp::TextEdit {
-            range: range(text, &edit.range),
-            new_text: edit.text.clone(),
-        })
+        .map(|edit| lsp::TextEdit { range: range(text, &edit.range), new_text: edit.text.clone() })
         .collect()
 }
 
@@ -102,15 +85,8 @@ pub fn workspace_edit(
 
 /// Makes the file, and then edits it.
 pub fn creating_edit(uri: &lsp::Uri, edits: Vec<lsp::TextEdit>) -> lsp::WorkspaceEdit {
-    let options = lsp::CreateFileOptions {
-        overwrite: Some(false),
-        ignore_if_exists: Some(true),
-    };
-    let create = lsp::CreateFile {
-        uri: uri.clone(),
-        options: Some(options),
-        annotation_id: None,
-    };
+    let options = lsp::CreateFileOptions { overwrite: Some(false), ignore_if_exists: Some(true) };
+    let create = lsp::CreateFile { uri: uri.clone(), options: Some(options), annotation_id: None };
     lsp::WorkspaceEdit {
         document_changes: Some(vec![create.into(), document_edit(uri, None, edits)]),
         ..Default::default()
@@ -118,16 +94,10 @@ pub fn creating_edit(uri: &lsp::Uri, edits: Vec<lsp::TextEdit>) -> lsp::Workspac
 }
 
 pub fn hover(text: &Text, hover: Hover) -> lsp::Hover {
-    let kind = if hover.is_markdown {
-        lsp::MarkupKind::Markdown
-    } else {
-        lsp::MarkupKind::PlainText
-    };
+    let kind =
+        if hover.is_markdown { lsp::MarkupKind::Markdown } else { lsp::MarkupKind::PlainText };
     lsp::Hover {
-        contents: lsp::Contents::MarkupContent(lsp::MarkupContent {
-            kind,
-            value: hover.text,
-        }),
+        contents: lsp::Contents::MarkupContent(lsp::MarkupContent { kind, value: hover.text }),
         range: Some(range(text, &hover.word)),
     }
 }
@@ -161,10 +131,7 @@ pub fn symbols(uri: &lsp::Uri, text: &Text, symbols: Vec<Symbol>) -> lsp::Docume
 
 pub fn definitions(definitions: &[Definition]) -> Option<lsp::DefinitionResponse> {
     let location = |definition: &Definition| {
-        let start = lsp::Position {
-            line: definition.line as u32,
-            character: 0,
-        };
+        let start = lsp::Position { line: definition.line as u32, character: 0 };
         lsp::Location {
             uri: paths::to_uri(&definition.file).into(),
             range: lsp::Range { start, end: start },

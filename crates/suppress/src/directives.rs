@@ -53,9 +53,7 @@ impl Directives {
         let mut list = Vec::new();
         for comment in layout.comments() {
             let body = comment.body(text);
-            let starts = text[body.clone()]
-                .match_indices(PREFIX)
-                .map(|(at, _)| body.start + at);
+            let starts = text[body.clone()].match_indices(PREFIX).map(|(at, _)| body.start + at);
             list.extend(starts.filter_map(|start| read(&layout, comment, start)));
         }
         Self { list }
@@ -88,33 +86,21 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
     let parsed: Result<Vec<_>, _> = split_selectors(selected).map(Selector::parse).collect();
     let last_line = lines.line_of(comment.range.end - 1);
     let through = |last: usize| {
-        if last + 1 >= lines.count() {
-            usize::MAX
-        } else {
-            lines.start(last + 1)
-        }
+        if last + 1 >= lines.count() { usize::MAX } else { lines.start(last + 1) }
     };
     // A finding about the whole file stays at its start, above any directive.
     let from = |offset: usize| {
-        if line == 0 && !layout.has_code(0) {
-            0
-        } else {
-            offset
-        }
+        if line == 0 && !layout.has_code(0) { 0 } else { offset }
     };
     let (verb, covers) = match name {
-        "disable-line" => (
-            Verb::Hide,
-            if line == 0 { 0 } else { lines.start(line) }..through(line),
-        ),
+        "disable-line" => {
+            (Verb::Hide, if line == 0 { 0 } else { lines.start(line) }..through(line))
+        }
         "disable-next-line" => {
             let is_stacked =
                 |&next: &usize| layout.is_comment_line(next) && layout.has_directive(next);
-            let last = last_line
-                + 1
-                + (last_line + 1..lines.count())
-                    .take_while(is_stacked)
-                    .count();
+            let last =
+                last_line + 1 + (last_line + 1..lines.count()).take_while(is_stacked).count();
             (Verb::Hide, from(lines.start(last_line + 1))..through(last))
         }
         "disable-scope" => {
@@ -130,15 +116,9 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
         "disable-once" => (Verb::Once, from(range.end)..usize::MAX),
         "disable" => (Verb::Disable, from(start)..usize::MAX),
         "enable" => (Verb::Enable, start..usize::MAX),
-        _ => (
-            Verb::Invalid(format!("`{name}` is not a directive: write {VERBS}")),
-            0..0,
-        ),
+        _ => (Verb::Invalid(format!("`{name}` is not a directive: write {VERBS}")), 0..0),
     };
-    let verb = parsed
-        .as_ref()
-        .err()
-        .map_or(verb, |cause| Verb::Invalid(cause.to_string()));
+    let verb = parsed.as_ref().err().map_or(verb, |cause| Verb::Invalid(cause.to_string()));
     let removal = removal(layout, comment, &range);
     Some(Directive {
         text: text[range.clone()].into(),
@@ -169,34 +149,22 @@ fn length_before_next_comment(text: &str, marker: Marker) -> usize {
     let leaders = ["#", "//", marker.open].into_iter();
     let mut ends: Vec<_> = leaders
         .filter(|leader| *leader != "--")
-        .flat_map(|leader| {
-            text.match_indices(leader)
-                .map(move |(at, _)| (at, at + leader.len()))
-        })
+        .flat_map(|leader| text.match_indices(leader).map(move |(at, _)| (at, at + leader.len())))
         .filter(|&(at, end)| {
             text[..at].ends_with(BLANKS)
                 && (text[end..].starts_with(BLANKS) || !text[..at].contains(" -- "))
         })
         .map(|(at, _)| at)
         .collect();
-    ends.extend(
-        text.find(PREFIX)
-            .map(|next| text[..next].trim_end_matches([' ', '-']).len()),
-    );
+    ends.extend(text.find(PREFIX).map(|next| text[..next].trim_end_matches([' ', '-']).len()));
     ends.into_iter().min().unwrap_or(text.len())
 }
 
 /// XML allows no `--` in a comment, so a long dash does as well.
 fn split_reason(text: &str) -> (&str, &str) {
-    let marks = ["--", "—"]
-        .into_iter()
-        .flat_map(|mark| text.match_indices(mark));
-    let first = marks
-        .filter(|&(at, _)| at == 0 || text[..at].ends_with(BLANKS))
-        .min();
-    first.map_or((text, ""), |(at, mark)| {
-        (&text[..at], &text[at + mark.len()..])
-    })
+    let marks = ["--", "—"].into_iter().flat_map(|mark| text.match_indices(mark));
+    let first = marks.filter(|&(at, _)| at == 0 || text[..at].ends_with(BLANKS)).min();
+    first.map_or((text, ""), |(at, mark)| (&text[..at], &text[at + mark.len()..]))
 }
 
 /// Commas separate selectors, except inside a glob's braces.
@@ -206,27 +174,17 @@ fn split_selectors(text: &str) -> impl Iterator<Item = &str> {
         in_braces = next == '{' || (in_braces && next != '}');
         next == ',' && !in_braces
     };
-    text.trim_start_matches('=')
-        .split(separates)
-        .filter(|selector| !selector.trim().is_empty())
+    text.trim_start_matches('=').split(separates).filter(|selector| !selector.trim().is_empty())
 }
 
 /// Takes out the directive, with its comment and its line if they hold nothing else.
 fn removal(layout: &Layout, comment: &Comment, directive: &Range<usize>) -> Edit {
     let (text, lines) = (layout.lines.text, &layout.lines);
     let body = comment.body(text);
-    let is_decoration = |part: &str| {
-        part.chars()
-            .all(|next| next.is_whitespace() || "#/*!-;%~".contains(next))
-    };
-    let (before, after) = (
-        &text[body.start..directive.start],
-        &text[directive.end..body.end],
-    );
-    let remove = |range| Edit {
-        range,
-        text: String::new(),
-    };
+    let is_decoration =
+        |part: &str| part.chars().all(|next| next.is_whitespace() || "#/*!-;%~".contains(next));
+    let (before, after) = (&text[body.start..directive.start], &text[directive.end..body.end]);
+    let remove = |range| Edit { range, text: String::new() };
     let range = match (is_decoration(before), is_decoration(after)) {
         (true, true) => comment.range.clone(),
         (true, false)
@@ -244,10 +202,8 @@ fn removal(layout: &Layout, comment: &Comment, directive: &Range<usize>) -> Edit
         }
     };
     let (first, last) = (lines.line_of(range.start), lines.line_of(range.end));
-    let (left, right) = (
-        &text[lines.start(first)..range.start],
-        &text[range.end..lines.end(last).max(range.end)],
-    );
+    let (left, right) =
+        (&text[lines.start(first)..range.start], &text[range.end..lines.end(last).max(range.end)]);
     match (left.trim().is_empty(), right.trim().is_empty()) {
         (true, true) if lines.ending(last).is_empty() && first > 0 => {
             remove(lines.end(first - 1)..lines.end(last))
@@ -256,10 +212,7 @@ fn removal(layout: &Layout, comment: &Comment, directive: &Range<usize>) -> Edit
         (true, false) => remove(range.start..lines.end(last) - right.trim_start().len()),
         // A comment between two tokens keeps them apart.
         (false, false) if !right.starts_with(BLANKS) && left.ends_with(BLANKS) => remove(range),
-        (false, false) if !right.starts_with(BLANKS) => Edit {
-            range,
-            text: " ".into(),
-        },
+        (false, false) if !right.starts_with(BLANKS) => Edit { range, text: " ".into() },
         (false, _) => remove(lines.start(first) + left.trim_end().len()..range.end),
     }
 }

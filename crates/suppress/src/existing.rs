@@ -7,11 +7,7 @@ use crate::form::{Form, REASON, RULE, TOKEN};
 #[derive(Debug)]
 pub enum Existing<'a> {
     /// It lists rules. Another can be added at `end`.
-    List {
-        items: Vec<&'a str>,
-        end: usize,
-        has_reason: bool,
-    },
+    List { items: Vec<&'a str>, end: usize, has_reason: bool },
     /// It starts like the form, but has no list to add to.
     Blanket,
 }
@@ -36,10 +32,7 @@ pub fn find<'a>(
 }
 
 fn list<'a>(text: &'a str, text_end: usize, form: &Form, separator: &str) -> Option<Existing<'a>> {
-    let (head, suffix) = form
-        .inner
-        .split_once(RULE)
-        .or_else(|| form.inner.split_once(TOKEN))?;
+    let (head, suffix) = form.inner.split_once(RULE).or_else(|| form.inner.split_once(TOKEN))?;
     let tail = suffix.split(REASON).next().unwrap_or_default().trim();
     let mark = separator.trim();
     let mut rest = skip(text, head)?.trim_start();
@@ -58,22 +51,13 @@ fn list<'a>(text: &'a str, text_end: usize, form: &Form, separator: &str) -> Opt
     };
     // A bracket or the like has to be there. Words after a space are a reason, and need not be.
     let is_closed = suffix.starts_with(' ') || after.trim_start().starts_with(tail);
-    let has_reason = after
-        .trim_start()
-        .strip_prefix(tail)
-        .is_some_and(|reason| !reason.trim().is_empty());
-    is_closed.then_some(Existing::List {
-        items,
-        end: text_end - after.len(),
-        has_reason,
-    })
+    let has_reason =
+        after.trim_start().strip_prefix(tail).is_some_and(|reason| !reason.trim().is_empty());
+    is_closed.then_some(Existing::List { items, end: text_end - after.len(), has_reason })
 }
 
 fn item_length(text: &str, mark: &str, tail: &str) -> usize {
-    if ["--", "//", "—"]
-        .iter()
-        .any(|start| text.starts_with(start))
-    {
+    if ["--", "//", "—"].iter().any(|start| text.starts_with(start)) {
         return 0;
     }
     let ends_item = |&(at, next): &(usize, char)| {
@@ -88,15 +72,11 @@ fn item_length(text: &str, mark: &str, tail: &str) -> usize {
             || closes
             || (!mark.is_empty() && rest.starts_with(mark))
     };
-    text.char_indices()
-        .find(ends_item)
-        .map_or(text.len(), |(at, _)| at)
+    text.char_indices().find(ends_item).map_or(text.len(), |(at, _)| at)
 }
 
 fn blanket<'a>(text: &str, form: &Form) -> Option<Existing<'a>> {
-    let stem = form
-        .head()
-        .trim_end_matches(|last: char| !last.is_alphanumeric());
+    let stem = form.head().trim_end_matches(|last: char| !last.is_alphanumeric());
     let rest = skip(text, stem).filter(|_| !stem.is_empty())?;
     (!rest.starts_with(|next: char| next.is_alphanumeric() || matches!(next, '-' | '_')))
         .then_some(Existing::Blanket)

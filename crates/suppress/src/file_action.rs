@@ -9,11 +9,7 @@ use crate::writer::{Join, Writer};
 impl Writer<'_> {
     pub fn whole_file(&self) -> Option<Vec<Edit>> {
         let layout = self.layout;
-        let top = if self.native {
-            layout.top_for(self.target.range.start)
-        } else {
-            layout.top
-        };
+        let top = if self.native { layout.top_for(self.target.range.start) } else { layout.top };
         // PHP's style rules want the blank line directly after the opening tag.
         let is_spacing = |line| {
             layout.language.quirk == Quirk::PhpTags
@@ -23,9 +19,7 @@ impl Writer<'_> {
         };
         let line = (top..=layout.lines.count())
             .find(|&line| layout.above(line).is_some() && !is_spacing(line))?;
-        self.file_comment(top, line)
-            .map(|edit| vec![edit])
-            .or_else(|| self.around_file(line))
+        self.file_comment(top, line).map(|edit| vec![edit]).or_else(|| self.around_file(line))
     }
 
     fn file_comment(&self, top: usize, line: usize) -> Option<Edit> {
@@ -33,10 +27,8 @@ impl Writer<'_> {
             .form(&self.templates.file)
             .filter(|form| form.is_specific() || self.target.rule.is_none())?;
         let (layout, lines) = (self.layout, &self.layout.lines);
-        let reads_like = |template| {
-            self.form(template)
-                .is_some_and(|other| other.reads_like(&form))
-        };
+        let reads_like =
+            |template| self.form(template).is_some_and(|other| other.reads_like(&form));
         let opens_range = reads_like(&self.templates.start);
         if opens_range
             && (self.target.range.start < lines.start(line) && line > 1 || self.is_ever_ended())
@@ -53,11 +45,7 @@ impl Writer<'_> {
         } else {
             lines.count()
         };
-        let separator = self
-            .templates
-            .file_separator
-            .as_deref()
-            .unwrap_or(self.separator());
+        let separator = self.templates.file_separator.as_deref().unwrap_or(self.separator());
         let may_join = !opens_range || self.ends().next().is_none();
         let candidates = (0..limit).filter(|&line| {
             may_join
@@ -80,10 +68,7 @@ impl Writer<'_> {
     }
 
     fn around_file(&self, line: usize) -> Option<Vec<Edit>> {
-        let (start, end) = (
-            self.form(&self.templates.start)?,
-            self.form(&self.templates.end)?,
-        );
+        let (start, end) = (self.form(&self.templates.start)?, self.form(&self.templates.end)?);
         let (layout, lines) = (self.layout, &self.layout.lines);
         let last = (line..lines.count()).rfind(|&last| {
             layout.below(last).is_some()
@@ -100,10 +85,7 @@ impl Writer<'_> {
         if self.is_ever_ended() {
             return None;
         }
-        Some(vec![
-            self.top_line(line, &start)?,
-            self.line_below(last, &end, "")?,
-        ])
+        Some(vec![self.top_line(line, &start)?, self.line_below(last, &end, "")?])
     }
 
     /// A comment about the whole file is not indented, except where indentation has meaning.
@@ -120,9 +102,7 @@ impl Writer<'_> {
 
     /// Whether an `end` in the file would switch the rule on again.
     fn is_ever_ended(&self) -> bool {
-        let item = self
-            .form(&self.templates.end)
-            .and_then(|end| end.item(&self.values));
+        let item = self.form(&self.templates.end).and_then(|end| end.item(&self.values));
         self.ends().any(|(_, existing)| match existing {
             Existing::List { items, .. } => item.is_some_and(|item| items.contains(&item)),
             Existing::Blanket => true,

@@ -31,11 +31,7 @@ const PLACEHOLDER_REASON: &str = "explain why";
 impl<'t> Form<'t> {
     pub fn new(template: &'t str, verbatim: Option<bool>, layout: &Layout) -> Self {
         let template = template.trim();
-        let is_pragma = layout
-            .language
-            .pragmas
-            .iter()
-            .any(|start| template.starts_with(start));
+        let is_pragma = layout.language.pragmas.iter().any(|start| template.starts_with(start));
         let verbatim = verbatim.unwrap_or(is_pragma);
         // Another language's marker stays in the text, in case the tool looks for it.
         let marker = Marker::at_start(layout.language.comments, template)
@@ -43,11 +39,8 @@ impl<'t> Form<'t> {
                 Marker::at_start(COMMON_MARKERS, template).filter(|&marker| layout.uses(marker))
             })
             .filter(|_| !verbatim);
-        let inner = marker.and_then(|marker| {
-            template
-                .strip_prefix(marker.open)?
-                .strip_suffix(marker.close)
-        });
+        let inner = marker
+            .and_then(|marker| template.strip_prefix(marker.open)?.strip_suffix(marker.close));
         Self {
             template,
             marker: marker.filter(|_| inner.is_some()),
@@ -73,11 +66,7 @@ impl<'t> Form<'t> {
 
     /// What this form lists for a finding: its rule or its token.
     pub fn item<'v>(&self, values: &Values<'v>) -> Option<&'v str> {
-        if self.inner.contains(RULE) {
-            values.rule
-        } else {
-            values.token
-        }
+        if self.inner.contains(RULE) { values.rule } else { values.token }
     }
 
     /// The whole comment for a place. With `closed`, more may follow it on the line.
@@ -91,9 +80,8 @@ impl<'t> Form<'t> {
         if self.verbatim {
             return fill(self.template, values);
         }
-        let own = self
-            .marker
-            .filter(|marker| slot.contains(marker) && (marker.is_block() || !closed));
+        let own =
+            self.marker.filter(|marker| slot.contains(marker) && (marker.is_block() || !closed));
         if own.is_none() && !layout.language.is_known() {
             return None;
         }
@@ -101,9 +89,7 @@ impl<'t> Form<'t> {
         let marker = match own {
             Some(own) => own,
             None if closed => block?,
-            None => block
-                .filter(|_| self.marker.is_some_and(Marker::is_block))
-                .unwrap_or(slot[0]),
+            None => block.filter(|_| self.marker.is_some_and(Marker::is_block)).unwrap_or(slot[0]),
         };
         let mut inner = fill(self.inner, values)?;
         if layout.language.quirk == Quirk::Xml {
@@ -114,11 +100,7 @@ impl<'t> Form<'t> {
         }
         match own {
             Some(_) if layout.language.quirk != Quirk::Xml => fill(self.template, values),
-            _ => Some(
-                format!("{} {inner} {}", marker.open, marker.close)
-                    .trim_end()
-                    .to_owned(),
-            ),
+            _ => Some(format!("{} {inner} {}", marker.open, marker.close).trim_end().to_owned()),
         }
     }
 }
@@ -151,11 +133,8 @@ fn fill(template: &str, values: &Values) -> Option<String> {
     while let Some(at) = rest.find("${") {
         filled.push_str(&rest[..at]);
         rest = &rest[at..];
-        let known = [
-            (RULE, values.rule),
-            (TOKEN, values.token),
-            (REASON, Some(PLACEHOLDER_REASON)),
-        ];
+        let known =
+            [(RULE, values.rule), (TOKEN, values.token), (REASON, Some(PLACEHOLDER_REASON))];
         let (name, value) = known.into_iter().find(|(name, _)| rest.starts_with(name))?;
         filled.push_str(value?);
         rest = &rest[name.len()..];

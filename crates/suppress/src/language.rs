@@ -136,10 +136,7 @@ impl Language {
     }
 
     pub fn is_javascript(&self) -> bool {
-        matches!(
-            self.grammar,
-            Some(Grammar::JavaScript | Grammar::TypeScript | Grammar::Tsx)
-        )
+        matches!(self.grammar, Some(Grammar::JavaScript | Grammar::TypeScript | Grammar::Tsx))
     }
 }
 

@@ -39,12 +39,7 @@ impl<'a> Layout<'a> {
         let lines = Lines::new(text);
         let outline = Outline::read(&lines, &language);
         let top = header::length(&lines, &language);
-        Self {
-            lines,
-            language,
-            top,
-            outline,
-        }
+        Self { lines, language, top, outline }
     }
 
     pub fn has_syntax_error(&self) -> Option<bool> {
@@ -58,9 +53,7 @@ impl<'a> Layout<'a> {
     /// The comments that lie on this line, wholly or in part.
     pub fn comments_on(&self, line: usize) -> &[Comment] {
         let range = self.lines.range(line);
-        let first = self
-            .comments()
-            .partition_point(|comment| comment.range.end <= range.start);
+        let first = self.comments().partition_point(|comment| comment.range.end <= range.start);
         let rest = &self.comments()[first..];
         &rest[..rest.partition_point(|comment| comment.range.start < range.end)]
     }
@@ -132,9 +125,7 @@ impl<'a> Layout<'a> {
 
     /// Whether this line starts inside a literal.
     pub fn continues_literal(&self, line: usize) -> bool {
-        self.outline
-            .literal_around(self.lines.start(line))
-            .is_some()
+        self.outline.literal_around(self.lines.start(line)).is_some()
     }
 
     /// The indentation for a comment above this line.
@@ -163,22 +154,16 @@ impl<'a> Layout<'a> {
     /// The statements that hold all of `range`, the innermost first.
     pub fn statements_around(&self, range: &Range<usize>) -> Vec<&Statement> {
         let statements = &self.outline.statements;
-        let owner = statements.iter().find(|statement| {
-            statement
-                .documents
-                .iter()
-                .any(|body| body.contains(&range.start))
-        });
+        let owner = statements
+            .iter()
+            .find(|statement| statement.documents.iter().any(|body| body.contains(&range.start)));
         let range = owner.map_or(range, |owner| &owner.range);
         let holds = |statement: &&Statement| {
             statement.range.contains(&range.start) && range.end <= statement.range.end
         };
         let mut found: Vec<_> = statements.iter().filter(holds).collect();
         found.sort_by_key(|statement| {
-            (
-                std::cmp::Reverse(statement.range.start),
-                statement.range.end,
-            )
+            (std::cmp::Reverse(statement.range.start), statement.range.end)
         });
         found
     }
@@ -190,11 +175,7 @@ impl<'a> Layout<'a> {
 
     /// The first line of the `<script>` or `<style>` around `offset`, or else the file's top.
     pub fn top_for(&self, offset: usize) -> usize {
-        let parts = self
-            .outline
-            .regions
-            .iter()
-            .filter(|region| region.range.contains(&offset));
+        let parts = self.outline.regions.iter().filter(|region| region.range.contains(&offset));
         match parts.map(|region| region.range.start).min() {
             Some(start) if self.language.scanner == Scanner::Markup => {
                 self.lines.line_of(start - 1) + 1
@@ -234,9 +215,7 @@ impl<'a> Layout<'a> {
         }
         let start = self.lines.start(line);
         if self.is_enclosed(start)
-            || line
-                .checked_sub(1)
-                .is_some_and(|above| self.is_continued(above))
+            || line.checked_sub(1).is_some_and(|above| self.is_continued(above))
         {
             return None;
         }
@@ -260,9 +239,7 @@ impl<'a> Layout<'a> {
 
     /// The last comment that starts before `offset`.
     fn comment_before(&self, offset: usize) -> Option<&Comment> {
-        self.comments()[..self
-            .comments()
-            .partition_point(|comment| comment.range.start < offset)]
+        self.comments()[..self.comments().partition_point(|comment| comment.range.start < offset)]
             .last()
     }
 
@@ -278,9 +255,7 @@ impl<'a> Layout<'a> {
             return true;
         }
         let end = self.lines.content_end(line);
-        let in_comment = self
-            .comment_before(end)
-            .is_some_and(|comment| end <= comment.range.end);
+        let in_comment = self.comment_before(end).is_some_and(|comment| end <= comment.range.end);
         let marks = (content.len() - content.trim_end_matches(mark).len()) / mark.len();
         !in_comment && marks % 2 == 1
     }

@@ -54,9 +54,6 @@ pub struct Suppression {
 
 impl Edit {
     fn insert(at: usize, text: String) -> Self {
-        Self {
-            range: at..at,
-            text,
-        }
+        Self { range: at..at, text }
     }
 }

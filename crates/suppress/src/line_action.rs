@@ -25,37 +25,24 @@ pub enum Grade {
 
 impl Draft {
     pub fn new(edit: Edit, grade: Grade) -> Self {
-        Self {
-            edits: vec![edit],
-            grade,
-        }
+        Self { edits: vec![edit], grade }
     }
 }
 
 impl Writer<'_> {
     /// The `line` or the `next-line` comment, whichever suits the place better.
     pub fn single_comment(&self) -> Option<Vec<Edit>> {
-        let line = self
-            .layout
-            .lines
-            .line_of(self.target.anchor.unwrap_or(self.target.range.start));
+        let line = self.layout.lines.line_of(self.target.anchor.unwrap_or(self.target.range.start));
         let mut drafts = [self.on_line(line), self.before_line(line)];
         if self.templates.prefer == Some(Preference::NextLine) {
             drafts.reverse();
         }
-        drafts
-            .into_iter()
-            .flatten()
-            .min_by_key(|draft| draft.grade)
-            .map(|draft| draft.edits)
+        drafts.into_iter().flatten().min_by_key(|draft| draft.grade).map(|draft| draft.edits)
     }
 
     /// `start` and `end` in the nearest places around the finding that have room.
     pub fn pair(&self) -> Option<Vec<Edit>> {
-        let (start, end) = (
-            self.form(&self.templates.start)?,
-            self.form(&self.templates.end)?,
-        );
+        let (start, end) = (self.form(&self.templates.start)?, self.form(&self.templates.end)?);
         let (layout, lines) = (self.layout, &self.layout.lines);
         let line = lines.line_of(self.target.range.start);
         let first = self.nearest_room_above(line)?;
@@ -71,10 +58,7 @@ impl Writer<'_> {
             return None;
         }
         let indent = layout.indent_after(first, last);
-        Some(vec![
-            self.line_above(first, &start)?,
-            self.line_below(last, &end, indent)?,
-        ])
+        Some(vec![self.line_above(first, &start)?, self.line_below(last, &end, indent)?])
     }
 
     /// A comment that hides the next such finding, if this one is the next.
@@ -82,9 +66,8 @@ impl Writer<'_> {
         let (layout, lines) = (self.layout, &self.layout.lines);
         let line = lines.line_of(self.target.range.start);
         // A new line among blank ones would change how many there are in a row.
-        let filled = (0..line)
-            .rfind(|&above| !lines.is_blank(above))
-            .filter(|_| lines.is_blank(line));
+        let filled =
+            (0..line).rfind(|&above| !lines.is_blank(above)).filter(|_| lines.is_blank(line));
         let edit = filled
             .filter(|&above| layout.comments_on(above).is_empty())
             .and_then(|above| self.trailing(above, form))
@@ -92,9 +75,7 @@ impl Writer<'_> {
         let mut earlier = self.others(edit.range.start..self.target.range.start + 1);
         let is_next = self.findings.is_some()
             && !earlier.any(|other| {
-                self.target
-                    .rule
-                    .is_none_or(|rule| other.rule.as_deref() == Some(rule))
+                self.target.rule.is_none_or(|rule| other.rule.as_deref() == Some(rule))
             });
         is_next.then(|| vec![edit])
     }
@@ -159,30 +140,16 @@ impl Writer<'_> {
         }
         let too_wide = reach == LineReach::Block && layout.scope_end(line) > line;
         let awkward = crowded || too_wide || layout.is_in_empty_block(edit.range.start);
-        Some(Draft::new(
-            edit,
-            if awkward {
-                Grade::Awkward
-            } else {
-                Grade::Clean
-            },
-        ))
+        Some(Draft::new(edit, if awkward { Grade::Awkward } else { Grade::Clean }))
     }
 
     fn before_line(&self, line: usize) -> Option<Draft> {
         let form = self.form(&self.templates.next_line)?;
         let layout = self.layout;
         let is_attribute = form.verbatim && layout.language.grammar == Some(Grammar::Rust);
-        let by_statement = is_attribute
-            || matches!(
-                layout.language.scanner,
-                Scanner::Shell | Scanner::Dockerfile
-            );
-        let usual = if by_statement {
-            NextLineReach::Statement
-        } else {
-            NextLineReach::Line
-        };
+        let by_statement =
+            is_attribute || matches!(layout.language.scanner, Scanner::Shell | Scanner::Dockerfile);
+        let usual = if by_statement { NextLineReach::Statement } else { NextLineReach::Line };
         let reach = self.templates.next_line_covers.unwrap_or(usual);
         if reach == NextLineReach::Statement {
             return self.before_statement(&form);
@@ -191,15 +158,10 @@ impl Writer<'_> {
         if layout.language.scanner == Scanner::Rst || self.hides_other_rule(&form, line, line) {
             return None;
         }
-        let first = if reach == NextLineReach::Code {
-            layout.above_binding_lines(line)
-        } else {
-            line
-        };
+        let first =
+            if reach == NextLineReach::Code { layout.above_binding_lines(line) } else { line };
         // After code, a comment that reads like the `line` form is about its own line.
-        let is_ambiguous = self
-            .form(&self.templates.line)
-            .is_some_and(|own| own.reads_like(&form));
+        let is_ambiguous = self.form(&self.templates.line).is_some_and(|own| own.reads_like(&form));
         let is_about_line =
             |&above: &usize| !layout.has_code(above) || (above + 1 == line && !is_ambiguous);
         for above in (first.saturating_sub(1)..line).rev().filter(is_about_line) {
@@ -224,14 +186,7 @@ impl Writer<'_> {
             || (first > 0 && layout.has_directive(first - 1))
             || layout.is_between_labels(first)
             || layout.is_in_empty_block(edit.range.start);
-        Some(Draft::new(
-            edit,
-            if awkward {
-                Grade::Awkward
-            } else {
-                Grade::Clean
-            },
-        ))
+        Some(Draft::new(edit, if awkward { Grade::Awkward } else { Grade::Clean }))
     }
 
     fn nearest_room_above(&self, line: usize) -> Option<usize> {

@@ -31,9 +31,7 @@ impl<'a> Lines<'a> {
 
     /// The line that holds `offset`, or the nearest one.
     pub fn line_of(&self, offset: usize) -> usize {
-        self.ranges
-            .partition_point(|range| range.start <= offset)
-            .saturating_sub(1)
+        self.ranges.partition_point(|range| range.start <= offset).saturating_sub(1)
     }
 
     /// Where the line starts. Lines after the last start at the end of the text.
@@ -47,10 +45,7 @@ impl<'a> Lines<'a> {
     }
 
     pub fn range(&self, line: usize) -> Range<usize> {
-        self.ranges
-            .get(line)
-            .cloned()
-            .unwrap_or(self.text.len()..self.text.len())
+        self.ranges.get(line).cloned().unwrap_or(self.text.len()..self.text.len())
     }
 
     pub fn get(&self, line: usize) -> &'a str {
@@ -101,11 +96,7 @@ impl<'a> Lines<'a> {
 
 /// The offset after a byte order mark.
 pub fn body_start(text: &str) -> usize {
-    if text.starts_with('\u{feff}') {
-        '\u{feff}'.len_utf8()
-    } else {
-        0
-    }
+    if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 }
 }
 
 /// The offset of the first line end from `at` on, or the end of the text.
@@ -119,10 +110,6 @@ pub fn line_end(text: &str, at: usize) -> usize {
 /// The start of the line after the one that holds `at`, or the end of the text.
 pub fn next_line(text: &str, at: usize) -> usize {
     let end = line_end(text, at);
-    let width = if text[end..].starts_with("\r\n") {
-        2
-    } else {
-        1
-    };
+    let width = if text[end..].starts_with("\r\n") { 2 } else { 1 };
     (end + width).min(text.len())
 }

@@ -16,13 +16,7 @@ const BINDING: [&str; 8] = [
 ];
 
 /// Words of comments that have one of those, but still work with another line below them.
-const UNBOUND: [&str; 5] = [
-    "lintmux:",
-    "ignore-start",
-    "ignore-end",
-    "ignore-all",
-    "ignore-file",
-];
+const UNBOUND: [&str; 5] = ["lintmux:", "ignore-start", "ignore-end", "ignore-all", "ignore-file"];
 
 /// Further words of comments that a tool may read.
 const READ: [&str; 12] = [
@@ -74,9 +68,7 @@ impl Layout<'_> {
     /// falling through count it as a body.
     pub fn is_between_labels(&self, line: usize) -> bool {
         let is_label = |line| {
-            ["case ", "default:"]
-                .iter()
-                .any(|word| self.lines.content(line).starts_with(word))
+            ["case ", "default:"].iter().any(|word| self.lines.content(line).starts_with(word))
         };
         line > 0 && is_label(line) && is_label(line - 1)
     }
@@ -84,19 +76,16 @@ impl Layout<'_> {
     /// Whether the finding is in a directive that names its rule. That is a complaint about the
     /// directive, such as an unknown rule, and a second directive beside it is no cure.
     pub fn is_about_directive(&self, target: &Target) -> bool {
-        let Some(rule) = target
-            .rule
-            .filter(|&rule| self.lines.text.get(target.range.clone()) != Some(rule))
+        let Some(rule) =
+            target.rule.filter(|&rule| self.lines.text.get(target.range.clone()) != Some(rule))
         else {
             return false;
         };
-        self.comments_on(self.lines.line_of(target.range.start))
-            .iter()
-            .any(|comment| {
-                comment.range.contains(&target.range.start)
-                    && self.lines.text[comment.range.clone()].contains(rule)
-                    && self.mentions(comment, &["disable", "enable"])
-            })
+        self.comments_on(self.lines.line_of(target.range.start)).iter().any(|comment| {
+            comment.range.contains(&target.range.start)
+                && self.lines.text[comment.range.clone()].contains(rule)
+                && self.mentions(comment, &["disable", "enable"])
+        })
     }
 
     fn mentions(&self, comment: &Comment, words: &[&str]) -> bool {

@@ -37,10 +37,7 @@ impl Selector {
             return Err(SelectorError::NoRule(text.into()));
         }
         let globs = expand(text).ok_or_else(|| SelectorError::TooManyChoices(text.into()))?;
-        Ok(Self {
-            text: text.into(),
-            globs,
-        })
+        Ok(Self { text: text.into(), globs })
     }
 
     /// A finding without a rule is matched by `*` and `TOOL:*`.
@@ -72,16 +69,10 @@ impl fmt::Display for SelectorError {
             Self::Empty => write!(f, "a selector is empty: write RULE or TOOL:RULE"),
             Self::NoTool(text) => write!(f, "selector `{text}` has no tool before its colon"),
             Self::NoRule(text) => {
-                write!(
-                    f,
-                    "selector `{text}` has no rule after its colon: `{text}*` is every rule"
-                )
+                write!(f, "selector `{text}` has no rule after its colon: `{text}*` is every rule")
             }
             Self::TooManyChoices(text) => {
-                write!(
-                    f,
-                    "selector `{text}` stands for more than {MAX_CHOICES} patterns"
-                )
+                write!(f, "selector `{text}` stands for more than {MAX_CHOICES} patterns")
             }
         }
     }
@@ -113,11 +104,7 @@ fn expand(text: &str) -> Option<Vec<String>> {
         }
         globs = globs
             .iter()
-            .flat_map(|glob| {
-                choices
-                    .iter()
-                    .map(move |choice| format!("{glob}{before}{choice}"))
-            })
+            .flat_map(|glob| choices.iter().map(move |choice| format!("{glob}{before}{choice}")))
             .collect();
         rest = after;
     }
@@ -162,9 +149,7 @@ fn step(glob: &str, next: char, classes: bool) -> Option<&str> {
         let negated = class.starts_with(['!', '^']);
         let members: Vec<char> = class.chars().skip(usize::from(negated)).collect();
         let listed = members.contains(&next)
-            || members
-                .windows(3)
-                .any(|run| run[1] == '-' && (run[0]..=run[2]).contains(&next));
+            || members.windows(3).any(|run| run[1] == '-' && (run[0]..=run[2]).contains(&next));
         return (listed != negated).then_some(rest);
     }
     glob.strip_prefix('?').or_else(|| glob.strip_prefix(next))

@@ -26,12 +26,7 @@ pub struct Finding {
 
 impl<'a> Source<'a> {
     pub fn new(text: &'a str, language: &str) -> Self {
-        Self {
-            text,
-            language: language::find(language),
-            findings: None,
-            layout: OnceLock::new(),
-        }
+        Self { text, language: language::find(language), findings: None, layout: OnceLock::new() }
     }
 
     /// Tells it the file's findings, so that it can choose a form that hides no other.
@@ -66,16 +61,10 @@ impl<'a> Source<'a> {
         if let Some(edits) =
             native.and_then(|writer| writer.single_comment().or_else(|| writer.pair()))
         {
-            return Some(Suppression {
-                edits,
-                native: true,
-            });
+            return Some(Suppression { edits, native: true });
         }
         let directives = OwnTemplates::new(self.layout(), target, templates, require_reason);
-        let target = Target {
-            anchor: None,
-            ..target.clone()
-        };
+        let target = Target { anchor: None, ..target.clone() };
         let writer = self.neutral(&target, &directives);
         let once = || writer.once(&Form::new(&directives.once, None, self.layout()));
         let lines = &self.layout().lines;
@@ -84,10 +73,7 @@ impl<'a> Source<'a> {
         } else {
             writer.single_comment().or_else(once)
         };
-        Some(Suppression {
-            edits: edits.or_else(|| writer.pair())?,
-            native: false,
-        })
+        Some(Suppression { edits: edits.or_else(|| writer.pair())?, native: false })
     }
 
     /// Hides the finding's rule in the whole file, likewise.
@@ -102,16 +88,10 @@ impl<'a> Source<'a> {
         if let Some(edits) =
             usable.and_then(|templates| self.native(target, templates).whole_file())
         {
-            return Some(Suppression {
-                edits,
-                native: true,
-            });
+            return Some(Suppression { edits, native: true });
         }
         let directives = OwnTemplates::new(self.layout(), target, templates, require_reason);
-        Some(Suppression {
-            edits: self.neutral(target, &directives).whole_file()?,
-            native: false,
-        })
+        Some(Suppression { edits: self.neutral(target, &directives).whole_file()?, native: false })
     }
 
     /// Whether the language's grammar finds an error. There is no answer without a grammar. Grammars
@@ -121,8 +101,7 @@ impl<'a> Source<'a> {
     }
 
     fn layout(&self) -> &Layout<'a> {
-        self.layout
-            .get_or_init(|| Layout::new(self.text, self.language))
+        self.layout.get_or_init(|| Layout::new(self.text, self.language))
     }
 
     fn native<'w>(&'w self, target: &'w Target, templates: &'w Templates) -> Writer<'w> {
@@ -131,10 +110,7 @@ impl<'a> Source<'a> {
             .text
             .get(target.range.clone())
             .filter(|token| is_plain(token) && !token.contains(char::is_whitespace));
-        let values = Values {
-            rule: target.rule.filter(is_plain),
-            token,
-        };
+        let values = Values { rule: target.rule.filter(is_plain), token };
         Writer {
             layout: self.layout(),
             templates,
@@ -146,15 +122,8 @@ impl<'a> Source<'a> {
     }
 
     fn neutral<'w>(&'w self, target: &'w Target, directives: &'w OwnTemplates) -> Writer<'w> {
-        let values = Values {
-            rule: Some(&directives.selector),
-            token: None,
-        };
-        Writer {
-            values,
-            native: false,
-            ..self.native(target, &directives.templates)
-        }
+        let values = Values { rule: Some(&directives.selector), token: None };
+        Writer { values, native: false, ..self.native(target, &directives.templates) }
     }
 }
 
@@ -172,11 +141,7 @@ impl OwnTemplates {
         tools: Option<&Templates>,
         require_reason: bool,
     ) -> Self {
-        let marker = if layout.language.is_known() {
-            None
-        } else {
-            guess_marker(layout, tools)
-        };
+        let marker = if layout.language.is_known() { None } else { guess_marker(layout, tools) };
         let Marker { open, close } = marker.unwrap_or(Marker::line(""));
         let reason = if require_reason { " -- ${REASON}" } else { "" };
         let directive =
@@ -190,10 +155,7 @@ impl OwnTemplates {
             next_line_covers: Some(NextLineReach::Code),
             ..Templates::default()
         };
-        let rule = target
-            .rule
-            .filter(|rule| !rule.trim().is_empty())
-            .map_or("*".into(), spell);
+        let rule = target.rule.filter(|rule| !rule.trim().is_empty()).map_or("*".into(), spell);
         Self {
             templates,
             once: directive("disable-once", reason),
@@ -218,17 +180,11 @@ fn guess_marker(layout: &Layout, templates: Option<&Templates>) -> Option<Marker
 /// A name as a selector. Whatever would end the selector or its comment becomes a wildcard.
 fn spell(name: &str) -> String {
     let is_safe = |next: char| next.is_alphanumeric() || "-_./@:[]()+= ".contains(next);
-    let mut spelt: String = name
-        .chars()
-        .map(|next| if is_safe(next) { next } else { '?' })
-        .collect();
-    for (mark, masked) in [
-        ("--", "-?"),
-        (" //", " ?/"),
-        ("]]", "]?"),
-        ("?)", "??"),
-        ("lintmux:", "lintmux?"),
-    ] {
+    let mut spelt: String =
+        name.chars().map(|next| if is_safe(next) { next } else { '?' }).collect();
+    for (mark, masked) in
+        [("--", "-?"), (" //", " ?/"), ("]]", "]?"), ("?)", "??"), ("lintmux:", "lintmux?")]
+    {
         spelt = spelt.replace(mark, masked);
     }
     if spelt.starts_with([' ', ':']) {

@@ -28,18 +28,13 @@ impl Writer<'_> {
             statements = layout.statements_around(&(start..start));
         }
         // Before the first statement, a comment that reads like the file's is the file's.
-        if self
-            .form(&self.templates.file)
-            .is_some_and(|file| file.reads_like(form))
-        {
+        if self.form(&self.templates.file).is_some_and(|file| file.reads_like(form)) {
             let first_code = layout.first_code(layout.top);
             statements.retain(|statement| statement.range.start != first_code);
         }
         let starts_line = |statement: &&Statement| {
             let first = lines.line_of(statement.range.start);
-            layout
-                .code_range(first)
-                .is_some_and(|code| code.start == statement.range.start)
+            layout.code_range(first).is_some_and(|code| code.start == statement.range.start)
                 && layout.above(first).is_some()
         };
         let outer = statements.iter().position(starts_line);
@@ -54,11 +49,7 @@ impl Writer<'_> {
             return Some(Draft::new(edit, Grade::Awkward));
         }
         let range = &outer?.range;
-        self.above_statement(
-            lines.line_of(range.start),
-            lines.line_of(range.end - 1),
-            form,
-        )
+        self.above_statement(lines.line_of(range.start), lines.line_of(range.end - 1), form)
     }
 
     fn above_statement(&self, first: usize, last: usize, form: &Form) -> Option<Draft> {
@@ -66,9 +57,8 @@ impl Writer<'_> {
             return None;
         }
         // Of several comments above a statement, some tools read only the last. So only it is joined.
-        let above = first
-            .checked_sub(1)
-            .filter(|&above| form.verbatim || !self.layout.has_code(above));
+        let above =
+            first.checked_sub(1).filter(|&above| form.verbatim || !self.layout.has_code(above));
         if let Some(Join::Added(edit)) = above.map(|above| self.join(above, form, self.separator()))
         {
             return Some(Draft::new(edit, Grade::Joined));
@@ -101,12 +91,8 @@ impl Writer<'_> {
             return None;
         }
         let comment = self.render(form, self.layout.slot_at(start))?;
-        let new_line = format!(
-            "{}{}{}",
-            lines.ending_near(line),
-            lines.indent(line),
-            self.indent_step()
-        );
+        let new_line =
+            format!("{}{}{}", lines.ending_near(line), lines.indent(line), self.indent_step());
         Some(Edit {
             range: lines.start(line) + before.len()..start,
             text: format!("{new_line}{comment}{new_line}"),

@@ -140,13 +140,10 @@ impl Templates {
             (None, Some(_)) => return Err("`suppress.end` needs `suppress.start`".into()),
             _ => {}
         }
-        for (key, separator) in [
-            ("separator", &self.separator),
-            ("file-separator", &self.file_separator),
-        ] {
-            if separator
-                .as_ref()
-                .is_some_and(|text| text.is_empty() || text.contains(['\n', '\r']))
+        for (key, separator) in
+            [("separator", &self.separator), ("file-separator", &self.file_separator)]
+        {
+            if separator.as_ref().is_some_and(|text| text.is_empty() || text.contains(['\n', '\r']))
             {
                 return Err(format!("`suppress.{key}` must be some text on one line"));
             }

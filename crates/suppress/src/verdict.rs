@@ -34,10 +34,7 @@ impl Directives {
     /// A directive is unused only once every tool that it could select has finished, and never if
     /// it names a tool that is not among `tools`.
     pub fn apply(&self, findings: &[Target], require_reason: bool, tools: &[ToolState]) -> Verdict {
-        let mut verdict = Verdict {
-            hidden: vec![false; findings.len()],
-            problems: Vec::new(),
-        };
+        let mut verdict = Verdict { hidden: vec![false; findings.len()], problems: Vec::new() };
         if self.is_empty() {
             return verdict;
         }
@@ -46,19 +43,13 @@ impl Directives {
         // A spell checker reports the very word that a directive has to name.
         order.retain(|&index| {
             let finding = &findings[index];
-            let before = self
-                .list
-                .partition_point(|directive| directive.range.start <= finding.range.start);
-            verdict.hidden[index] = self.list[..before]
-                .last()
-                .is_some_and(|directive| directive.spells(finding));
+            let before =
+                self.list.partition_point(|directive| directive.range.start <= finding.range.start);
+            verdict.hidden[index] =
+                self.list[..before].last().is_some_and(|directive| directive.spells(finding));
             !verdict.hidden[index]
         });
-        let mut pass = Pass {
-            findings,
-            order,
-            taken: vec![false; findings.len()],
-        };
+        let mut pass = Pass { findings, order, taken: vec![false; findings.len()] };
         for (index, directive) in self.list.iter().enumerate() {
             let (earlier, later) = (&self.list[..index], &self.list[index + 1..]);
             let problem = |rule, message: &str, removal| Problem {
@@ -69,9 +60,7 @@ impl Directives {
             };
             match &directive.verb {
                 Verb::Invalid(cause) => {
-                    verdict
-                        .problems
-                        .push(problem("invalid-directive", cause, None))
+                    verdict.problems.push(problem("invalid-directive", cause, None))
                 }
                 Verb::Enable if earlier.iter().any(|other| other.verb == Verb::Disable) => {}
                 Verb::Enable => {
@@ -85,9 +74,7 @@ impl Directives {
                 _ if require_reason && !directive.has_reason => {
                     let message =
                         "This directive hides nothing until it has a reason: add ` -- ` and why";
-                    verdict
-                        .problems
-                        .push(problem("missing-reason", message, None));
+                    verdict.problems.push(problem("missing-reason", message, None));
                 }
                 _ => {
                     let hidden = pass.hidden_by(directive, later);
@@ -99,9 +86,7 @@ impl Directives {
                             removal,
                         ));
                     }
-                    hidden
-                        .into_iter()
-                        .for_each(|index| verdict.hidden[index] = true);
+                    hidden.into_iter().for_each(|index| verdict.hidden[index] = true);
                 }
             }
         }
@@ -120,10 +105,8 @@ struct Pass<'a> {
 impl Pass<'_> {
     fn hidden_by(&mut self, directive: &Directive, later: &[Directive]) -> Vec<usize> {
         let findings = self.findings;
-        let position = |offset| {
-            self.order
-                .partition_point(|&index| findings[index].range.start < offset)
-        };
+        let position =
+            |offset| self.order.partition_point(|&index| findings[index].range.start < offset);
         let enables = later
             .iter()
             .filter(|other| directive.verb == Verb::Disable && other.verb == Verb::Enable);
@@ -133,10 +116,8 @@ impl Pass<'_> {
             .map_or(directive.covers.end, |enable| enable.range.start);
         let inside = &self.order
             [position(directive.covers.start)..position(end.max(directive.covers.start))];
-        let mut selected = inside
-            .iter()
-            .copied()
-            .filter(|&index| directive.selects(&findings[index]));
+        let mut selected =
+            inside.iter().copied().filter(|&index| directive.selects(&findings[index]));
         if directive.verb == Verb::Once {
             let next = selected.find(|&index| !self.taken[index]);
             next.inspect(|&index| self.taken[index] = true);
@@ -157,49 +138,37 @@ impl Pass<'_> {
 impl Directive {
     fn selects(&self, finding: &Target) -> bool {
         self.selectors.is_empty()
-            || self
-                .selectors
-                .iter()
-                .any(|selector| selector.matches(finding.tool, finding.rule))
+            || self.selectors.iter().any(|selector| selector.matches(finding.tool, finding.rule))
     }
 
     /// Whether the finding is a word of this directive, and its rule is that word.
     fn spells(&self, finding: &Target) -> bool {
         let inside = finding.range.start - self.range.start
             ..finding.range.end.saturating_sub(self.range.start);
-        let word = self.text.get(inside).filter(|word| {
-            finding
-                .rule
-                .is_some_and(|rule| rule.eq_ignore_ascii_case(word))
-        });
+        let word = self
+            .text
+            .get(inside)
+            .filter(|word| finding.rule.is_some_and(|rule| rule.eq_ignore_ascii_case(word)));
         word.is_some_and(|word| word == "lintmux" || self.selects(finding))
     }
 
     /// Whether this `enable` ends all of that `disable`.
     fn undoes(&self, disable: &Directive) -> bool {
         let names_all = !disable.selectors.is_empty()
-            && disable
-                .selectors
-                .iter()
-                .all(|selector| self.selectors.contains(selector));
+            && disable.selectors.iter().all(|selector| self.selectors.contains(selector));
         self.selectors.is_empty() || names_all
     }
 
     /// Whether no finding that it could hide is still to come.
     fn is_settled(&self, tools: &[ToolState]) -> bool {
         let have_finished = |could_select: &dyn Fn(&str) -> bool| {
-            let mut chosen = tools
-                .iter()
-                .filter(|tool| could_select(tool.name))
-                .peekable();
+            let mut chosen = tools.iter().filter(|tool| could_select(tool.name)).peekable();
             chosen.peek().is_some() && chosen.all(|tool| tool.finished)
         };
         if self.selectors.is_empty() {
             return have_finished(&|_| true);
         }
-        self.selectors
-            .iter()
-            .all(|selector| have_finished(&|tool| selector.could_select(tool)))
+        self.selectors.iter().all(|selector| have_finished(&|tool| selector.could_select(tool)))
     }
 }
 

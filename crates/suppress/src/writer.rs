@@ -39,23 +39,17 @@ impl<'w> Writer<'w> {
     }
 
     pub fn separator(&self) -> &'w str {
-        self.templates
-            .separator
-            .as_deref()
-            .unwrap_or(DEFAULT_SEPARATOR)
+        self.templates.separator.as_deref().unwrap_or(DEFAULT_SEPARATOR)
     }
 
     /// The same tool's other findings in `range`.
     pub fn others(&self, range: Range<usize>) -> impl Iterator<Item = &'w Finding> {
         let target = self.target;
-        self.findings
-            .unwrap_or_default()
-            .iter()
-            .filter(move |finding| {
-                let is_target =
-                    finding.start == target.range.start && finding.rule.as_deref() == target.rule;
-                finding.tool == target.tool && range.contains(&finding.start) && !is_target
-            })
+        self.findings.unwrap_or_default().iter().filter(move |finding| {
+            let is_target =
+                finding.start == target.range.start && finding.rule.as_deref() == target.rule;
+            finding.tool == target.tool && range.contains(&finding.start) && !is_target
+        })
     }
 
     /// Whether the form, covering these lines, would hide a finding of another rule.
@@ -97,13 +91,7 @@ impl<'w> Writer<'w> {
         whole.into_iter().find_map(|comment| {
             let leader = Some(comment.marker.open).filter(|_| anywhere);
             Some((
-                existing::find(
-                    lines.text,
-                    comment.body(lines.text),
-                    leader,
-                    form,
-                    separator,
-                )?,
+                existing::find(lines.text, comment.body(lines.text), leader, form, separator)?,
                 comment.marker,
             ))
         })
@@ -111,20 +99,18 @@ impl<'w> Writer<'w> {
 
     /// Adds the rule to the form's comment on this line.
     pub fn join(&self, line: usize, form: &Form, separator: &str) -> Join {
-        let Some((existing, marker)) = self
-            .existing(line, form, separator)
-            .filter(|_| self.templates.join != Some(false))
+        let Some((existing, marker)) =
+            self.existing(line, form, separator).filter(|_| self.templates.join != Some(false))
         else {
             return Join::Absent;
         };
         match (existing, form.item(&self.values)) {
             // A lintmux directive that lacks a required reason hides nothing.
-            (
-                Existing::List {
-                    has_reason: false, ..
-                },
-                _,
-            ) if !self.native && form.inner.contains(REASON) => Join::Absent,
+            (Existing::List { has_reason: false, .. }, _)
+                if !self.native && form.inner.contains(REASON) =>
+            {
+                Join::Absent
+            }
             (Existing::List { items, end, .. }, Some(item))
                 if !items.contains(&item) && form::fits_in(marker, item, self.layout) =>
             {
@@ -147,28 +133,19 @@ impl<'w> Writer<'w> {
                 format!("{gap}{}", self.render(form, slot)?),
             ))
         };
-        let Some(comment) = layout
-            .comments_on(line)
-            .last()
-            .filter(|comment| !comment.marker.is_block())
+        let Some(comment) =
+            layout.comments_on(line).last().filter(|comment| !comment.marker.is_block())
         else {
             return append();
         };
         let is_closed = form.verbatim || form.marker.is_some_and(Marker::is_block);
         // Tools for other languages often read only the kind of comment that their template has.
         let can_close = is_closed || layout.language.is_javascript();
-        let usual = if can_close {
-            Position::Alone
-        } else {
-            Position::Last
-        };
+        let usual = if can_close { Position::Alone } else { Position::Last };
         let written = layout.lines.text[comment.body(layout.lines.text)].trim_start();
         // A comment that opens with the same word, as `type: int` beside `type: ignore`, stays first too.
-        let is_kin = form
-            .head()
-            .split_whitespace()
-            .next()
-            .is_some_and(|word| written.starts_with(word));
+        let is_kin =
+            form.head().split_whitespace().next().is_some_and(|word| written.starts_with(word));
         let text = match self.templates.position.unwrap_or(usual) {
             Position::Last => return append(),
             Position::First if is_kin => return append(),
@@ -194,10 +171,7 @@ impl<'w> Writer<'w> {
         } else {
             ""
         };
-        Some(Edit::insert(
-            lines.start(line),
-            format!("{indent}{comment}{ending}{spacer}"),
-        ))
+        Some(Edit::insert(lines.start(line), format!("{indent}{comment}{ending}{spacer}")))
     }
 
     /// Puts the form on a new line below this one.

@@ -112,10 +112,7 @@ pub struct Command {
 
 #[derive(JsonSchema)]
 #[schemars(untagged, inline, title = "name or tool")]
-#[expect(
-    dead_code,
-    reason = "it describes the schema; the items are read one by one"
-)]
+#[expect(dead_code, reason = "it describes the schema; the items are read one by one")]
 enum ListItem {
     Name(String),
     Tool(Box<ToolKeys>),

@@ -84,10 +84,7 @@ impl FromStr for Level {
 
     fn from_str(word: &str) -> Result<Self, String> {
         // A program that rewrites YAML 1.1 turns `off` into `false`.
-        if ["off", "false", "none"]
-            .iter()
-            .any(|off| word.eq_ignore_ascii_case(off))
-        {
+        if ["off", "false", "none"].iter().any(|off| word.eq_ignore_ascii_case(off)) {
             return Ok(Self::Off);
         }
         Severity::from_word(word).map(Self::At).ok_or_else(|| {
@@ -203,9 +200,7 @@ impl<'de, T: FromStr<Err = String>> Visitor<'de> for Parse<T> {
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        format!("{number}{}", self.number_unit)
-            .parse()
-            .map_err(E::custom)
+        format!("{number}{}", self.number_unit).parse().map_err(E::custom)
     }
 
     fn visit_seq<A: de::SeqAccess<'de>>(self, _: A) -> Result<T, A::Error> {

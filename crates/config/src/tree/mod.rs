@@ -48,28 +48,19 @@ impl Node {
             Json::Bool(flag) => Value::Text(flag.to_string()),
             Json::Number(number) => Value::Number(number.as_f64().unwrap_or_default()),
             Json::String(text) => Value::Text(text.clone()),
-            Json::Array(items) => Value::List(
-                items
-                    .iter()
-                    .map(|item| Self::from_json(item, origin))
-                    .collect(),
-            ),
+            Json::Array(items) => {
+                Value::List(items.iter().map(|item| Self::from_json(item, origin)).collect())
+            }
             Json::Object(object) => {
                 let pair = |(key, value): (&String, _)| Pair {
                     key: key.clone(),
                     origin: origin.clone(),
                     value: Self::from_json(value, origin),
                 };
-                Value::Map(Map {
-                    pairs: object.iter().map(pair).collect(),
-                    merged: Vec::new(),
-                })
+                Value::Map(Map { pairs: object.iter().map(pair).collect(), merged: Vec::new() })
             }
         };
-        Self {
-            origin: origin.clone(),
-            value,
-        }
+        Self { origin: origin.clone(), value }
     }
 
     /// The content alone, without places.
@@ -79,11 +70,9 @@ impl Node {
             Value::Text(text) => text.as_str().into(),
             Value::Number(number) => (*number).into(),
             Value::List(items) => items.iter().map(Self::to_json).collect(),
-            Value::Map(map) => map
-                .pairs
-                .iter()
-                .map(|pair| (pair.key.clone(), pair.value.to_json()))
-                .collect(),
+            Value::Map(map) => {
+                map.pairs.iter().map(|pair| (pair.key.clone(), pair.value.to_json())).collect()
+            }
         }
     }
 
@@ -145,9 +134,7 @@ impl Node {
 /// Whether two spellings are one key: `lint-stdin`, `lintStdin` and `LintStdin` are.
 pub fn same_key(a: &str, b: &str) -> bool {
     fn letters(key: &str) -> impl Iterator<Item = u8> {
-        key.bytes()
-            .filter(|byte| *byte != b'-')
-            .map(|byte| byte.to_ascii_lowercase())
+        key.bytes().filter(|byte| *byte != b'-').map(|byte| byte.to_ascii_lowercase())
     }
     letters(a).eq(letters(b))
 }

@@ -39,21 +39,13 @@ pub fn salvage<T: DeserializeOwned + Default>(node: &mut Node, problems: &mut Ve
 /// The keys of a struct that derives `Deserialize`.
 pub fn keys_of<T: DeserializeOwned>() -> &'static [&'static str] {
     let notes = RefCell::default();
-    let _ = T::deserialize(Reader {
-        node: &Node::default(),
-        key: "",
-        notes: &notes,
-    });
+    let _ = T::deserialize(Reader { node: &Node::default(), key: "", notes: &notes });
     notes.into_inner().keys
 }
 
 fn attempt<T: DeserializeOwned>(node: &Node, warnings: &mut Vec<Problem>) -> Result<T, Error> {
     let notes = RefCell::default();
-    let result = T::deserialize(Reader {
-        node,
-        key: "",
-        notes: &notes,
-    });
+    let result = T::deserialize(Reader { node, key: "", notes: &notes });
     warnings.append(&mut notes.into_inner().warnings);
     result
 }
@@ -65,10 +57,7 @@ fn empty(node: &mut Node, address: Option<usize>) {
     }
     match &mut node.value {
         Value::List(items) => items.iter_mut().for_each(|item| empty(item, address)),
-        Value::Map(map) => map
-            .pairs
-            .iter_mut()
-            .for_each(|pair| empty(&mut pair.value, address)),
+        Value::Map(map) => map.pairs.iter_mut().for_each(|pair| empty(&mut pair.value, address)),
         _ => {}
     }
 }
@@ -89,10 +78,7 @@ struct Error {
 
 impl Error {
     fn into_problem(self, root: &Node) -> Problem {
-        self.origin
-            .as_ref()
-            .unwrap_or(&root.origin)
-            .error(self.message)
+        self.origin.as_ref().unwrap_or(&root.origin).error(self.message)
     }
 }
 
@@ -106,11 +92,7 @@ impl std::error::Error for Error {}
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
-        Self {
-            message: message.to_string(),
-            origin: None,
-            culprit: None,
-        }
+        Self { message: message.to_string(), origin: None, culprit: None }
     }
 
     fn missing_field(field: &'static str) -> Self {
@@ -150,9 +132,7 @@ impl<'a> Reader<'a> {
             Value::List(_) => "a list".to_owned(),
             Value::Map(_) => "a mapping".to_owned(),
         };
-        self.blame(Err(de::Error::custom(format!(
-            "must be {wanted}, not {found}"
-        ))))
+        self.blame(Err(de::Error::custom(format!("must be {wanted}, not {found}"))))
     }
 
     fn scalar(self) -> Option<String> {
@@ -203,13 +183,7 @@ impl<'de> de::Deserializer<'de> for Reader<'_> {
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self
-            .scalar()
-            .unwrap_or_default()
-            .trim()
-            .to_lowercase()
-            .as_str()
-        {
+        match self.scalar().unwrap_or_default().trim().to_lowercase().as_str() {
             "true" | "yes" | "y" | "on" | "1" => visitor.visit_bool(true),
             "false" | "no" | "n" | "off" | "0" => visitor.visit_bool(false),
             _ => self.expected("true or false"),
@@ -247,18 +221,16 @@ impl<'de> de::Deserializer<'de> for Reader<'_> {
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        self.blame(visitor.visit_seq(SeqDeserializer::new(
-            self.node.items().map(|node| Self { node, ..self }),
-        )))
+        self.blame(
+            visitor.visit_seq(SeqDeserializer::new(
+                self.node.items().map(|node| Self { node, ..self }),
+            )),
+        )
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         self.visit_pairs(
-            self.node
-                .pairs()
-                .iter()
-                .map(|pair| (pair.key.as_str(), &pair.value))
-                .collect(),
+            self.node.pairs().iter().map(|pair| (pair.key.as_str(), &pair.value)).collect(),
             visitor,
         )
     }
@@ -278,9 +250,7 @@ impl<'de> de::Deserializer<'de> for Reader<'_> {
                 pairs.push((key, &pair.value));
             } else if !is_free_key(&pair.key) {
                 let nearest = suggestion(&pair.key, keys.iter().copied());
-                let warning = pair
-                    .origin
-                    .warning(format!("unknown key `{}`{nearest}", pair.key));
+                let warning = pair.origin.warning(format!("unknown key `{}`{nearest}", pair.key));
                 self.notes.borrow_mut().warnings.push(warning);
             }
         }

@@ -47,10 +47,7 @@ pub fn parse(text: &str, source: Arc<str>, warnings: &mut Vec<Problem>) -> Resul
             return Ok(document);
         }
     }
-    Ok(Node {
-        origin: Origin::whole(builder.source),
-        value: Value::Null,
-    })
+    Ok(Node { origin: Origin::whole(builder.source), value: Value::Null })
 }
 
 /// Finds every duplicate key and the first syntax error in any YAML text, expanding nothing.
@@ -146,11 +143,7 @@ impl Builder<'_> {
     fn take(&mut self, event: Event<'_>, origin: Origin) -> Result<Option<Node>, Problem> {
         let (node, size, anchor) = match event {
             Event::SequenceStart { anchor_id, .. } | Event::MappingStart { anchor_id, .. } => {
-                let size = Size {
-                    nodes: 1,
-                    bytes: 0,
-                    depth: 1,
-                };
+                let size = Size { nodes: 1, bytes: 0, depth: 1 };
                 self.count(size, &origin)?;
                 self.open.push(Collection {
                     origin,
@@ -161,13 +154,7 @@ impl Builder<'_> {
                 return Ok(None);
             }
             Event::SequenceEnd { .. } | Event::MappingEnd { .. } => {
-                let Some(Collection {
-                    origin,
-                    anchor,
-                    children,
-                    size,
-                }) = self.open.pop()
-                else {
+                let Some(Collection { origin, anchor, children, size }) = self.open.pop() else {
                     return Ok(None);
                 };
                 let value = match event {
@@ -176,25 +163,12 @@ impl Builder<'_> {
                 };
                 (Node { origin, value }, size, anchor)
             }
-            Event::Scalar {
-                value,
-                style,
-                anchor_id,
-                ..
-            } => {
-                let size = Size {
-                    nodes: 1,
-                    bytes: value.len(),
-                    depth: 0,
-                };
+            Event::Scalar { value, style, anchor_id, .. } => {
+                let size = Size { nodes: 1, bytes: value.len(), depth: 0 };
                 self.count(size, &origin)?;
                 let is_null = matches!(style, ScalarStyle::Plain { .. })
                     && matches!(&*value, "" | "~" | "null" | "Null" | "NULL");
-                let value = if is_null {
-                    Value::Null
-                } else {
-                    Value::Text(value.into_owned())
-                };
+                let value = if is_null { Value::Null } else { Value::Text(value.into_owned()) };
                 (Node { origin, value }, size, anchor_id)
             }
             Event::Alias { anchor_id, .. } => {
@@ -252,9 +226,11 @@ impl Builder<'_> {
                 continue;
             }
             if let Some(line) = lines.insert(key.clone(), origin.line) {
-                self.warnings.push(origin.warning(format!(
-                    "duplicate key `{key}`: it replaces the one on line {line}"
-                )));
+                self.warnings.push(
+                    origin.warning(format!(
+                        "duplicate key `{key}`: it replaces the one on line {line}"
+                    )),
+                );
             }
             map.pairs.push(Pair { key, origin, value });
         }

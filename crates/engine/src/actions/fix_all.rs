@@ -10,31 +10,19 @@ use crate::{Edit, Finding};
 pub fn fix_all(text: &str, findings: &[Finding]) -> (Vec<Edit>, usize) {
     let mut taken: BTreeMap<(usize, usize, usize), &Edit> = BTreeMap::new();
     let mut count = 0;
-    for fix in findings
-        .iter()
-        .filter_map(|finding| finding.fixes.iter().find(|fix| fix.is_safe))
-    {
+    for fix in findings.iter().filter_map(|finding| finding.fixes.iter().find(|fix| fix.is_safe)) {
         // What is taken does not overlap itself, so only the nearest edits can be in the way.
         let is_blocked = |edit: &Edit| {
-            let before = taken
-                .range(..(edit.range.end + 1, 0, 0))
-                .rev()
-                .map(|(_, other)| other);
+            let before = taken.range(..(edit.range.end + 1, 0, 0)).rev().map(|(_, other)| other);
             { before }
                 .take_while(|other| other.range.end >= edit.range.start)
                 .any(|other| overlap(&other.range, &edit.range))
         };
         let may_empty_a_block = |edit: &Edit| {
             let mut before = taken.range(..(edit.range.start, 0, 0)).rev();
-            before
-                .next()
-                .is_some_and(|(_, other)| are_neighbouring_statements(text, other, edit))
+            before.next().is_some_and(|(_, other)| are_neighbouring_statements(text, other, edit))
         };
-        if !fix
-            .edits
-            .iter()
-            .any(|edit| is_blocked(edit) || may_empty_a_block(edit))
-        {
+        if !fix.edits.iter().any(|edit| is_blocked(edit) || may_empty_a_block(edit)) {
             taken.extend(
                 fix.edits
                     .iter()

@@ -42,16 +42,9 @@ pub fn for_range<'a>(
         finding.range.start <= range.end && range.start <= finding.range.end
     };
     // A selection of whole lines ends at the start of the next.
-    let last = if range.end > range.start {
-        range.end - 1
-    } else {
-        range.end
-    };
+    let last = if range.end > range.start { range.end - 1 } else { range.end };
     let lines = text.line_around(range.start).start..text.line_around(last).end;
-    let mut near: Vec<&Finding> = shown
-        .iter()
-        .filter(|finding| touches(finding, &lines))
-        .collect();
+    let mut near: Vec<&Finding> = shown.iter().filter(|finding| touches(finding, &lines)).collect();
     near.retain(|finding| finding.rule.as_deref() != Some(OVERFLOW_RULE));
     // A finding that starts on an earlier line is further out, and its comment goes far from here.
     near.sort_by_key(|finding| (!touches(finding, &range), finding.range.start < lines.start));
@@ -60,13 +53,8 @@ pub fn for_range<'a>(
     let neighbours: Vec<_> = shown.iter().map(Finding::target).collect();
     let source = Source::new(text, plan.syntax()).with_findings(&neighbours);
     let mut actions: Vec<Action<'a>> = Vec::new();
-    for action in near
-        .into_iter()
-        .flat_map(|finding| for_finding(plan, &source, finding))
-    {
-        if !actions
-            .iter()
-            .any(|other| other.title == action.title && other.effect == action.effect)
+    for action in near.into_iter().flat_map(|finding| for_finding(plan, &source, finding)) {
+        if !actions.iter().any(|other| other.title == action.title && other.effect == action.effect)
         {
             actions.push(action);
         }
@@ -76,18 +64,10 @@ pub fn for_range<'a>(
 
 fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Vec<Action<'a>> {
     let subject = finding.rule.as_deref().unwrap_or(&finding.tool.name);
-    let action = |title, effect| Action {
-        title,
-        finding,
-        effect,
-        is_preferred: false,
-    };
+    let action = |title, effect| Action { title, finding, effect, is_preferred: false };
     let mut actions = Vec::new();
     for (index, fix) in finding.fixes.iter().enumerate() {
-        let title = fix
-            .title
-            .clone()
-            .unwrap_or_else(|| format!("Fix {subject}"));
+        let title = fix.title.clone().unwrap_or_else(|| format!("Fix {subject}"));
         actions.push(Action {
             is_preferred: index == 0 && fix.is_safe,
             ..action(title, Effect::Edit(fix.edits.clone()))
@@ -102,25 +82,14 @@ fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Ve
     let mut suppress = |place: &str, suppression: Option<Suppression>| {
         actions.extend(suppression.map(|Suppression { edits, native }| {
             let note = if native { "" } else { " (lintmux only)" };
-            action(
-                format!("Suppress {subject} {place}{note}"),
-                Effect::Edit(edits),
-            )
+            action(format!("Suppress {subject} {place}{note}"), Effect::Edit(edits))
         }));
     };
-    suppress(
-        "on this line",
-        source.suppress_line(&target, templates, needs_reason),
-    );
-    suppress(
-        "in this file",
-        source.suppress_file(&target, templates, needs_reason),
-    );
-    actions.extend(TurnOff::new(plan, finding).map(|off| {
-        action(
-            format!("Turn off {subject} in this project"),
-            Effect::TurnOff(off),
-        )
-    }));
+    suppress("on this line", source.suppress_line(&target, templates, needs_reason));
+    suppress("in this file", source.suppress_file(&target, templates, needs_reason));
+    actions
+        .extend(TurnOff::new(plan, finding).map(|off| {
+            action(format!("Turn off {subject} in this project"), Effect::TurnOff(off))
+        }));
     actions
 }

@@ -26,11 +26,7 @@ impl TurnOff {
         let file = decides
             .and_then(|layer| layer.file.clone())
             .unwrap_or_else(|| plan.project.root.join(PROJECT_FILE));
-        Some(Self {
-            file,
-            tool: finding.tool.name.clone(),
-            rule,
-        })
+        Some(Self { file, tool: finding.tool.name.clone(), rule })
     }
 
     /// The edit to the file's `text`, if there is one that changes nothing else.
@@ -40,20 +36,13 @@ impl TurnOff {
 
     /// Whether `layer` has the entry.
     pub fn is_in(&self, layer: &Layer) -> bool {
-        layer
-            .settings
-            .rules
-            .as_ref()
-            .and_then(|rules| rules.get(&self.selector()))
+        layer.settings.rules.as_ref().and_then(|rules| rules.get(&self.selector()))
             == Some(&Level::Off)
     }
 
     /// Whether the entry would hide a finding in `file`.
     pub fn hides(&self, file: &Path, finding: &Finding) -> bool {
-        let is_below = self
-            .file
-            .parent()
-            .is_some_and(|folder| file.starts_with(folder));
+        let is_below = self.file.parent().is_some_and(|folder| file.starts_with(folder));
         is_below && finding.tool.name == self.tool && finding.rule.as_ref() == Some(&self.rule)
     }
 

@@ -24,27 +24,14 @@ pub fn check(document: &Document, project: &Project, owner: Owner) -> Vec<Mark> 
     let source = document.path.display().to_string();
     let mark = |problem: Problem| {
         let index = |number: u32| number.saturating_sub(1) as usize;
-        let position = Position {
-            line: index(problem.origin.line),
-            column: index(problem.origin.column),
-        };
+        let position =
+            Position { line: index(problem.origin.line), column: index(problem.origin.column) };
         Mark {
-            range: yaml_token_at(
-                &document.text,
-                document.text.offset(position, Columns::Chars),
-            ),
-            severity: if problem.is_error {
-                Severity::Error
-            } else {
-                Severity::Warning
-            },
+            range: yaml_token_at(&document.text, document.text.offset(position, Columns::Chars)),
+            severity: if problem.is_error { Severity::Error } else { Severity::Warning },
             rule: "config",
             message: problem.message,
         }
     };
-    problems
-        .into_iter()
-        .filter(|problem| *problem.origin.source == source)
-        .map(mark)
-        .collect()
+    problems.into_iter().filter(|problem| *problem.origin.source == source).map(mark).collect()
 }

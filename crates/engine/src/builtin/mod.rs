@@ -20,18 +20,9 @@ pub fn check(kind: Builtin, step: &Step, document: Document) -> Outcome {
     };
     let finding = |mark: Mark| {
         let severity = step.tool.keys.lint_severity.unwrap_or(mark.severity);
-        Finding::new(
-            step.tool.clone(),
-            mark.range,
-            severity,
-            Some(mark.rule),
-            mark.message,
-        )
+        Finding::new(step.tool.clone(), mark.range, severity, Some(mark.rule), mark.message)
     };
-    Outcome {
-        findings: marks.into_iter().map(finding).collect(),
-        ..Outcome::clean(document)
-    }
+    Outcome { findings: marks.into_iter().map(finding).collect(), ..Outcome::clean(document) }
 }
 
 struct Mark {
@@ -47,11 +38,6 @@ impl Mark {
         rule: &'static str,
         message: impl Into<String>,
     ) -> Self {
-        Self {
-            range,
-            severity: Severity::Error,
-            rule,
-            message: message.into(),
-        }
+        Self { range, severity: Severity::Error, rule, message: message.into() }
     }
 }

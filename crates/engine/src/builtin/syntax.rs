@@ -23,24 +23,16 @@ pub fn json(document: &Document) -> Vec<Mark> {
         .take(error.line().saturating_sub(1))
         .map(str::len)
         .sum();
-    let at = text.offset_after(
-        (start + line_start + error.column()).saturating_sub(1),
-        Columns::Bytes,
-    );
+    let at =
+        text.offset_after((start + line_start + error.column()).saturating_sub(1), Columns::Bytes);
 
-    let is_strict = STRICT_JSON_FILES
-        .iter()
-        .any(|name| document.path.ends_with(name));
+    let is_strict = STRICT_JSON_FILES.iter().any(|name| document.path.ends_with(name));
     if !is_strict && has_json_comment(text) {
         return Vec::new();
     }
     let before = text[..at].trim_end();
     if before.ends_with(',') && text[at..].starts_with([']', '}']) && !error.is_eof() {
-        return vec![Mark::error(
-            before.len() - 1..before.len(),
-            "syntax",
-            "trailing comma",
-        )];
+        return vec![Mark::error(before.len() - 1..before.len(), "syntax", "trailing comma")];
     }
     let words = error.to_string();
     let cause = words
@@ -54,11 +46,7 @@ pub fn json(document: &Document) -> Vec<Mark> {
         at
     };
     let cause = cause.replace("expected ident", "expected value");
-    vec![Mark::error(
-        token_at(text, if error.is_eof() { text.len() } else { at }),
-        "syntax",
-        cause,
-    )]
+    vec![Mark::error(token_at(text, if error.is_eof() { text.len() } else { at }), "syntax", cause)]
 }
 
 pub fn yaml(text: &Text) -> Vec<Mark> {
@@ -71,17 +59,10 @@ pub fn yaml(text: &Text) -> Vec<Mark> {
         return Vec::new();
     }
     let mark = |error: lintmux_config::SyntaxError| match error.is_duplicate_key {
-        true => Mark::error(
-            yaml_token_at(text, error.offset),
-            "duplicate-key",
-            error.message,
-        ),
+        true => Mark::error(yaml_token_at(text, error.offset), "duplicate-key", error.message),
         false => Mark::error(token_at(text, error.offset), "syntax", error.message),
     };
-    lintmux_config::check_yaml_syntax(text)
-        .into_iter()
-        .map(mark)
-        .collect()
+    lintmux_config::check_yaml_syntax(text).into_iter().map(mark).collect()
 }
 
 pub fn toml(text: &Text) -> Vec<Mark> {
@@ -94,11 +75,8 @@ pub fn toml(text: &Text) -> Vec<Mark> {
     } else {
         span
     };
-    let rule = if error.message().starts_with("duplicate key") {
-        "duplicate-key"
-    } else {
-        "syntax"
-    };
+    let rule =
+        if error.message().starts_with("duplicate key") { "duplicate-key" } else { "syntax" };
     vec![Mark::error(range, rule, error.message().trim())]
 }
 
@@ -106,23 +84,14 @@ pub fn toml(text: &Text) -> Vec<Mark> {
 pub(super) fn yaml_token_at(text: &Text, at: usize) -> Range<usize> {
     let at = text.offset_after(at, Columns::Bytes);
     let rest = text.get(at..text.line_around(at).end).unwrap_or_default();
-    let ends = [": ", " #", ",", "]", "}"]
-        .iter()
-        .filter_map(|end| rest.find(end))
-        .min();
+    let ends = [": ", " #", ",", "]", "}"].iter().filter_map(|end| rest.find(end)).min();
     let token = match rest.chars().next() {
-        Some(quote @ ('"' | '\'')) => rest[1..]
-            .find(quote)
-            .map_or(rest, |close| &rest[..close + 2]),
-        _ => rest[..ends.unwrap_or(rest.len())]
-            .trim_end()
-            .trim_end_matches(':'),
+        Some(quote @ ('"' | '\'')) => {
+            rest[1..].find(quote).map_or(rest, |close| &rest[..close + 2])
+        }
+        _ => rest[..ends.unwrap_or(rest.len())].trim_end().trim_end_matches(':'),
     };
-    if token.is_empty() {
-        token_at(text, at)
-    } else {
-        at..at + token.len()
-    }
+    if token.is_empty() { token_at(text, at) } else { at..at + token.len() }
 }
 
 /// The word at `at`. At the end of a line there is none, so the last character before it.
@@ -133,10 +102,7 @@ fn token_at(text: &Text, at: usize) -> Range<usize> {
         return at..at + word_length(rest);
     }
     let before = text[..at].trim_end();
-    before
-        .char_indices()
-        .next_back()
-        .map_or(0..0, |(last, _)| last..before.len())
+    before.char_indices().next_back().map_or(0..0, |(last, _)| last..before.len())
 }
 
 fn has_json_comment(text: &str) -> bool {

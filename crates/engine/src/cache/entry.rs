@@ -8,12 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Edit, Finding, Fix, Related, Step, Tag, Text};
 
-const SEVERITIES: [Severity; 4] = [
-    Severity::Error,
-    Severity::Warning,
-    Severity::Information,
-    Severity::Hint,
-];
+const SEVERITIES: [Severity; 4] =
+    [Severity::Error, Severity::Warning, Severity::Information, Severity::Hint];
 const TAGS: [Tag; 2] = [Tag::Unnecessary, Tag::Deprecated];
 
 /// The project's top if the findings mention it, which makes them wrong once it has moved.
@@ -63,10 +59,7 @@ pub fn read(bytes: &[u8], step: &Step, text: &Text) -> Option<Vec<Finding>> {
     if mentioned.is_some_and(|mentioned| mentioned != top(&step.project.root)) {
         return None;
     }
-    findings
-        .into_iter()
-        .map(|kept| restore(kept, step, text))
-        .collect()
+    findings.into_iter().map(|kept| restore(kept, step, text)).collect()
 }
 
 fn top(root: &Path) -> String {
@@ -79,24 +72,16 @@ fn keep(finding: &Finding) -> Option<Kept> {
     }
     let span = |range: &Range<usize>| (range.start, range.end);
     let related = |related: &Related| {
-        related
-            .document
-            .is_none()
-            .then(|| (span(&related.range), related.message.clone()))
+        related.document.is_none().then(|| (span(&related.range), related.message.clone()))
     };
     let fix = |fix: &Fix| {
-        let edits = fix
-            .edits
-            .iter()
-            .map(|edit| (span(&edit.range), edit.text.clone()));
+        let edits = fix.edits.iter().map(|edit| (span(&edit.range), edit.text.clone()));
         KeptFix(fix.title.clone(), fix.is_safe, edits.collect())
     };
     let tag = |tag: &Tag| TAGS.iter().position(|known| known == tag);
     Some(Kept(
         span(&finding.range),
-        SEVERITIES
-            .iter()
-            .position(|known| *known == finding.severity)?,
+        SEVERITIES.iter().position(|known| *known == finding.severity)?,
         finding.message.clone(),
         finding.rule.clone(),
         finding.url.clone(),
@@ -110,26 +95,11 @@ fn keep(finding: &Finding) -> Option<Kept> {
 fn restore(kept: Kept, step: &Step, text: &Text) -> Option<Finding> {
     let Kept(span, severity, message, rule, url, tags, related, fixes, anchor) = kept;
     let range = |(start, end): Span| text.get(start..end).map(|_| start..end);
-    let other = |(span, message)| {
-        Some(Related {
-            document: None,
-            range: range(span)?,
-            message,
-        })
-    };
-    let edit = |(span, text)| {
-        Some(Edit {
-            range: range(span)?,
-            text,
-        })
-    };
+    let other = |(span, message)| Some(Related { document: None, range: range(span)?, message });
+    let edit = |(span, text)| Some(Edit { range: range(span)?, text });
     let fix = |KeptFix(title, is_safe, edits)| {
         let edits = edits.into_iter().map(edit).collect::<Option<_>>()?;
-        Some(Fix {
-            title,
-            is_safe,
-            edits,
-        })
+        Some(Fix { title, is_safe, edits })
     };
     Some(Finding {
         tool: step.tool.clone(),
@@ -138,10 +108,7 @@ fn restore(kept: Kept, step: &Step, text: &Text) -> Option<Finding> {
         message,
         rule,
         url,
-        tags: tags
-            .into_iter()
-            .map(|tag| TAGS.get(tag).copied())
-            .collect::<Option<_>>()?,
+        tags: tags.into_iter().map(|tag| TAGS.get(tag).copied()).collect::<Option<_>>()?,
         related: related.into_iter().map(other).collect::<Option<_>>()?,
         fixes: fixes.into_iter().map(fix).collect::<Option<_>>()?,
         anchor,

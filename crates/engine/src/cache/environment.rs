@@ -15,28 +15,20 @@ const PASSING: &str = "_ OLDPWD PWD SHLVL HOSTNAME TMPDIR TEMP TMP COLUMNS LINES
 /// Sorted by name. One that `definition` names counts whatever it is called.
 pub fn variables(definition: &str) -> Vec<(String, String)> {
     let all = std::env::vars_os().map(|(name, value)| {
-        (
-            name.to_string_lossy().into_owned(),
-            value.to_string_lossy().into_owned(),
-        )
+        (name.to_string_lossy().into_owned(), value.to_string_lossy().into_owned())
     });
     let is_named = |name: &str| {
-        ["$", "${", "%"]
-            .iter()
-            .any(|sign| definition.contains(&[sign, name].concat()))
+        ["$", "${", "%"].iter().any(|sign| definition.contains(&[sign, name].concat()))
     };
-    let mut variables: Vec<_> = all
-        .filter(|(name, _)| !is_passing(name) || is_named(name))
-        .collect();
+    let mut variables: Vec<_> =
+        all.filter(|(name, _)| !is_passing(name) || is_named(name)).collect();
     variables.sort();
     variables
 }
 
 fn is_passing(name: &str) -> bool {
-    PASSING
-        .split(' ')
-        .any(|pattern| match pattern.split_once('*') {
-            Some((start, end)) => name.starts_with(start) && name.ends_with(end),
-            None => name == pattern,
-        })
+    PASSING.split(' ').any(|pattern| match pattern.split_once('*') {
+        Some((start, end)) => name.starts_with(start) && name.ends_with(end),
+        None => name == pattern,
+    })
 }

@@ -42,14 +42,9 @@ enum Content {
 impl Fingerprints {
     pub fn new(folder: &Path, is_fixing: bool) -> Self {
         // The size tells apart builds that call themselves the same version.
-        let size = std::env::current_exe()
-            .and_then(fs::metadata)
-            .map_or(0, |own| own.len());
+        let size = std::env::current_exe().and_then(fs::metadata).map_or(0, |own| own.len());
         let mut base = blake3::Hasher::new();
-        add(
-            &mut base,
-            format!("{} {size} {is_fixing}", env!("CARGO_PKG_VERSION")),
-        );
+        add(&mut base, format!("{} {size} {is_fixing}", env!("CARGO_PKG_VERSION")));
         Self {
             base,
             files: HashMap::new(),
@@ -78,20 +73,16 @@ impl Fingerprints {
             return None;
         }
 
-        let folders = [&step.root]
-            .into_iter()
-            .chain(&step.config_file)
-            .chain(&step.program_folders);
+        let folders =
+            [&step.root].into_iter().chain(&step.config_file).chain(&step.program_folders);
         folders.for_each(|path| add(&mut hasher, name(path)));
         let variables = environment::variables(&definition);
         for (name, value) in &variables {
             add(&mut hasher, format!("{name}={}", portable(value)));
         }
         let files = self.files_of(step, &variables)?;
-        let by_name: BTreeMap<_, _> = files
-            .iter()
-            .map(|(file, role)| (name(file), (file, role)))
-            .collect();
+        let by_name: BTreeMap<_, _> =
+            files.iter().map(|(file, role)| (name(file), (file, role))).collect();
         for (name, (file, role)) in by_name {
             add(&mut hasher, name);
             match self.look(file)?.content {
@@ -109,8 +100,7 @@ impl Fingerprints {
     pub fn are_outdated(&self) -> bool {
         let mut files = self.files.iter();
         files.any(|(file, seen)| {
-            seen.as_ref()
-                .is_some_and(|seen| Stamp::of(file) != Some(seen.stamp))
+            seen.as_ref().is_some_and(|seen| Stamp::of(file) != Some(seen.stamp))
         })
     }
 
@@ -125,22 +115,13 @@ impl Fingerprints {
         variables: &[(String, String)],
     ) -> Option<BTreeMap<PathBuf, Role>> {
         let role = |file: &PathBuf| {
-            if step.program.as_ref() == Some(file) {
-                Role::Program
-            } else {
-                Role::Config
-            }
+            if step.program.as_ref() == Some(file) { Role::Program } else { Role::Config }
         };
-        let mut waiting: Vec<_> = step
-            .inputs
-            .iter()
-            .map(|(file, _)| (file.clone(), role(file)))
-            .collect();
+        let mut waiting: Vec<_> =
+            step.inputs.iter().map(|(file, _)| (file.clone(), role(file))).collect();
         waiting.extend(named_by_command(step)?);
-        let values = variables
-            .iter()
-            .map(|(_, value)| value.as_str())
-            .filter(|value| is_config(value));
+        let values =
+            variables.iter().map(|(_, value)| value.as_str()).filter(|value| is_config(value));
         waiting.extend(values.map(|value| (resolve(&step.root, value), Role::Config)));
 
         let mut files = BTreeMap::new();
@@ -176,12 +157,8 @@ impl Fingerprints {
     }
 
     fn installation(&mut self, program: &Path, step: &Step) -> Arc<Installation> {
-        let known = self
-            .installations
-            .entry((program.to_owned(), step.root.clone()));
-        known
-            .or_insert_with(|| Installation::of(program, &step.root).into())
-            .clone()
+        let known = self.installations.entry((program.to_owned(), step.root.clone()));
+        known.or_insert_with(|| Installation::of(program, &step.root).into()).clone()
     }
 
     /// `None` unless it is a regular file.
@@ -197,12 +174,10 @@ impl Fingerprints {
         let size = fs::metadata(file).ok().filter(fs::Metadata::is_file)?.len();
         let stamp = Stamp::of(file)?;
         let content = if size <= SMALL {
-            fs::read(file)
-                .ok()
-                .map(|bytes| match String::from_utf8(bytes) {
-                    Ok(text) => Content::Text(text.into()),
-                    Err(error) => Content::Hash(blake3::hash(error.as_bytes()).as_bytes().to_vec()),
-                })
+            fs::read(file).ok().map(|bytes| match String::from_utf8(bytes) {
+                Ok(text) => Content::Text(text.into()),
+                Err(error) => Content::Hash(blake3::hash(error.as_bytes()).as_bytes().to_vec()),
+            })
         } else {
             self.hash_large(file, stamp).map(Content::Hash)
         };
@@ -220,10 +195,7 @@ impl Fingerprints {
         if let Some(hash) = shelf.get(id) {
             return Some(hash.to_vec());
         }
-        let hash = blake3::Hasher::new()
-            .update_reader(File::open(file).ok()?)
-            .ok()?
-            .finalize();
+        let hash = blake3::Hasher::new().update_reader(File::open(file).ok()?).ok()?.finalize();
         shelf.put(id, hash.as_bytes().to_vec());
         Some(hash.as_bytes().to_vec())
     }

@@ -17,12 +17,8 @@ const VERSION_FILES: [&str; 7] = [
     "version",
 ];
 /// What the package managers of Node write whenever they install.
-const NODE_RECORDS: [&str; 4] = [
-    ".package-lock.json",
-    ".pnpm/lock.yaml",
-    ".yarn-integrity",
-    ".yarn-state.yml",
-];
+const NODE_RECORDS: [&str; 4] =
+    [".package-lock.json", ".pnpm/lock.yaml", ".yarn-integrity", ".yarn-state.yml"];
 
 #[derive(Debug, Default)]
 pub struct Installation {
@@ -46,31 +42,21 @@ impl Installation {
             prefixes.extend(["/usr/local".into(), locations::expand_home("~/.local")]);
         }
         prefixes.dedup();
-        prefixes
-            .iter()
-            .for_each(|prefix| installation.add_python_packages(prefix));
+        prefixes.iter().for_each(|prefix| installation.add_python_packages(prefix));
 
         let is_package_folder = |folder: &&Path| folder.ends_with("node_modules");
         if let Some(top) = real.ancestors().filter(is_package_folder).last() {
             let packages = real.ancestors().skip(1).take_while(|folder| *folder != top);
-            installation
-                .records
-                .extend(packages.map(|folder| folder.join("package.json")));
-            installation
-                .records
-                .extend(NODE_RECORDS.map(|name| top.join(name)));
-            installation
-                .names
-                .extend(names_in(top).filter(|name| !name.starts_with('.')));
+            installation.records.extend(packages.map(|folder| folder.join("package.json")));
+            installation.records.extend(NODE_RECORDS.map(|name| top.join(name)));
+            installation.names.extend(names_in(top).filter(|name| !name.starts_with('.')));
         }
         if let Some(shims) = program.parent().filter(|folder| folder.ends_with("shims")) {
             // A version manager touches this folder after each install.
             installation.names.push(format!("{:?}", Stamp::of(shims)));
             let home = locations::expand_home("~");
             for folder in folder.ancestors().chain(shims.parent()).chain([&*home]) {
-                installation
-                    .records
-                    .extend(VERSION_FILES.map(|name| folder.join(name)));
+                installation.records.extend(VERSION_FILES.map(|name| folder.join(name)));
             }
         }
         installation.names.sort();
@@ -80,15 +66,11 @@ impl Installation {
     fn add_python_packages(&mut self, prefix: &Path) {
         let library = prefix.join("lib");
         let versions = names_in(&library).filter(|name| name.starts_with("py"));
-        for folder in versions
-            .map(|name| library.join(name))
-            .chain([prefix.join("Lib")])
-        {
+        for folder in versions.map(|name| library.join(name)).chain([prefix.join("Lib")]) {
             let names = ["site-packages", "dist-packages"]
                 .into_iter()
                 .flat_map(|name| names_in(&folder.join(name)));
-            self.names
-                .extend(names.filter(|name| name.ends_with("-info")));
+            self.names.extend(names.filter(|name| name.ends_with("-info")));
         }
     }
 }

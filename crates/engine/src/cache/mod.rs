@@ -53,12 +53,8 @@ impl FileKey {
         let name = inside(&document.path, &project.root).as_os_str();
         let mut hasher = blake3::Hasher::new();
         // The text comes first, because the hash is quickest on aligned blocks.
-        hasher
-            .update(document.text.as_bytes())
-            .update(name.as_encoded_bytes());
-        hasher
-            .update(&name.len().to_le_bytes())
-            .update(&[is_plain.into(), is_executable.into()]);
+        hasher.update(document.text.as_bytes()).update(name.as_encoded_bytes());
+        hasher.update(&name.len().to_le_bytes()).update(&[is_plain.into(), is_executable.into()]);
         Self(shelf::id(&hasher))
     }
 }
@@ -67,10 +63,7 @@ impl Cache {
     /// The cache in `$LINTMUX_CACHE`, or else the user's. `None` when there is no home folder.
     pub fn open(is_fixing: bool) -> Option<Self> {
         let named = std::env::var_os("LINTMUX_CACHE").filter(|folder| !folder.is_empty());
-        let folder = named
-            .map(PathBuf::from)
-            .or_else(locations::cache_folder)?
-            .join("findings");
+        let folder = named.map(PathBuf::from).or_else(locations::cache_folder)?.join("findings");
         Some(Self {
             fingerprints: Fingerprints::new(&folder, is_fixing),
             folder,
@@ -86,34 +79,21 @@ impl Cache {
 
     /// `None` when the step's findings cannot be kept. `file` is called only if they can.
     pub fn slot(&mut self, step: &Arc<Step>, file: impl FnOnce() -> FileKey) -> Option<Slot> {
-        let (_, shelf) = self
-            .steps
-            .entry(Arc::as_ptr(step).addr())
-            .or_insert_with(|| {
-                let fingerprint = is_worth_keeping(step)
-                    .then(|| self.fingerprints.of(step))
-                    .flatten();
-                let number = fingerprint.map(|fingerprint| {
-                    *self.shelf_numbers.entry(fingerprint).or_insert_with(|| {
-                        self.shelves
-                            .push(Shelf::load(self.folder.join(&fingerprint.to_hex()[..32])));
-                        self.shelves.len() - 1
-                    })
-                });
-                (step.clone(), number)
+        let (_, shelf) = self.steps.entry(Arc::as_ptr(step).addr()).or_insert_with(|| {
+            let fingerprint = is_worth_keeping(step).then(|| self.fingerprints.of(step)).flatten();
+            let number = fingerprint.map(|fingerprint| {
+                *self.shelf_numbers.entry(fingerprint).or_insert_with(|| {
+                    self.shelves.push(Shelf::load(self.folder.join(&fingerprint.to_hex()[..32])));
+                    self.shelves.len() - 1
+                })
             });
-        shelf.map(|shelf| Slot {
-            shelf,
-            file: file(),
-        })
+            (step.clone(), number)
+        });
+        shelf.map(|shelf| Slot { shelf, file: file() })
     }
 
     pub fn get(&mut self, slot: Slot, step: &Step, document: &Document) -> Option<Vec<Finding>> {
-        entry::read(
-            self.shelves[slot.shelf].get(slot.file.0)?,
-            step,
-            &document.text,
-        )
+        entry::read(self.shelves[slot.shelf].get(slot.file.0)?, step, &document.text)
     }
 
     pub fn put(&mut self, slot: Slot, step: &Step, findings: &[Finding]) {

@@ -7,17 +7,10 @@ use crate::{Stamp, Step, command, locations, paths, platform};
 /// A step that leads to more files than this is not cached.
 pub const MAX_FILES: usize = 500;
 /// Of the names inside a config file, these may be more config. Others are the sources it is about.
-const CONFIG_EXTENSIONS: [&str; 12] = [
-    "cfg", "cjs", "conf", "ini", "json", "json5", "jsonc", "mjs", "toml", "txt", "yaml", "yml",
-];
+const CONFIG_EXTENSIONS: [&str; 12] =
+    ["cfg", "cjs", "conf", "ini", "json", "json5", "jsonc", "mjs", "toml", "txt", "yaml", "yml"];
 /// A path that starts with one of these is another for each linted file.
-const PER_FILE: [&str; 5] = [
-    "${DIR}/",
-    "${DIR}\\",
-    "${INPUT}.",
-    "${FILENAME}.",
-    "${FILEEXT}.",
-];
+const PER_FILE: [&str; 5] = ["${DIR}/", "${DIR}\\", "${INPUT}.", "${FILENAME}.", "${FILEEXT}."];
 
 /// What a file is to a tool, which says where it may lead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,18 +24,10 @@ pub enum Role {
 pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
     let keys = &step.tool.keys;
     let commands = keys.lint_command.iter().chain(&keys.lint_batch_command);
-    let values = keys
-        .env
-        .iter()
-        .flat_map(|env| &env.0)
-        .map(|(_, value)| value);
-    let texts = commands.map(|command| (command, true)).chain(
-        keys.lint_args
-            .iter()
-            .flatten()
-            .chain(values)
-            .map(|text| (text, false)),
-    );
+    let values = keys.env.iter().flat_map(|env| &env.0).map(|(_, value)| value);
+    let texts = commands
+        .map(|command| (command, true))
+        .chain(keys.lint_args.iter().flatten().chain(values).map(|text| (text, false)));
 
     let mut named = Vec::new();
     for (text, is_command) in texts {
@@ -51,25 +36,17 @@ pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
         }
         let text = expand(text, step);
         // What follows `>` is written, not read.
-        let parts = text
-            .split('>')
-            .enumerate()
-            .map(|(index, part)| match index {
-                0 => part,
-                _ => part
-                    .trim_start()
-                    .split_once(' ')
-                    .map_or("", |(_, rest)| rest),
-            });
+        let parts = text.split('>').enumerate().map(|(index, part)| match index {
+            0 => part,
+            _ => part.trim_start().split_once(' ').map_or("", |(_, rest)| rest),
+        });
         for word in parts.flat_map(words).filter(|word| !word.ends_with(".log")) {
             let path = resolve(&step.root, word);
             // A command's own words, such as `check` and `json`, are often folders by chance.
             let may_be_folder = !is_command || word.contains('/');
             if may_be_folder && path.is_dir() && !step.root.starts_with(&path) {
-                let entries = ignore::WalkBuilder::new(&path)
-                    .standard_filters(false)
-                    .build()
-                    .flatten();
+                let entries =
+                    ignore::WalkBuilder::new(&path).standard_filters(false).build().flatten();
                 let files: Vec<_> = entries
                     .take(MAX_FILES + 1)
                     .map(|entry| (entry.into_path(), Role::Data))
@@ -87,18 +64,12 @@ pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
 
 /// The interpreter of a script, and the programs that a wrapper hands over to.
 pub fn started_by<'a>(script: &'a str, step: &'a Step) -> impl Iterator<Item = PathBuf> + 'a {
-    let first = script
-        .strip_prefix("#!")
-        .and_then(|rest| rest.lines().next());
+    let first = script.strip_prefix("#!").and_then(|rest| rest.lines().next());
     let is_shell = first.is_some_and(|line| line.trim_end().ends_with("sh"));
     let handovers = script
         .lines()
         .filter(move |line| is_shell && (line.contains("exec ") || line.contains("$@")));
-    first
-        .into_iter()
-        .chain(handovers)
-        .flat_map(words)
-        .filter_map(|word| find_program(word, step))
+    first.into_iter().chain(handovers).flat_map(words).filter_map(|word| find_program(word, step))
 }
 
 /// Every piece of `text` that could be a path, with or without spaces in it.
@@ -109,25 +80,17 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         std::iter::once(phrase).chain(parts.filter(move |part| part.len() < phrase.len()))
     });
     // `-cstrict.toml` is a flag with its value.
-    let values = pieces.map(|piece| {
-        piece
-            .strip_prefix('-')
-            .and_then(|flag| flag.get(1..))
-            .unwrap_or(piece)
-    });
+    let values =
+        pieces.map(|piece| piece.strip_prefix('-').and_then(|flag| flag.get(1..)).unwrap_or(piece));
     values.filter(|word| !word.is_empty() && word.len() < 1024)
 }
 
 pub fn is_config(word: &str) -> bool {
     let path = Path::new(word);
-    let is_hidden = path
-        .file_name()
-        .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+    let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
     is_hidden
         || word.ends_with("rc")
-        || CONFIG_EXTENSIONS
-            .iter()
-            .any(|known| path.extension().is_some_and(|it| it == *known))
+        || CONFIG_EXTENSIONS.iter().any(|known| path.extension().is_some_and(|it| it == *known))
 }
 
 pub fn resolve(folder: &Path, word: &str) -> PathBuf {
@@ -143,22 +106,12 @@ fn find_program(word: &str, step: &Step) -> Option<PathBuf> {
         return None;
     }
     let mut own = step.tool.keys.env.iter().flat_map(|env| &env.0);
-    let own = own
-        .rfind(|(name, _)| name == "PATH")
-        .map(|(_, path)| expand(path, step).into());
+    let own = own.rfind(|(name, _)| name == "PATH").map(|(_, path)| expand(path, step).into());
     let path = own.or_else(|| std::env::var_os("PATH")).unwrap_or_default();
     let names = platform::program_files(word);
-    let folders = step
-        .program_folders
-        .iter()
-        .cloned()
-        .chain(std::env::split_paths(&path));
+    let folders = step.program_folders.iter().cloned().chain(std::env::split_paths(&path));
     folders
-        .flat_map(|folder| {
-            names
-                .iter()
-                .map(move |name| step.root.join(&folder).join(name))
-        })
+        .flat_map(|folder| names.iter().map(move |name| step.root.join(&folder).join(name)))
         .find(is_program)
 }
 
@@ -169,7 +122,5 @@ fn expand(text: &str, step: &Step) -> String {
         "PROGRAM" => None,
         _ => std::env::var_os(name).map(|value| vec![value]),
     };
-    command::expand_text(&text.replace("$HOME/", "~/"), value)
-        .to_string_lossy()
-        .into_owned()
+    command::expand_text(&text.replace("$HOME/", "~/"), value).to_string_lossy().into_owned()
 }

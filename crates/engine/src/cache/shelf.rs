@@ -50,9 +50,7 @@ pub fn save_all(folder: &Path, shelves: &[Shelf]) -> io::Result<()> {
     let _ = fs::write(folder.join(".gitignore"), "*\n");
     // Without the lock, two runs can only lose each other's entries.
     let _lock = File::create(folder.join(LOCK)).and_then(|file| file.lock().map(|()| file));
-    changed
-        .into_iter()
-        .try_for_each(|shelf| shelf.save(folder))?;
+    changed.into_iter().try_for_each(|shelf| shelf.save(folder))?;
     trim(folder, MAX_FOLDER_BYTES)
 }
 
@@ -61,16 +59,9 @@ impl Shelf {
     pub fn load(path: PathBuf) -> Self {
         let is_sane =
             |file: fs::Metadata| file.is_file() && file.len() <= 2 * MAX_SHELF_BYTES as u64;
-        let bytes = fs::metadata(&path)
-            .is_ok_and(is_sane)
-            .then(|| fs::read(&path).ok());
+        let bytes = fs::metadata(&path).is_ok_and(is_sane).then(|| fs::read(&path).ok());
         let bytes = bytes.flatten().unwrap_or_default();
-        Self {
-            places: index(&bytes, &path).unwrap_or_default(),
-            path,
-            bytes,
-            ..Self::default()
-        }
+        Self { places: index(&bytes, &path).unwrap_or_default(), path, bytes, ..Self::default() }
     }
 
     pub fn get(&mut self, id: Id) -> Option<&[u8]> {
@@ -104,30 +95,17 @@ impl Shelf {
             }
             body.len()
         };
-        let new = self
-            .new
-            .iter()
-            .map(|(id, content)| (id, content.as_slice()));
-        let used = self
-            .used
-            .iter()
-            .map(|id| (id, &self.bytes[self.places[id].clone()]));
-        let wanted = new
-            .chain(used)
-            .fold(0, |_, (id, content)| add(id, content, MAX_SHELF_BYTES));
+        let new = self.new.iter().map(|(id, content)| (id, content.as_slice()));
+        let used = self.used.iter().map(|id| (id, &self.bytes[self.places[id].clone()]));
+        let wanted = new.chain(used).fold(0, |_, (id, content)| add(id, content, MAX_SHELF_BYTES));
         for (id, place) in others {
             add(id, &latest.bytes[place.clone()], wanted + MAX_UNUSED_BYTES);
         }
 
-        let mut draft = tempfile::Builder::new()
-            .prefix("draft")
-            .tempfile_in(folder)?;
+        let mut draft = tempfile::Builder::new().prefix("draft").tempfile_in(folder)?;
         draft.write_all(&[HEADER, checksum(&body, &self.path).as_bytes()].concat())?;
         draft.write_all(&body)?;
-        draft
-            .persist(&self.path)
-            .map(drop)
-            .map_err(|error| error.error)
+        draft.persist(&self.path).map(drop).map_err(|error| error.error)
     }
 }
 
@@ -138,9 +116,7 @@ fn checksum(body: &[u8], path: &Path) -> blake3::Hash {
 }
 
 fn index(bytes: &[u8], path: &Path) -> Option<HashMap<Id, Range<usize>>> {
-    let (sum, mut rest) = bytes
-        .strip_prefix(HEADER)?
-        .split_first_chunk::<{ blake3::OUT_LEN }>()?;
+    let (sum, mut rest) = bytes.strip_prefix(HEADER)?.split_first_chunk::<{ blake3::OUT_LEN }>()?;
     if checksum(rest, path) != *sum {
         return None;
     }

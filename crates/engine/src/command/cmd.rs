@@ -2,9 +2,8 @@
 
 use super::{Layout, Piece, Place, Quoting, Word};
 
-const BUILTINS: &[&str] = &[
-    "call", "cd", "copy", "dir", "echo", "exit", "for", "if", "set", "start", "type",
-];
+const BUILTINS: &[&str] =
+    &["call", "cd", "copy", "dir", "echo", "exit", "for", "if", "set", "start", "type"];
 
 pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
     let mut places = vec![Place::default(); holes];
@@ -20,38 +19,21 @@ pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
                 words[last].pieces.push(*piece);
             }
             Piece::Hole(hole) => {
-                places[hole].quoting.push(if is_quoted {
-                    Quoting::Double
-                } else {
-                    Quoting::Bare
-                });
+                places[hole].quoting.push(if is_quoted { Quoting::Double } else { Quoting::Bare });
                 words[last].pieces.push(*piece);
             }
         }
     }
-    is_plain &= !BUILTINS.iter().any(|builtin| {
-        words[0]
-            .pieces
-            .iter()
-            .copied()
-            .eq(builtin.chars().map(Piece::Char))
-    });
+    is_plain &= !BUILTINS
+        .iter()
+        .any(|builtin| words[0].pieces.iter().copied().eq(builtin.chars().map(Piece::Char)));
     if !is_plain {
         // A variable is expanded before the line is parsed, so a quote in it would end its quotes.
-        places
-            .iter_mut()
-            .for_each(|place| place.forbidden.push("\"\r\n"));
+        places.iter_mut().for_each(|place| place.forbidden.push("\"\r\n"));
     }
-    Layout {
-        places,
-        plain_words: is_plain.then_some(words),
-    }
+    Layout { places, plain_words: is_plain.then_some(words) }
 }
 
 pub(super) fn reference(variable: &str, quoting: Quoting) -> String {
-    if quoting == Quoting::Double {
-        format!("%{variable}%")
-    } else {
-        format!("\"%{variable}%\"")
-    }
+    if quoting == Quoting::Double { format!("%{variable}%") } else { format!("\"%{variable}%\"") }
 }

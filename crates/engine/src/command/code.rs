@@ -71,9 +71,9 @@ impl<'a> Call<'a, '_> {
             "nix-shell" => script(self.after_flag(|flag| is_among(flag, "--run --command"))?),
             "trap" if self.is_command => script(self.operand("")?),
             "eval" if self.is_command => Some(Code::Script(self.words)),
-            "ssh" if self.is_command => Some(Code::Script(
-                &self.words[self.operand(SSH_FLAGS_WITH_A_VALUE)? + 1..],
-            )),
+            "ssh" if self.is_command => {
+                Some(Code::Script(&self.words[self.operand(SSH_FLAGS_WITH_A_VALUE)? + 1..]))
+            }
             "awk" | "gawk" | "mawk" => foreign(&self.words[self.operand("-v -F -f")?], "\"\\\r\n"),
             "sed" | "gsed" => self.sed(),
             _ => None,
@@ -102,15 +102,10 @@ impl<'a> Call<'a, '_> {
     fn interpreter(&self, characters: &'static str) -> Option<Code<'a>> {
         // Flags after a script or module are that program's, as in `python -m lint -c FILE`.
         let own = self.operand("-c -e -E -r -p -pe -ne -le --eval --cmd -I -W -X -d -u");
-        let mut leading = self.texts[..own.map_or(self.texts.len(), |at| at + 1)]
-            .iter()
-            .enumerate();
-        let code = leading
-            .by_ref()
-            .filter(|(_, text)| is_among(text, CODE_FLAGS));
-        let holes = code
-            .filter_map(|(at, _)| self.words.get(at + 1))
-            .flat_map(holes_in_code);
+        let mut leading =
+            self.texts[..own.map_or(self.texts.len(), |at| at + 1)].iter().enumerate();
+        let code = leading.by_ref().filter(|(_, text)| is_among(text, CODE_FLAGS));
+        let holes = code.filter_map(|(at, _)| self.words.get(at + 1)).flat_map(holes_in_code);
         let found: Vec<_> = holes.map(|hole| (hole, characters)).collect();
         (!found.is_empty()).then_some(Code::Foreign(found))
     }
@@ -121,10 +116,8 @@ impl<'a> Call<'a, '_> {
         if scripts.is_empty() {
             scripts.extend(self.operand("-f"));
         }
-        let found: Vec<_> = scripts
-            .into_iter()
-            .flat_map(|at| unsafe_in_sed(&self.words[at]))
-            .collect();
+        let found: Vec<_> =
+            scripts.into_iter().flat_map(|at| unsafe_in_sed(&self.words[at])).collect();
         (!found.is_empty()).then_some(Code::Foreign(found))
     }
 
@@ -142,10 +135,7 @@ impl<'a> Call<'a, '_> {
 }
 
 fn foreign<'a>(code: &Word, characters: &'static str) -> Option<Code<'a>> {
-    let found: Vec<_> = holes_in_code(code)
-        .into_iter()
-        .map(|hole| (hole, characters))
-        .collect();
+    let found: Vec<_> = holes_in_code(code).into_iter().map(|hole| (hole, characters)).collect();
     (!found.is_empty()).then_some(Code::Foreign(found))
 }
 

@@ -58,10 +58,7 @@ pub fn expand(
         };
         let in_ending = || place.endings.iter().find(is_ending)?.chars().next();
         if let Some(character) = { characters }.find(is_forbidden).or_else(in_ending) {
-            return Err(UnsafeValue {
-                placeholder: hole.name.clone(),
-                character,
-            });
+            return Err(UnsafeValue { placeholder: hole.name.clone(), character });
         }
     }
     for (hole, place) in holes.iter_mut().zip(&layout.places) {
@@ -104,13 +101,9 @@ impl fmt::Display for Expanded {
             write!(f, "export {name}={}; ", quoted(value))?;
         }
         match &self.line {
-            Line::Plain(words) => f.write_str(
-                &words
-                    .iter()
-                    .map(|word| quoted(word))
-                    .collect::<Vec<_>>()
-                    .join(" "),
-            ),
+            Line::Plain(words) => {
+                f.write_str(&words.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" "))
+            }
             Line::Script(script) => write!(f, "{}", script.display()),
         }
     }
@@ -118,10 +111,7 @@ impl fmt::Display for Expanded {
 
 impl fmt::Display for UnsafeValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            placeholder,
-            character,
-        } = self;
+        let Self { placeholder, character } = self;
         write!(
             f,
             "${{{placeholder}}} stands inside code, where the {character:?} in its value could be run; pass it as an argument instead"
@@ -221,16 +211,11 @@ fn split(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -> (Vec<Pie
     let (mut pieces, mut holes) = (Vec::new(), Vec::new());
     let mut rest = text;
     while let Some(c) = rest.chars().next() {
-        let placeholder = rest
-            .strip_prefix("${")
-            .and_then(|inside| inside.split_once('}'));
+        let placeholder = rest.strip_prefix("${").and_then(|inside| inside.split_once('}'));
         match placeholder.and_then(|(name, after)| Some((name, values(name)?, after))) {
             Some((name, values, after)) => {
                 pieces.push(Piece::Hole(holes.len()));
-                holes.push(Hole {
-                    name: name.to_owned(),
-                    values,
-                });
+                holes.push(Hole { name: name.to_owned(), values });
                 rest = after;
             }
             None => {
@@ -305,12 +290,7 @@ fn fill(
             reference.into_bytes()
         }
     };
-    values
-        .iter()
-        .cloned()
-        .map(&mut refer)
-        .collect::<Vec<_>>()
-        .join(separator(outer))
+    values.iter().cloned().map(&mut refer).collect::<Vec<_>>().join(separator(outer))
 }
 
 /// What parts two words.

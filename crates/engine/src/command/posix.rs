@@ -22,10 +22,7 @@ pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
         !word.pieces.contains(&Piece::Char('=')) && !RESERVED.contains(&word.text().as_str())
     };
     let is_plain = reader.is_plain && words.first().is_some_and(is_program);
-    Layout {
-        places,
-        plain_words: is_plain.then_some(words),
-    }
+    Layout { places, plain_words: is_plain.then_some(words) }
 }
 
 /// Writes `value` so that a shell reads it back exactly.
@@ -33,21 +30,14 @@ pub(super) fn quote(value: &[u8], quoting: Quoting) -> Vec<u8> {
     let escaped = |special: &[u8]| {
         value
             .iter()
-            .flat_map(|byte| {
-                special
-                    .contains(byte)
-                    .then_some(b'\\')
-                    .into_iter()
-                    .chain([*byte])
-            })
+            .flat_map(|byte| special.contains(byte).then_some(b'\\').into_iter().chain([*byte]))
             .collect()
     };
     match quoting {
         Quoting::Bare => [b"'", &quote(value, Quoting::Single)[..], b"'"].concat(),
-        Quoting::Single => value
-            .split(|byte| *byte == b'\'')
-            .collect::<Vec<_>>()
-            .join(&br"'\''"[..]),
+        Quoting::Single => {
+            value.split(|byte| *byte == b'\'').collect::<Vec<_>>().join(&br"'\''"[..])
+        }
         Quoting::Double | Quoting::QuotedBackquotes => escaped(b"$`\"\\"),
         Quoting::HereDocument | Quoting::Backquotes => escaped(b"$`\\"),
         Quoting::Literal => value.to_vec(),
@@ -116,9 +106,7 @@ impl<'a> Reader<'a> {
     }
 
     fn forbid(&mut self, holes: impl IntoIterator<Item = usize>, characters: &'static str) {
-        holes
-            .into_iter()
-            .for_each(|hole| self.places[hole].forbidden.push(characters));
+        holes.into_iter().for_each(|hole| self.places[hole].forbidden.push(characters));
     }
 
     /// Reads up to `closer` or the end. Returns the words of the last command.
@@ -186,8 +174,7 @@ impl<'a> Reader<'a> {
         {
         }
         let target = self.word();
-        self.here_documents
-            .extend(is_here_document.then_some(target));
+        self.here_documents.extend(is_here_document.then_some(target));
     }
 
     fn word(&mut self) -> Word {
@@ -256,9 +243,8 @@ impl<'a> Reader<'a> {
                 if self.is_nested && (c == '{' || quoting == Quoting::Bare) =>
             {
                 let closer = Piece::Char(if c == '{' { '}' } else { c });
-                let inside = self.pieces[self.at + 1..]
-                    .iter()
-                    .take_while(|piece| **piece != closer);
+                let inside =
+                    self.pieces[self.at + 1..].iter().take_while(|piece| **piece != closer);
                 self.forbid(Piece::holes(inside), UNSAFE_IN_SHELL_CODE);
                 word.pieces.push(piece);
             }
@@ -305,9 +291,7 @@ impl<'a> Reader<'a> {
         let inside = Piece::holes(&script);
         // The name of a variable passes through unchanged. A value that is written out does not.
         if self.is_nested {
-            inside
-                .iter()
-                .for_each(|hole| self.places[*hole].quoting.push(layer));
+            inside.iter().for_each(|hole| self.places[*hole].quoting.push(layer));
         }
         // Shells disagree on what an escaped quote is here.
         if self.is_nested && around == Quoting::HereDocument {
@@ -326,10 +310,8 @@ impl<'a> Reader<'a> {
                     .next()
                     .unwrap_or_default();
                 let line_end = self.at + line.len();
-                let is_last = line
-                    .iter()
-                    .skip_while(|piece| **piece == Piece::Char('\t'))
-                    .eq(&end.pieces);
+                let is_last =
+                    line.iter().skip_while(|piece| **piece == Piece::Char('\t')).eq(&end.pieces);
                 if end.is_quoted || self.is_nested {
                     self.guard_line(line, &end.text());
                 }
@@ -352,11 +334,7 @@ impl<'a> Reader<'a> {
     fn guard_line(&mut self, line: &[Piece], end: &str) {
         let inside = Piece::holes(line);
         self.forbid(inside.clone(), "\n");
-        let text = Word {
-            pieces: line.to_vec(),
-            ..Word::default()
-        }
-        .text();
+        let text = Word { pieces: line.to_vec(), ..Word::default() }.text();
         let ending = text
             .trim_start_matches('\t')
             .split_once('\0')
@@ -391,11 +369,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_inner(&mut self, script: &[Piece], is_nested: bool) {
-        Reader {
-            is_nested,
-            readers: self.readers + 1,
-            ..Reader::new(script, self.places)
-        }
-        .commands(None);
+        Reader { is_nested, readers: self.readers + 1, ..Reader::new(script, self.places) }
+            .commands(None);
     }
 }

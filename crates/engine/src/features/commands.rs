@@ -27,10 +27,7 @@ pub struct Offer {
 pub fn offers(plan: &Plan) -> Vec<Offer> {
     let top = &plan.project.config.settings.commands;
     let top = top.as_ref().map(|commands| {
-        let keys = ToolKeys {
-            commands: Some(commands.clone()),
-            ..ToolKeys::default()
-        };
+        let keys = ToolKeys { commands: Some(commands.clone()), ..ToolKeys::default() };
         own_step(plan, "commands", keys)
     });
     let mut offers: Vec<Offer> = Vec::new();
@@ -61,10 +58,8 @@ impl Offer {
     pub async fn run(&self, document: &Document) -> Result<String, Failure> {
         let invocation = Invocation::on_real_file(&self.step, document);
         let launch = invocation.launch(&self.line(), |_| None)?;
-        let output = Process::start(&launch, false)?
-            .sparing_children()
-            .finish(&[], self.limits())
-            .await?;
+        let output =
+            Process::start(&launch, false)?.sparing_children().finish(&[], self.limits()).await?;
         if output.code != 0 {
             return Err(invocation.exited(&output));
         }
@@ -93,11 +88,7 @@ impl Offer {
         if (self.step.tool.keys.lint_timeout.or(settings.lint_timeout)).is_some() {
             return limits;
         }
-        Limits {
-            time: UNLIMITED,
-            deadline: Instant::now() + UNLIMITED,
-            ..limits
-        }
+        Limits { time: UNLIMITED, deadline: Instant::now() + UNLIMITED, ..limits }
     }
 }
 

@@ -38,11 +38,8 @@ pub async fn definitions(
     };
     // The search stops when this future is dropped, and this value with it.
     let interest = Arc::new(());
-    let (project, document, watcher) = (
-        plan.project.clone(),
-        document.clone(),
-        Arc::downgrade(&interest),
-    );
+    let (project, document, watcher) =
+        (plan.project.clone(), document.clone(), Arc::downgrade(&interest));
     let search = move || {
         let is_wanted = || watcher.strong_count() > 0;
         match nearest_tags_file(&project, &document) {
@@ -85,10 +82,8 @@ fn search(
         found.working_folder.as_deref().map(Path::new),
         Some(&project.workspace),
     ];
-    let open: Vec<_> = open
-        .iter()
-        .map(|document| (paths::identity(&document.path), document))
-        .collect();
+    let open: Vec<_> =
+        open.iter().map(|document| (paths::identity(&document.path), document)).collect();
     let read = |file: &str| {
         bases.iter().flatten().find_map(|base| {
             let path = paths::normalize(&base.join(file));
@@ -117,9 +112,7 @@ fn search(
 fn lines_of(tag: &Tag, text: &Text) -> Vec<usize> {
     let matches = |number: &usize| {
         let (pattern, line) = (tag.pattern.as_ref(), text.line(*number));
-        pattern
-            .zip(line)
-            .is_some_and(|(pattern, line)| pattern.matches(&text[line]))
+        pattern.zip(line).is_some_and(|(pattern, line)| pattern.matches(&text[line]))
     };
     let matching = (0..text.line_count()).filter(matches);
     let Some(stated) = tag.line.map(|line| line.saturating_sub(1)) else {

@@ -19,11 +19,7 @@ pub struct Invocation<'a> {
 
 impl<'a> Invocation<'a> {
     pub fn on_real_file(step: &'a Step, document: &Document) -> Self {
-        Self {
-            step,
-            subject: Subject::real(step, &document.path),
-            mirror: None,
-        }
+        Self { step, subject: Subject::real(step, &document.path), mirror: None }
     }
 
     pub async fn on_copy(step: &'a Step, document: &Document) -> Result<Self, Failure> {
@@ -39,11 +35,7 @@ impl<'a> Invocation<'a> {
                 error.kind()
             ))
         })?;
-        Ok(Self {
-            step,
-            subject,
-            mirror: Some(mirror),
-        })
+        Ok(Self { step, subject, mirror: Some(mirror) })
     }
 
     /// For a tool that only reads: the real file will do while it equals the buffer.
@@ -115,10 +107,7 @@ impl<'a> Invocation<'a> {
     }
 
     pub fn exited(&self, output: &Output) -> Failure {
-        Failure::Exited {
-            code: output.code,
-            words: self.words(output),
-        }
+        Failure::Exited { code: output.code, words: self.words(output) }
     }
 
     pub fn words(&self, output: &Output) -> String {
@@ -135,14 +124,12 @@ impl<'a> Invocation<'a> {
 
     fn explain(&self, failure: Failure) -> Failure {
         match failure {
-            Failure::NotFound { program, .. } => Failure::NotFound {
-                program,
-                install: self.step.tool.keys.install.clone(),
-            },
-            Failure::Killed { signal, words } => Failure::Killed {
-                signal,
-                words: self.with_real_paths(words),
-            },
+            Failure::NotFound { program, .. } => {
+                Failure::NotFound { program, install: self.step.tool.keys.install.clone() }
+            }
+            Failure::Killed { signal, words } => {
+                Failure::Killed { signal, words: self.with_real_paths(words) }
+            }
             other => other,
         }
     }

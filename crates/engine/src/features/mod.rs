@@ -41,10 +41,7 @@ pub struct Attempt {
 
 impl<T> Answer<T> {
     pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Answer<U> {
-        Answer {
-            value: convert(self.value),
-            attempts: self.attempts,
-        }
+        Answer { value: convert(self.value), attempts: self.attempts }
     }
 
     /// Notes how a tool fared, and passes on what it gave.

@@ -37,11 +37,7 @@ pub async fn symbols(plan: &Plan, document: &Document) -> Answer<Vec<Symbol>> {
 
 fn default_step(plan: &Plan) -> Arc<Step> {
     // ctags reads options from its working folder, and an option can make it write any file.
-    let guard = if plan.project.is_trusted {
-        ""
-    } else {
-        "--quiet --options=NONE"
-    };
+    let guard = if plan.project.is_trusted { "" } else { "--quiet --options=NONE" };
     let keys = ToolKeys {
         symbol_command: Some(format!("ctags {guard} -x \"--_xformat=-:%n:1:%K!%N\"")),
         install: Some("install Universal Ctags, or set `symbol-command`".to_owned()),

@@ -81,11 +81,8 @@ impl Pattern {
     fn read(address: &str) -> Option<(Self, &str)> {
         let delimiter = address.chars().next().filter(|c| "/?".contains(*c))?;
         let inside = address[1..].strip_prefix('^');
-        let mut pattern = Self {
-            text: String::new(),
-            is_at_start: inside.is_some(),
-            is_at_end: false,
-        };
+        let mut pattern =
+            Self { text: String::new(), is_at_start: inside.is_some(), is_at_end: false };
         let mut rest = inside.unwrap_or(&address[1..]).chars();
         while let Some(c) = rest.next().filter(|c| *c != delimiter) {
             let next = rest.as_str().chars().next();
@@ -103,30 +100,19 @@ impl Pattern {
 
 /// `NAME <tab> FILE <tab> ADDRESS`, and then perhaps `;"` and fields. A pattern may hold tabs.
 fn vi_tag(line: &str, name: &str) -> Option<Tag> {
-    let (file, address) = line
-        .strip_prefix(name)?
-        .strip_prefix('\t')?
-        .split_once('\t')?;
+    let (file, address) = line.strip_prefix(name)?.strip_prefix('\t')?.split_once('\t')?;
     let after_number = address.trim_start_matches(|c: char| c.is_ascii_digit());
     let number: Option<usize> = address[..address.len() - after_number.len()].parse().ok();
     let (pattern, fields) = Pattern::read(after_number.trim_start_matches(';'))
-        .map_or((None, after_number), |(pattern, rest)| {
-            (Some(pattern), rest)
-        });
-    let stated = fields
-        .split('\t')
-        .find_map(|field| field.strip_prefix("line:")?.parse().ok());
+        .map_or((None, after_number), |(pattern, rest)| (Some(pattern), rest));
+    let stated = fields.split('\t').find_map(|field| field.strip_prefix("line:")?.parse().ok());
     // In `NUMBER;/…/` the search starts from the number, so that is one line short of the tag.
     let line = stated.or(number.map(|number| match pattern {
         Some(_) if after_number.starts_with(";/") => number.saturating_add(1),
         Some(_) => number.saturating_sub(1),
         None => number,
     }));
-    (line.is_some() || pattern.is_some()).then(|| Tag {
-        file: file.to_owned(),
-        line,
-        pattern,
-    })
+    (line.is_some() || pattern.is_some()).then(|| Tag { file: file.to_owned(), line, pattern })
 }
 
 /// `TEXT <del> NAME <soh> LINE,OFFSET`. The name is left out when it is the text's last word.
@@ -140,11 +126,7 @@ fn emacs_tag(line: &str, name: &str, file: &str) -> Option<Tag> {
     (own == name).then(|| Tag {
         file: file.to_owned(),
         line: place.split(',').next().and_then(|line| line.parse().ok()),
-        pattern: Some(Pattern {
-            text: text.to_owned(),
-            is_at_start: true,
-            is_at_end: false,
-        }),
+        pattern: Some(Pattern { text: text.to_owned(), is_at_start: true, is_at_end: false }),
     })
 }
 

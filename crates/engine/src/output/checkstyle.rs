@@ -15,10 +15,7 @@ fn read_element(xml: &str, placer: &mut Placer<'_>) -> Result<(), String> {
     let mut reader = Reader::from_str(xml);
     let mut file = String::new();
     loop {
-        match reader
-            .read_event()
-            .map_err(|error| format!("its XML is broken: {error}"))?
-        {
+        match reader.read_event().map_err(|error| format!("its XML is broken: {error}"))? {
             Event::End(element) if element.name().0 == "checkstyle" => return Ok(()),
             Event::Empty(element) if element.name().0 == "checkstyle" => return Ok(()),
             Event::Eof => return Err("its XML is broken: it ends too soon".to_owned()),
@@ -33,12 +30,7 @@ fn read_element(xml: &str, placer: &mut Placer<'_>) -> Result<(), String> {
 }
 
 fn report(element: &BytesStart<'_>, file: &str) -> Option<Report> {
-    let number = |name| {
-        attribute(element, name)?
-            .parse()
-            .ok()
-            .filter(|number| *number > 0)
-    };
+    let number = |name| attribute(element, name)?.parse().ok().filter(|number| *number > 0);
     let severity = attribute(element, "severity");
     (severity.as_deref() != Some("ignore")).then(|| Report {
         file: file.to_owned(),
@@ -55,10 +47,5 @@ fn report(element: &BytesStart<'_>, file: &str) -> Option<Report> {
 
 fn attribute(element: &BytesStart<'_>, name: &str) -> Option<String> {
     let attribute = element.try_get_attribute(name).ok()??;
-    Some(
-        attribute
-            .normalized_value(XmlVersion::Implicit1_0)
-            .ok()?
-            .into_owned(),
-    )
+    Some(attribute.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }

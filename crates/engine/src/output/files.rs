@@ -46,15 +46,11 @@ impl<'a> Files<'a> {
     /// For a run on many files. None is the run's own, so a finding must name its file.
     pub fn of_batch(step: &'a Step, documents: &[Document]) -> Self {
         let paths = documents.iter().map(|document| &document.path).zip(0..);
-        let identities = paths
-            .clone()
-            .map(|(path, index)| (paths::identity(path), index));
+        let identities = paths.clone().map(|(path, index)| (paths::identity(path), index));
         Self {
             step,
             documents: documents.to_vec(),
-            batch: identities
-                .chain(paths.map(|(path, index)| (path.clone(), index)))
-                .collect(),
+            batch: identities.chain(paths.map(|(path, index)| (path.clone(), index))).collect(),
             own_identity: PathBuf::new(),
             by_name: HashMap::new(),
             by_identity: HashMap::new(),

@@ -14,9 +14,7 @@ pub fn read(value: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
     for finding in items(value) {
         if finding.get("message").is_none_or(Value::is_null) {
             let shown: String = finding.to_string().chars().take(200).collect();
-            return Err(format!(
-                "the filter must yield objects with a `message`, not {shown}"
-            ));
+            return Err(format!("the filter must yield objects with a `message`, not {shown}"));
         }
         placer.add(report(finding)?)?;
     }
@@ -27,9 +25,7 @@ fn report(finding: &Value) -> Result<Report, String> {
     let message = &finding["message"];
     Ok(Report {
         file: text(&finding["file"]).unwrap_or_default(),
-        message: message
-            .as_str()
-            .map_or_else(|| message.to_string(), str::to_owned),
+        message: message.as_str().map_or_else(|| message.to_string(), str::to_owned),
         severity: text(&finding["severity"]),
         rule: text(&finding["rule"]),
         url: text(&finding["url"]),
@@ -43,9 +39,7 @@ fn report(finding: &Value) -> Result<Report, String> {
             .filter(|related| !related["message"].is_null())
             .map(report)
             .collect::<Result<_, _>>()?,
-        fixes: items(&finding["fixes"])
-            .map(fix)
-            .collect::<Result<_, _>>()?,
+        fixes: items(&finding["fixes"]).map(fix).collect::<Result<_, _>>()?,
         ..Report::default()
     })
 }
@@ -56,12 +50,7 @@ fn fix(fix: &Value) -> Result<ReportedFix, String> {
         is_safe: fix["safe"] == true,
         columns: columns(&fix["columns"])?,
         edits: items(&fix["edits"])
-            .map(|edit| {
-                (
-                    span(&edit["range"]),
-                    text(&edit["text"]).unwrap_or_default(),
-                )
-            })
+            .map(|edit| (span(&edit["range"]), text(&edit["text"]).unwrap_or_default()))
             .collect(),
     })
 }
@@ -72,10 +61,7 @@ fn span(range: &Value) -> Option<Span> {
         column: integer(&point["character"]),
         offset: integer(&point["offset"]),
     };
-    (!range.is_null()).then(|| Span {
-        start: point(&range["start"]),
-        end: point(&range["end"]),
-    })
+    (!range.is_null()).then(|| Span { start: point(&range["start"]), end: point(&range["end"]) })
 }
 
 fn columns(unit: &Value) -> Result<Option<Columns>, String> {

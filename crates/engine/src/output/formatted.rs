@@ -32,10 +32,7 @@ pub fn read(
     for line in text.split_inclusive('\n') {
         parser.push(start_of(line, MAX_LINE_BYTES));
         if let Some(index) = parser.exhausted().first() {
-            return Err(format!(
-                "pattern {} of `lint-formats` backtracks without end",
-                index + 1
-            ));
+            return Err(format!("pattern {} of `lint-formats` backtracks without end", index + 1));
         }
         add(parser.take(), placer)?;
     }
@@ -46,9 +43,7 @@ fn report(entry: Entry, keys: &ToolKeys) -> Report {
     // Column 0 means the whole line, unless the offset says that the tool counts from 0.
     let counts_from_zero = keys.lint_offset_columns.is_some_and(|offset| offset > 0);
     let column = |column: Option<u32>| {
-        column
-            .filter(|column| *column > 0 || counts_from_zero)
-            .map(i64::from)
+        column.filter(|column| *column > 0 || counts_from_zero).map(i64::from)
     };
     Report {
         span: Span {
@@ -62,11 +57,7 @@ fn report(entry: Entry, keys: &ToolKeys) -> Report {
         severity: entry.kind.map(String::from),
         number: entry.nr,
         // A format without `%m` leaves the line itself as the only words there are.
-        message: if entry.text.trim().is_empty() {
-            entry.lines.join("\n")
-        } else {
-            entry.text
-        },
+        message: if entry.text.trim().is_empty() { entry.lines.join("\n") } else { entry.text },
         file: entry.filename,
         lines: entry.lines,
         ..Report::default()

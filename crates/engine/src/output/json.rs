@@ -14,16 +14,11 @@ pub fn text(value: &Value) -> Option<String> {
 /// Also from a float, and from digits in a string, as `capture` gives them.
 pub fn integer(value: &Value) -> Option<i64> {
     let from_float = || value.as_f64().map(|number| number as i64);
-    value
-        .as_i64()
-        .or_else(from_float)
-        .or_else(|| value.as_str()?.trim().parse().ok())
+    value.as_i64().or_else(from_float).or_else(|| value.as_str()?.trim().parse().ok())
 }
 
 /// One value stands for a list of one.
 pub fn items(value: &Value) -> impl Iterator<Item = &Value> {
-    let all = value
-        .as_array()
-        .map_or(std::slice::from_ref(value), Vec::as_slice);
+    let all = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
     all.iter().filter(|item| !item.is_null())
 }

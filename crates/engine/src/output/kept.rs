@@ -62,21 +62,14 @@ impl Kept {
                         (Some(finding.omitted), Some(index), bytes);
                 }
                 Some(last) => {
-                    let counter = counters
-                        .get(&finding.rule.as_deref())
-                        .copied()
-                        .unwrap_or(last);
+                    let counter = counters.get(&finding.rule.as_deref()).copied().unwrap_or(last);
                     omitted[counter] = omitted[counter].map(|count| count + 1 + finding.omitted);
                 }
             }
         }
         let mut omitted = omitted.into_iter();
         self.findings.retain_mut(|finding| {
-            omitted
-                .next()
-                .flatten()
-                .map(|count| finding.omitted = count)
-                .is_some()
+            omitted.next().flatten().map(|count| finding.omitted = count).is_some()
         });
     }
 }

@@ -56,12 +56,7 @@ enum ParseError {
 
 impl Outcome {
     pub fn clean(document: Document) -> Self {
-        Self {
-            document,
-            findings: Vec::new(),
-            elsewhere: Vec::new(),
-            strays: Vec::new(),
-        }
+        Self { document, findings: Vec::new(), elsewhere: Vec::new(), strays: Vec::new() }
     }
 }
 
@@ -121,14 +116,9 @@ fn parse<'a>(
     cancelled: Arc<AtomicBool>,
 ) -> Result<Placer<'a>, Failure> {
     let (tool, output) = (&step.tool, &execution.output);
-    let patterns = tool
-        .patterns()
-        .map_err(|problem| Failure::CannotStart(problem.to_string()))?;
+    let patterns = tool.patterns().map_err(|problem| Failure::CannotStart(problem.to_string()))?;
     let deadline = execution.limits.deadline;
-    let limits = lintmux_jq::Limits {
-        deadline,
-        cancelled,
-    };
+    let limits = lintmux_jq::Limits { deadline, cancelled };
     let mut placer = Placer::new(tool, patterns, files, limits);
     if output.code == 0 && tool.keys.lint_ignore_exit_code == Some(false) {
         return Ok(placer);
@@ -156,25 +146,16 @@ fn parse<'a>(
             }),
     };
 
-    let is_allowed = tool
-        .keys
-        .lint_exit_codes
-        .as_ref()
-        .is_some_and(|codes| codes.contains(&output.code));
+    let is_allowed =
+        tool.keys.lint_exit_codes.as_ref().is_some_and(|codes| codes.contains(&output.code));
     let has_failed = output.code != 0 && !is_allowed;
-    let unreadable = |cause| Failure::Unreadable {
-        cause,
-        words: execution.words(),
-    };
+    let unreadable = |cause| Failure::Unreadable { cause, words: execution.words() };
     match parsed {
         Ok(()) if placer.count > 0 || !has_failed => Ok(placer),
         Ok(()) | Err(ParseError::Absent(_)) if has_failed => match execution.words() {
             // `grep` and its like say "nothing found" this way.
             words if words.is_empty() && output.code < 126 => Ok(placer),
-            words => Err(Failure::Exited {
-                code: output.code,
-                words,
-            }),
+            words => Err(Failure::Exited { code: output.code, words }),
         },
         // With nothing on stdout, a warning on stderr was tried only in case it was the answer.
         Err(ParseError::Absent(_)) if is_allowed || output.stdout.trim_ascii().is_empty() => {
@@ -196,13 +177,12 @@ fn start_of(text: &str, bytes: usize) -> &str {
 }
 
 pub(crate) fn replace_all(text: String, replacements: &[(String, String)]) -> String {
-    replacements.iter().fold(text, |text, (from, to)| {
-        if text.contains(from) {
-            text.replace(from, to)
-        } else {
-            text
-        }
-    })
+    replacements.iter().fold(
+        text,
+        |text, (from, to)| {
+            if text.contains(from) { text.replace(from, to) } else { text }
+        },
+    )
 }
 
 /// The standard formats go through jq too, for its way of finding JSON among banners.

@@ -70,10 +70,7 @@ impl<'a> Placer<'a> {
         };
         let Some(file) = file else {
             if self.strays.len() < MAX_STRAYS {
-                self.strays.push(Stray {
-                    file: report.file,
-                    message: shorten(&report.message),
-                });
+                self.strays.push(Stray { file: report.file, message: shorten(&report.message) });
             }
             return Ok(());
         };
@@ -93,10 +90,7 @@ impl<'a> Placer<'a> {
         kept.push(finding);
         self.bytes += kept.bytes();
         if self.bytes > MAX_BYTES {
-            return Err(format!(
-                "its findings take more than {} MiB",
-                MAX_BYTES >> 20
-            ));
+            return Err(format!("its findings take more than {} MiB", MAX_BYTES >> 20));
         }
         Ok(())
     }
@@ -228,10 +222,7 @@ impl<'a> Placer<'a> {
             }
         };
         let rule = report.rule.clone().or_else(from_pattern).or_else(|| {
-            report
-                .number
-                .filter(|number| *number > 0)
-                .map(|number| number.to_string())
+            report.number.filter(|number| *number > 0).map(|number| number.to_string())
         })?;
         // A rule is written into comments, which a line break would end.
         Some(rule.lines().next()?.trim().to_owned()).filter(|rule| !rule.is_empty())
@@ -250,21 +241,11 @@ impl<'a> Placer<'a> {
     }
 
     fn url(&self, rule: &str) -> Option<String> {
-        const ESCAPED: &AsciiSet = &CONTROLS
-            .add(b' ')
-            .add(b'"')
-            .add(b'#')
-            .add(b'%')
-            .add(b'<')
-            .add(b'>')
-            .add(b'?');
+        const ESCAPED: &AsciiSet =
+            &CONTROLS.add(b' ').add(b'"').add(b'#').add(b'%').add(b'<').add(b'>').add(b'?');
         let template = self.tool.keys.lint_rule_url.as_ref()?;
         let rule = utf8_percent_encode(rule, ESCAPED).to_string();
-        Some(
-            template
-                .replace("${RULE}", &rule)
-                .replace("${RULE_LOWER}", &rule.to_lowercase()),
-        )
+        Some(template.replace("${RULE}", &rule).replace("${RULE_LOWER}", &rule.to_lowercase()))
     }
 
     fn related(
@@ -273,11 +254,8 @@ impl<'a> Placer<'a> {
         parent: &Report,
         parent_file: usize,
     ) -> Option<Related> {
-        let file = if related.file.is_empty() {
-            parent_file
-        } else {
-            self.files.open(&related.file)?
-        };
+        let file =
+            if related.file.is_empty() { parent_file } else { self.files.open(&related.file)? };
         let document = self.files.document(file);
         Some(Related {
             range: self.ruler(&document.text, parent).mark(
@@ -304,11 +282,9 @@ fn shorten(message: &str) -> String {
 /// `None` for a fix that changes nothing, or that cannot be made exactly as the tool meant it.
 fn fix(reported: ReportedFix, ruler: Ruler<'_>, finding: &Range<usize>) -> Option<Fix> {
     let ruler = match reported.columns {
-        Some(unit) => Ruler {
-            unit,
-            tab_width: if unit == Columns::Display { 8 } else { 1 },
-            ..ruler
-        },
+        Some(unit) => {
+            Ruler { unit, tab_width: if unit == Columns::Display { 8 } else { 1 }, ..ruler }
+        }
         None => ruler,
     };
     let edit = |(span, text): (Option<Span>, String)| {
@@ -316,38 +292,20 @@ fn fix(reported: ReportedFix, ruler: Ruler<'_>, finding: &Range<usize>) -> Optio
         let keeps_line_ends = ruler.text.line_ending() == "\n" || text.contains('\r');
         Some(Edit {
             range,
-            text: if keeps_line_ends {
-                text
-            } else {
-                text.replace('\n', ruler.text.line_ending())
-            },
+            text: if keeps_line_ends { text } else { text.replace('\n', ruler.text.line_ending()) },
         })
     };
-    let mut edits: Vec<Edit> = reported
-        .edits
-        .into_iter()
-        .map(edit)
-        .collect::<Option<_>>()?;
+    let mut edits: Vec<Edit> = reported.edits.into_iter().map(edit).collect::<Option<_>>()?;
     edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
     edits.retain(|edit| ruler.text[edit.range.clone()] != edit.text);
-    let is_sound = !edits.is_empty()
-        && edits
-            .windows(2)
-            .all(|pair| pair[0].range.end <= pair[1].range.start);
-    is_sound.then_some(Fix {
-        title: reported.title,
-        is_safe: reported.is_safe,
-        edits,
-    })
+    let is_sound =
+        !edits.is_empty() && edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start);
+    is_sound.then_some(Fix { title: reported.title, is_safe: reported.is_safe, edits })
 }
 
 /// The first group that took part in the match, or all of it if the pattern has no groups.
 fn first_group(regex: &Regex, text: &str) -> Option<String> {
     let captures = regex.captures(text).ok()??;
-    let found = captures
-        .iter()
-        .skip(usize::from(captures.len() > 1))
-        .flatten()
-        .next()?;
+    let found = captures.iter().skip(usize::from(captures.len() > 1)).flatten().next()?;
     Some(found.as_str().to_owned()).filter(|found| !found.is_empty())
 }

@@ -32,10 +32,7 @@ impl Ruler<'_> {
             (None, None, None) => None,
             (Some(_), None, None) => Some(self.words_of(self.visible_line(end)).end)
                 .filter(|end| column.is_none() || *end > line.end),
-            _ => Some(self.exact(Point {
-                line: end.line.or(start.line),
-                ..end
-            })),
+            _ => Some(self.exact(Point { line: end.line.or(start.line), ..end })),
         };
         match (column, end) {
             (Some(start), Some(end)) if end > start => start..end,
@@ -61,16 +58,11 @@ impl Ruler<'_> {
     }
 
     pub fn line_start(&self, line: i64) -> usize {
-        self.visible_line(Point {
-            line: Some(line),
-            ..Point::default()
-        })
-        .start
+        self.visible_line(Point { line: Some(line), ..Point::default() }).start
     }
 
     fn line(&self, line: Option<i64>) -> Option<Range<usize>> {
-        self.text
-            .linter_line(line.map_or(0, |line| index(line.saturating_add(self.line_shift))))
+        self.text.linter_line(line.map_or(0, |line| index(line.saturating_add(self.line_shift))))
     }
 
     fn exact(&self, point: Point) -> usize {
@@ -81,9 +73,8 @@ impl Ruler<'_> {
                     self.text[..at].ends_with('\r') && self.text[at..].starts_with('\n'),
                 );
         }
-        let column = point
-            .column
-            .map_or(0, |column| index(column.saturating_add(self.column_shift)));
+        let column =
+            point.column.map_or(0, |column| index(column.saturating_add(self.column_shift)));
         self.line(point.line).map_or(self.text.len(), |line| {
             self.text.offset_in(line, column, self.unit, self.tab_width)
         })
@@ -104,11 +95,7 @@ impl Ruler<'_> {
     fn words_of(&self, line: Range<usize>) -> Range<usize> {
         let text = &self.text[line.clone()];
         let start = line.end - text.trim_start().len();
-        if start == line.end {
-            line
-        } else {
-            start..line.start + text.trim_end().len()
-        }
+        if start == line.end { line } else { start..line.start + text.trim_end().len() }
     }
 
     /// Prefers whole words, and of those the one nearest to `column`.
@@ -122,10 +109,8 @@ impl Ruler<'_> {
         if let Some(at) = column.filter(|at| self.text[*at..].starts_with(token)) {
             return Some(at..at + token.len());
         }
-        let all: Vec<usize> = self.text[line.clone()]
-            .match_indices(token)
-            .map(|(at, _)| line.start + at)
-            .collect();
+        let all: Vec<usize> =
+            self.text[line.clone()].match_indices(token).map(|(at, _)| line.start + at).collect();
         let is_whole = |at: &usize| {
             let joins_left = token.starts_with(is_word) && self.text[..*at].ends_with(is_word);
             let joins_right =

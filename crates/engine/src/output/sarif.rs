@@ -9,9 +9,7 @@ use super::place::Placer;
 use super::report::{Point, Report, ReportedFix, Span};
 
 pub fn read(log: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
-    let runs = log
-        .get("runs")
-        .ok_or("it is JSON, but not SARIF: it has no `runs`")?;
+    let runs = log.get("runs").ok_or("it is JSON, but not SARIF: it has no `runs`")?;
     for run in items(runs) {
         let results = items(&run["results"]).filter(|result| is_finding(result));
         let before = placer.count;
@@ -63,10 +61,8 @@ fn report(result: &Value, run: &Value) -> Report {
     let level = text(&result["level"]).or_else(|| text(&rule["defaultConfiguration"]["level"]));
     let mut report = located(&result["locations"][0], run);
     report.message = message(&result["message"], rule);
-    report.severity = Some(level.map_or_else(
-        || "warning".to_owned(),
-        |level| level.replace("none", "hint"),
-    ));
+    report.severity =
+        Some(level.map_or_else(|| "warning".to_owned(), |level| level.replace("none", "hint")));
     report.rule = id.or_else(|| text(&rule["id"]));
     report.url = text(&rule["helpUri"]);
     report.related = items(&result["relatedLocations"])
@@ -75,9 +71,8 @@ fn report(result: &Value, run: &Value) -> Report {
             ..located(location, run)
         })
         .collect();
-    report.fixes = items(&result["fixes"])
-        .filter_map(|found| fix(found, &report.file, run))
-        .collect();
+    report.fixes =
+        items(&result["fixes"]).filter_map(|found| fix(found, &report.file, run)).collect();
     // SARIF does not say whether a fix is safe. One that has no alternative is taken to be.
     if let [only] = report.fixes.as_mut_slice() {
         only.is_safe = true;
@@ -87,37 +82,24 @@ fn report(result: &Value, run: &Value) -> Report {
 
 fn message(message: &Value, rule: &Value) -> String {
     let from_rule = || text(&rule["messageStrings"][message["id"].as_str()?]["text"]);
-    let template = text(&message["text"])
-        .or_else(|| text(&message["markdown"]))
-        .or_else(from_rule);
-    let template = template
-        .or_else(|| text(&rule["shortDescription"]["text"]))
-        .unwrap_or_default();
+    let template = text(&message["text"]).or_else(|| text(&message["markdown"])).or_else(from_rule);
+    let template = template.or_else(|| text(&rule["shortDescription"]["text"])).unwrap_or_default();
     let fill = |message: String, (index, argument): (usize, &Value)| {
         message.replace(&format!("{{{index}}}"), &text(argument).unwrap_or_default())
     };
-    items(&message["arguments"])
-        .enumerate()
-        .fold(template, fill)
+    items(&message["arguments"]).enumerate().fold(template, fill)
 }
 
 fn located(location: &Value, run: &Value) -> Report {
     let physical = &location["physicalLocation"];
     let (span, columns) = region(&physical["region"], run);
-    Report {
-        file: file(&physical["artifactLocation"], run),
-        span,
-        columns,
-        ..Report::default()
-    }
+    Report { file: file(&physical["artifactLocation"], run), span, columns, ..Report::default() }
 }
 
 /// Only a fix that stays within the finding's own file is kept.
 fn fix(fix: &Value, own_file: &str, run: &Value) -> Option<ReportedFix> {
-    let mut reported = ReportedFix {
-        title: text(&fix["description"]["text"]),
-        ..ReportedFix::default()
-    };
+    let mut reported =
+        ReportedFix { title: text(&fix["description"]["text"]), ..ReportedFix::default() };
     for change in items(&fix["artifactChanges"]) {
         if file(&change["artifactLocation"], run) != own_file {
             return None;
@@ -140,10 +122,7 @@ fn region(region: &Value, run: &Value) -> (Span, Option<Columns>) {
     let number = |key: &str| integer(&region[key]).filter(|number| *number >= 0);
     let unit = (run["columnKind"] == "unicodeCodePoints").then_some(Columns::Chars);
     let by_offset = |offset: &str, length: &str| {
-        let point = |offset| Point {
-            offset: Some(offset),
-            ..Point::default()
-        };
+        let point = |offset| Point { offset: Some(offset), ..Point::default() };
         number(offset).map(|start| Span {
             start: point(start),
             end: point(start.saturating_add(number(length).unwrap_or(0))),
@@ -169,15 +148,11 @@ fn region(region: &Value, run: &Value) -> (Span, Option<Columns>) {
 
 fn file(artifact: &Value, run: &Value) -> String {
     let listed = || Some(&run["artifacts"][index(&artifact["index"])?]["location"]);
-    let artifact = if artifact["uri"].is_string() {
-        artifact
-    } else {
-        listed().unwrap_or(artifact)
-    };
+    let artifact =
+        if artifact["uri"].is_string() { artifact } else { listed().unwrap_or(artifact) };
     let uri = text(&artifact["uri"]).unwrap_or_default();
-    let base = artifact["uriBaseId"]
-        .as_str()
-        .and_then(|id| text(&run["originalUriBaseIds"][id]["uri"]));
+    let base =
+        artifact["uriBaseId"].as_str().and_then(|id| text(&run["originalUriBaseIds"][id]["uri"]));
     match base.filter(|base| base.starts_with("file:") && !uri.starts_with('/')) {
         _ if uri.starts_with("file:") => uri,
         Some(base) => format!("{}/{uri}", base.trim_end_matches('/')),

@@ -50,12 +50,7 @@ impl Site<'_> {
                 })
             };
             files.iter().any(&mut in_file)
-                || tool
-                    .keys
-                    .lint_args
-                    .iter()
-                    .flatten()
-                    .any(|argument| variant.matches(argument))
+                || tool.keys.lint_args.iter().flatten().any(|argument| variant.matches(argument))
         };
         tool.variants
             .iter()
@@ -65,12 +60,8 @@ impl Site<'_> {
 
     /// Every file that the tool might read for its settings, however far up.
     pub fn all_config_files(&mut self, tool: &Tool) -> Vec<PathBuf> {
-        let patterns = tool
-            .keys
-            .lint_config_files
-            .iter()
-            .chain(&tool.keys.lint_extra_config_files)
-            .flatten();
+        let patterns =
+            tool.keys.lint_config_files.iter().chain(&tool.keys.lint_extra_config_files).flatten();
         let mut files = Vec::new();
         for (pattern, _) in patterns.map(|pattern| split_key(pattern)) {
             match locations::expand_home(pattern) {
@@ -80,10 +71,9 @@ impl Site<'_> {
                     }
                     _ => continue,
                 },
-                _ => files.extend(
-                    self.folders()
-                        .flat_map(|folder| self.disk.find(folder, pattern)),
-                ),
+                _ => {
+                    files.extend(self.folders().flat_map(|folder| self.disk.find(folder, pattern)))
+                }
             }
         }
         files.sort();
@@ -93,18 +83,14 @@ impl Site<'_> {
 }
 
 fn split_key(pattern: &str) -> (&str, Option<&str>) {
-    pattern
-        .split_once('#')
-        .map_or((pattern, None), |(file, key)| (file, Some(key)))
+    pattern.split_once('#').map_or((pattern, None), |(file, key)| (file, Some(key)))
 }
 
 /// A file that is being edited may not parse, so a section's header is always enough.
 fn has_key(file: &Path, text: &str, key: &str) -> bool {
     let is_header = |line: &str| {
-        let section = line
-            .trim_start()
-            .strip_prefix('[')
-            .map(|rest| rest.trim_start_matches(['[', ' ']));
+        let section =
+            line.trim_start().strip_prefix('[').map(|rest| rest.trim_start_matches(['[', ' ']));
         section
             .and_then(|section| section.strip_prefix(key))
             .is_some_and(|rest| rest.starts_with([']', '.', ':', ' ']))
@@ -114,17 +100,13 @@ fn has_key(file: &Path, text: &str, key: &str) -> bool {
     }
     match file.extension().and_then(|extension| extension.to_str()) {
         Some("json") => serde_json::from_str::<serde_json::Value>(text).is_ok_and(|json| {
-            key.split('.')
-                .try_fold(&json, |value, part| value.get(part))
-                .is_some()
+            key.split('.').try_fold(&json, |value, part| value.get(part)).is_some()
         }),
         Some("toml") if !text.lines().any(is_header) => {
             toml::de::DeTable::parse(text).is_ok_and(|table| {
                 let top = toml::de::DeValue::Table(table.into_inner());
                 key.split('.')
-                    .try_fold(&top, |value, part| {
-                        value.get(part).map(|inner| inner.get_ref())
-                    })
+                    .try_fold(&top, |value, part| value.get(part).map(|inner| inner.get_ref()))
                     .is_some()
             })
         }

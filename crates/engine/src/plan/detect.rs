@@ -21,16 +21,11 @@ impl Site<'_> {
         let config = &self.project.config;
         let list = config.tools_for(language);
         let listed = list.entries.iter().map(|entry| {
-            (
-                entry.tool.clone(),
-                self.step(&entry.tool, Choice::Listed(entry.chosen_by)),
-            )
+            (entry.tool.clone(), self.step(&entry.tool, Choice::Listed(entry.chosen_by)))
         });
         let mut verdicts: Vec<Verdict> = listed.collect();
         let is_listed = |tool: &Tool| {
-            list.entries
-                .iter()
-                .any(|entry| entry.tool.names().contains(&tool.name.as_str()))
+            list.entries.iter().any(|entry| entry.tool.names().contains(&tool.name.as_str()))
         };
 
         if let Some(at) = list.detected_at {
@@ -64,10 +59,7 @@ impl Site<'_> {
         for tool in self.project.config.detectable(language) {
             match self.admit(&tool) {
                 Ok(_) if self.is_dialect_for(&tool) => verdicts.push((tool, Err(Skip::OtherFiles))),
-                Ok(_) => groups
-                    .entry(tool.keys.group.clone())
-                    .or_default()
-                    .push(tool),
+                Ok(_) => groups.entry(tool.keys.group.clone()).or_default().push(tool),
                 Err(reason) => verdicts.push((tool, Err(reason))),
             }
         }
@@ -80,13 +72,10 @@ impl Site<'_> {
 
     /// Decides among the tools of one group, which come best rank first.
     fn decide(&mut self, rivals: Vec<Arc<Tool>>) -> Vec<Verdict> {
-        let (builtins, programs): (Vec<_>, Vec<_>) = rivals
-            .into_iter()
-            .partition(|tool| tool.keys.lint_builtin.is_some());
-        let configs: Vec<Option<ConfigFile>> = programs
-            .iter()
-            .map(|tool| self.nearest_config(tool))
-            .collect();
+        let (builtins, programs): (Vec<_>, Vec<_>) =
+            rivals.into_iter().partition(|tool| tool.keys.lint_builtin.is_some());
+        let configs: Vec<Option<ConfigFile>> =
+            programs.iter().map(|tool| self.nearest_config(tool)).collect();
         // The tool that leaves no room for one without config.
         let mut leader = programs
             .iter()
@@ -144,11 +133,7 @@ impl Site<'_> {
             }),
             _ => self.step(
                 tool,
-                if config.is_some() {
-                    Choice::Configured
-                } else {
-                    Choice::FirstChoice
-                },
+                if config.is_some() { Choice::Configured } else { Choice::FirstChoice },
             ),
         }
     }
@@ -156,9 +141,6 @@ impl Site<'_> {
     /// Editors call `tsconfig.json` JSON, but its name says that it may have comments.
     fn is_dialect_for(&self, tool: &Tool) -> bool {
         tool.keys.lint_builtin == Some(Builtin::Json)
-            && matches!(
-                lintmux_config::language::of_file(self.file, ""),
-                Some("jsonc" | "json5")
-            )
+            && matches!(lintmux_config::language::of_file(self.file, ""), Some("jsonc" | "json5"))
     }
 }

@@ -15,22 +15,12 @@ pub struct Properties {
 
 pub fn read(disk: &mut Disk, file: &Path) -> Properties {
     let mentions_us = |text: &str| {
-        ["lintmux.", "generated_code"]
-            .iter()
-            .any(|key| text.to_lowercase().contains(key))
+        ["lintmux.", "generated_code"].iter().any(|key| text.to_lowercase().contains(key))
     };
-    let configs: Vec<_> = file
-        .ancestors()
-        .skip(1)
-        .flat_map(|folder| disk.find(folder, ".editorconfig"))
-        .collect();
+    let configs: Vec<_> =
+        file.ancestors().skip(1).flat_map(|folder| disk.find(folder, ".editorconfig")).collect();
     // Counting asks about each of them, so that each is watched.
-    if configs
-        .iter()
-        .filter(|config| disk.ask(config, "lintmux", mentions_us))
-        .count()
-        == 0
-    {
+    if configs.iter().filter(|config| disk.ask(config, "lintmux", mentions_us)).count() == 0 {
         return Properties::default();
     }
     let Ok(all) = ec4rs::properties_of(file)
@@ -44,9 +34,8 @@ pub fn read(disk: &mut Disk, file: &Path) -> Properties {
         let (key, value) = (key.to_lowercase(), value.into_str().to_lowercase());
         if key == "generated_code" {
             properties.is_generated = value.parse().ok();
-        } else if let Some(subject) = key
-            .strip_prefix("lintmux.")
-            .and_then(|key| key.strip_suffix(".severity"))
+        } else if let Some(subject) =
+            key.strip_prefix("lintmux.").and_then(|key| key.strip_suffix(".severity"))
             && value != "unset"
         {
             let (tool, rule) = subject.split_once('.').unwrap_or((subject, "*"));

@@ -51,14 +51,9 @@ impl<'a> Site<'a> {
             .unwrap_or(&root)
             .to_owned();
 
-        let files = program
-            .iter()
-            .cloned()
-            .chain(config_files)
-            .collect::<Vec<_>>();
-        let inputs = files
-            .into_iter()
-            .filter_map(|file| self.disk.stamp(&file).map(|stamp| (file, stamp)));
+        let files = program.iter().cloned().chain(config_files).collect::<Vec<_>>();
+        let inputs =
+            files.into_iter().filter_map(|file| self.disk.stamp(&file).map(|stamp| (file, stamp)));
         Ok(Step {
             inputs: inputs.filter(|(_, stamp)| !stamp.is_folder).collect(),
             tool: tool.clone(),
@@ -79,20 +74,11 @@ impl<'a> Site<'a> {
     /// Checks `files` and `require-marker`. Gives the folder that the tool's own markers mark.
     pub fn admit(&mut self, tool: &Tool) -> Result<Option<PathBuf>, Skip> {
         if !tool.applies_to(self.file, self.project.glob_base()) {
-            return Err(tool
-                .problem()
-                .cloned()
-                .map_or(Skip::OtherFiles, Skip::Broken));
+            return Err(tool.problem().cloned().map_or(Skip::OtherFiles, Skip::Broken));
         }
         let own = tool.keys.root_markers.as_deref();
         let marked = self.nearest_marker(own);
-        let global = self
-            .project
-            .config
-            .settings
-            .root_markers
-            .as_deref()
-            .filter(|_| own.is_none());
+        let global = self.project.config.settings.root_markers.as_deref().filter(|_| own.is_none());
         if tool.keys.require_marker == Some(true)
             && marked.is_none()
             && self.nearest_marker(global).is_none()
@@ -105,10 +91,7 @@ impl<'a> Site<'a> {
     /// What `${PROGRAM}` stands for, if the tool uses it.
     pub fn program(&mut self, tool: &Tool) -> Result<Option<PathBuf>, Skip> {
         let names: Vec<&str> = tool.programs().collect();
-        let program = tool
-            .needs_program()
-            .then(|| self.find_program(&names))
-            .transpose()?;
+        let program = tool.needs_program().then(|| self.find_program(&names)).transpose()?;
         for required in tool.keys.requires.iter().flatten() {
             self.find_program(&[required])?;
         }
@@ -124,11 +107,7 @@ impl<'a> Site<'a> {
         let markers = markers?;
         let mut folders = self.folders();
         folders
-            .find(|folder| {
-                markers
-                    .iter()
-                    .any(|marker| !self.disk.find(folder, marker).is_empty())
-            })
+            .find(|folder| markers.iter().any(|marker| !self.disk.find(folder, marker).is_empty()))
             .map(Path::to_owned)
     }
 
@@ -140,15 +119,13 @@ impl<'a> Site<'a> {
         }
         // A relative entry, such as `.`, would find whatever the project put there.
         let path = std::env::var_os("PATH").unwrap_or_default();
-        let path: Vec<PathBuf> = std::env::split_paths(&path)
-            .filter(|folder| folder.is_absolute())
-            .collect();
+        let path: Vec<PathBuf> =
+            std::env::split_paths(&path).filter(|folder| folder.is_absolute()).collect();
         let missing = || Skip::NotInstalled {
             program: names.first().copied().unwrap_or_default().to_owned(),
             wanted_by: None,
         };
-        self.search(&path, names)
-            .ok_or_else(|| own.map_or_else(missing, Skip::ProgramInProject))
+        self.search(&path, names).ok_or_else(|| own.map_or_else(missing, Skip::ProgramInProject))
     }
 
     fn search(&mut self, folders: &[PathBuf], names: &[&str]) -> Option<PathBuf> {
@@ -156,31 +133,16 @@ impl<'a> Site<'a> {
         let mut candidates = files.flat_map(|file| {
             // A name with a folder in it is a path from the project's top.
             let is_path = Path::new(&file).components().count() > 1;
-            let folders = if is_path {
-                std::slice::from_ref(&self.project.root)
-            } else {
-                folders
-            };
-            folders
-                .iter()
-                .map(move |folder| folder.join(crate::locations::expand_home(&file)))
+            let folders = if is_path { std::slice::from_ref(&self.project.root) } else { folders };
+            folders.iter().map(move |folder| folder.join(crate::locations::expand_home(&file)))
         });
-        candidates.find(|file| {
-            self.disk
-                .stamp(file)
-                .is_some_and(|stamp| stamp.is_executable)
-        })
+        candidates.find(|file| self.disk.stamp(file).is_some_and(|stamp| stamp.is_executable))
     }
 
     fn program_folders(&mut self) -> Vec<PathBuf> {
         let mut found = Vec::new();
-        for folder in self
-            .folders()
-            .take_while(|folder| folder.starts_with(&self.project.root))
-        {
-            let candidates = platform::PROJECT_PROGRAM_FOLDERS
-                .iter()
-                .map(|name| folder.join(name));
+        for folder in self.folders().take_while(|folder| folder.starts_with(&self.project.root)) {
+            let candidates = platform::PROJECT_PROGRAM_FOLDERS.iter().map(|name| folder.join(name));
             found.extend(candidates.filter(|candidate| self.disk.stamp(candidate).is_some()));
         }
         found

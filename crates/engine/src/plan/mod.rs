@@ -119,14 +119,7 @@ impl Projects {
         let own_config = own_config(&self.user_files(), &document.path);
         let tools = self.choose(&project, &document.path, &language, own_config, asked_for);
         let ignored = ignored(&project, document, &properties);
-        Plan::new(
-            project,
-            &document.path,
-            language,
-            tools,
-            properties,
-            ignored,
-        )
+        Plan::new(project, &document.path, language, tools, properties, ignored)
     }
 
     fn choose(
@@ -137,31 +130,18 @@ impl Projects {
         own_config: Option<Owner>,
         asked_for: &[String],
     ) -> Tools {
-        let mut site = Site {
-            disk: &mut self.disk,
-            project,
-            file,
-        };
+        let mut site = Site { disk: &mut self.disk, project, file };
         let (mut steps, skipped) = site.choose(language, asked_for);
         if let Some(owner) = own_config {
-            steps.extend(
-                site.step(&config_checker(owner), Choice::OwnConfig)
-                    .ok()
-                    .map(Arc::new),
-            );
+            steps.extend(site.step(&config_checker(owner), Choice::OwnConfig).ok().map(Arc::new));
         }
         (steps, skipped)
     }
 
     /// The files that may hold the user's config, each also by its identity.
     fn user_files(&mut self) -> Vec<PathBuf> {
-        let files = self
-            .user_file()
-            .into_iter()
-            .chain(locations::user_config_files());
-        files
-            .flat_map(|file| [paths::identity(&file), file])
-            .collect()
+        let files = self.user_file().into_iter().chain(locations::user_config_files());
+        files.flat_map(|file| [paths::identity(&file), file]).collect()
     }
 }
 
@@ -181,21 +161,11 @@ impl Plan {
             rules.push(layer.clone());
         }
         rules.insert(editorconfig_at, properties.rules);
-        Self {
-            project,
-            language,
-            steps,
-            skipped,
-            ignored,
-            rules,
-            editorconfig_at,
-        }
+        Self { project, language, steps, skipped, ignored, rules, editorconfig_at }
     }
 
     pub fn linters(&self) -> impl Iterator<Item = &Arc<Step>> {
-        self.steps
-            .iter()
-            .filter(|step| self.ignored.is_none() && step.tool.is_linter())
+        self.steps.iter().filter(|step| self.ignored.is_none() && step.tool.is_linter())
     }
 
     /// The canonical id of the file's syntax.
@@ -220,12 +190,8 @@ impl Plan {
 
     /// What `rules` and `.editorconfig` make of a tool's rule, if they name it.
     pub fn level(&self, tool: &Tool, rule: Option<&str>) -> Option<Level> {
-        self.rules
-            .iter()
-            .enumerate()
-            .rev()
-            .filter(|(_, rules)| !rules.is_empty())
-            .find_map(|(index, rules)| {
+        self.rules.iter().enumerate().rev().filter(|(_, rules)| !rules.is_empty()).find_map(
+            |(index, rules)| {
                 if index != self.editorconfig_at {
                     return rules.level(&tool.names(), rule);
                 }
@@ -234,7 +200,8 @@ impl Plan {
                     &names.each_ref().map(String::as_str),
                     rule.map(str::to_lowercase).as_deref(),
                 )
-            })
+            },
+        )
     }
 }
 
@@ -243,24 +210,11 @@ impl Step {
     pub fn is_same_as(&self, other: &Self) -> bool {
         let limits = |step: &Self| {
             let config = &step.project.config;
-            (
-                config.timeout(&step.tool),
-                config.max_file_size(),
-                config.max_output_size(),
-            )
+            (config.timeout(&step.tool), config.max_file_size(), config.max_output_size())
         };
         self.tool.id() == other.tool.id()
-            && (
-                &self.root,
-                &self.missing,
-                &self.program_folders,
-                &self.inputs,
-            ) == (
-                &other.root,
-                &other.missing,
-                &other.program_folders,
-                &other.inputs,
-            )
+            && (&self.root, &self.missing, &self.program_folders, &self.inputs)
+                == (&other.root, &other.missing, &other.program_folders, &other.inputs)
             && limits(self) == limits(other)
     }
 
@@ -278,14 +232,7 @@ impl Skip {
     /// Whether the tool is wanted here, and something stands in its way.
     pub fn is_obstacle(&self) -> bool {
         self.needs_trust()
-            || matches!(
-                self,
-                Self::Broken(_)
-                    | Self::NotInstalled {
-                        wanted_by: Some(_),
-                        ..
-                    }
-            )
+            || matches!(self, Self::Broken(_) | Self::NotInstalled { wanted_by: Some(_), .. })
     }
 
     pub fn needs_trust(&self) -> bool {
@@ -300,23 +247,16 @@ impl fmt::Display for Skip {
             Self::OtherFiles => write!(f, "the file matches none of its `files`"),
             Self::NoMarker => write!(f, "none of its root markers was found, and it requires one"),
             Self::NoConfig => write!(f, "the project has no config for it"),
-            Self::NotInstalled {
-                program,
-                wanted_by: None,
-            } => write!(f, "`{program}` is not installed"),
-            Self::NotInstalled {
-                program,
-                wanted_by: Some(file),
-            } => write!(
-                f,
-                "{} asks for it, but `{program}` is not installed",
-                file.display()
-            ),
+            Self::NotInstalled { program, wanted_by: None } => {
+                write!(f, "`{program}` is not installed")
+            }
+            Self::NotInstalled { program, wanted_by: Some(file) } => {
+                write!(f, "{} asks for it, but `{program}` is not installed", file.display())
+            }
             Self::Rival(other) => write!(f, "it gives way to {other}"),
-            Self::LoadsProjectCode => write!(
-                f,
-                "it can run the project's code, and the project is not trusted"
-            ),
+            Self::LoadsProjectCode => {
+                write!(f, "it can run the project's code, and the project is not trusted")
+            }
             Self::ProgramInProject(program) => write!(
                 f,
                 "its program is the project's own {}, and the project is not trusted",
@@ -350,20 +290,16 @@ fn ignored(project: &Project, document: &Document, properties: &Properties) -> O
     if project.config.excludes(&document.path, project.glob_base()) {
         return Some(Ignored::Excluded);
     }
-    let is_generated = || {
-        properties
-            .is_generated
-            .unwrap_or_else(|| generated::has_header(&document.text))
-    };
+    let is_generated =
+        || properties.is_generated.unwrap_or_else(|| generated::has_header(&document.text));
     (project.config.settings.lint_generated != Some(true) && is_generated())
         .then_some(Ignored::Generated)
 }
 
 /// Whose config `file` is, if it is one of lintmux's own.
 fn own_config(user_files: &[PathBuf], file: &Path) -> Option<Owner> {
-    let is_yaml = file
-        .extension()
-        .is_some_and(|extension| extension == "yaml" || extension == "yml");
+    let is_yaml =
+        file.extension().is_some_and(|extension| extension == "yaml" || extension == "yml");
     // The name is compared first, because an identity costs system calls.
     let is_namesake = |other: &PathBuf| other.file_name() == file.file_name();
     if is_yaml && user_files.iter().any(is_namesake) && user_files.contains(&paths::identity(file))
@@ -374,16 +310,9 @@ fn own_config(user_files: &[PathBuf], file: &Path) -> Option<Owner> {
 }
 
 fn config_checker(owner: Owner) -> Arc<Tool> {
-    let builtin = if owner == Owner::User {
-        Builtin::UserConfig
-    } else {
-        Builtin::ProjectConfig
-    };
+    let builtin = if owner == Owner::User { Builtin::UserConfig } else { Builtin::ProjectConfig };
     Arc::new(Tool::own(
         "lintmux-config",
-        ToolKeys {
-            lint_builtin: Some(builtin),
-            ..ToolKeys::default()
-        },
+        ToolKeys { lint_builtin: Some(builtin), ..ToolKeys::default() },
     ))
 }

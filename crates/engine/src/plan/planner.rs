@@ -102,33 +102,21 @@ impl Planner {
                 .iter()
                 .map(|tool| tool.applies_to(file, base))
                 .collect(),
-            own_language: config
-                .filetype(file, base)
-                .and_then(|_| language::of_file(file, "")),
+            own_language: config.filetype(file, base).and_then(|_| language::of_file(file, "")),
             is_users_config: own_config.map(|owner| owner == Owner::User),
         };
 
         let rules = config.rules_for(file, base).into_iter();
-        let rules = rules
-            .map(|(_, rules)| std::ptr::from_ref(rules).addr())
-            .collect();
+        let rules = rules.map(|(_, rules)| std::ptr::from_ref(rules).addr()).collect();
         let ignored = ignored(&project, document, &properties);
         let (key, is_common) = ((kind, rules, ignored), properties.rules.is_empty());
         if let Some(plan) = self.plans.get(&key).filter(|_| is_common) {
             return plan.clone();
         }
-        let choose = || {
-            self.projects
-                .choose(&project, file, &language, own_config, &self.asked_for)
-        };
-        let tools = self
-            .tools
-            .entry(key.0.clone())
-            .or_insert_with(choose)
-            .clone();
-        let plan = Arc::new(Plan::new(
-            project, file, language, tools, properties, ignored,
-        ));
+        let choose =
+            || self.projects.choose(&project, file, &language, own_config, &self.asked_for);
+        let tools = self.tools.entry(key.0.clone()).or_insert_with(choose).clone();
+        let plan = Arc::new(Plan::new(project, file, language, tools, properties, ignored));
         if is_common {
             self.plans.insert(key, plan.clone());
         }
@@ -140,9 +128,7 @@ impl Planner {
             let folder = self.look_at(path);
             self.folders.insert(path.into(), folder);
         }
-        self.folders
-            .get_mut(path.as_os_str())
-            .expect("it was just put there")
+        self.folders.get_mut(path.as_os_str()).expect("it was just put there")
     }
 
     fn look_at(&mut self, path: &Path) -> Folder {
@@ -180,16 +166,12 @@ impl Planner {
         let project = folder.project.clone();
         let key = (Arc::as_ptr(&project.config).addr(), language.to_owned());
         let candidates = self.candidates.entry(key);
-        let candidates = candidates
-            .or_insert_with(|| Arc::new(Candidates::of(&project, language)))
-            .clone();
+        let candidates =
+            candidates.or_insert_with(|| Arc::new(Candidates::of(&project, language))).clone();
 
         let disk = &mut self.projects.disk;
         let is_marked = path == project.root
-            || candidates
-                .markers
-                .iter()
-                .any(|marker| !disk.find(path, marker).is_empty());
+            || candidates.markers.iter().any(|marker| !disk.find(path, marker).is_empty());
         let parent = path
             .parent()
             .filter(|parent| !is_marked && Arc::ptr_eq(&self.folder(parent).project, &project));
@@ -200,9 +182,7 @@ impl Planner {
                 self.site_count
             }
         };
-        self.folder(path)
-            .sites
-            .push((language.to_owned(), site, candidates.clone()));
+        self.folder(path).sites.push((language.to_owned(), site, candidates.clone()));
         (site, candidates)
     }
 }
@@ -210,41 +190,23 @@ impl Planner {
 impl Candidates {
     fn of(project: &Project, language: &str) -> Self {
         let config = &project.config;
-        let listed = config
-            .tools_for(language)
-            .entries
-            .into_iter()
-            .map(|entry| entry.tool);
+        let listed = config.tools_for(language).entries.into_iter().map(|entry| entry.tool);
         let mut tools: Vec<_> = listed.chain(config.detectable(language)).collect();
         let own = tools.iter().flat_map(|tool| {
             let keys = &tool.keys;
-            [
-                &keys.root_markers,
-                &keys.lint_config_files,
-                &keys.lint_extra_config_files,
-            ]
+            [&keys.root_markers, &keys.lint_config_files, &keys.lint_extra_config_files]
         });
-        let patterns = own
-            .chain([&config.settings.root_markers])
-            .flatten()
-            .flatten();
+        let patterns = own.chain([&config.settings.root_markers]).flatten().flatten();
         let markers = patterns
             .map(String::as_str)
             .chain(platform::PROJECT_PROGRAM_FOLDERS.iter().copied())
             .filter_map(|pattern| {
-                pattern
-                    .split('#')
-                    .next()?
-                    .split(['/', '\\'])
-                    .find(|part| *part != ".")
+                pattern.split('#').next()?.split(['/', '\\']).find(|part| *part != ".")
             })
             .map(str::to_owned)
             .collect();
         tools.retain(|tool| tool.keys.files.is_some());
-        Self {
-            markers,
-            with_globs: tools,
-        }
+        Self { markers, with_globs: tools }
     }
 }
 

@@ -42,10 +42,7 @@ impl Lifeline {
                 Ok(())
             });
         }
-        Some(Self {
-            _writer: writer,
-            reader,
-        })
+        Some(Self { _writer: writer, reader })
     }
 
     /// Lets the group live on.

@@ -23,11 +23,7 @@ pub const CONFIG_VARIABLE: Option<&str> = None;
 pub const DATA_VARIABLE: Option<&str> = None;
 pub const CACHE_VARIABLE: Option<&str> = None;
 /// The system's name in a command's `os`.
-pub const OS: &str = if cfg!(target_os = "macos") {
-    "darwin"
-} else {
-    std::env::consts::OS
-};
+pub const OS: &str = if cfg!(target_os = "macos") { "darwin" } else { std::env::consts::OS };
 
 pub fn shell_command(script: &OsStr) -> Command {
     let mut command = Command::new("/bin/sh");
@@ -37,11 +33,7 @@ pub fn shell_command(script: &OsStr) -> Command {
 
 /// What to start for the first word of a plain command that runs in `folder`.
 pub fn program_to_start(word: &OsStr, folder: &Path) -> PathBuf {
-    if word.as_bytes().contains(&b'/') {
-        folder.join(word)
-    } else {
-        word.into()
-    }
+    if word.as_bytes().contains(&b'/') { folder.join(word) } else { word.into() }
 }
 
 /// A session of its own is a process group that can be ended at once, with no terminal to read.
@@ -58,9 +50,7 @@ pub fn process_is_alive(id: u32) -> bool {
     // A dead process answers to signals until its parent collects it. Only Linux tells us so.
     let is_zombie = || {
         std::fs::read(format!("/proc/{id}/stat")).is_ok_and(|stat| {
-            stat.rsplit(|byte| *byte == b')')
-                .next()
-                .is_some_and(|fields| fields.starts_with(b" Z"))
+            stat.rsplit(|byte| *byte == b')').next().is_some_and(|fields| fields.starts_with(b" Z"))
         })
     };
     pid(id)
@@ -102,9 +92,7 @@ pub fn is_ours(file: &Metadata) -> bool {
 /// Changes when the file is replaced or rewritten, even with its old size and time.
 pub fn file_generation(file: &Metadata) -> u64 {
     file.ino().rotate_left(32)
-        ^ (file.ctime() as u64)
-            .wrapping_mul(1_000_000_000)
-            .wrapping_add(file.ctime_nsec() as u64)
+        ^ (file.ctime() as u64).wrapping_mul(1_000_000_000).wrapping_add(file.ctime_nsec() as u64)
 }
 
 /// Only the superuser can give a file away, and in a container that is who runs.
@@ -124,9 +112,7 @@ pub fn link(original: &Path, link: &Path) -> io::Result<()> {
 
 /// Where the absolute `path` lies in a mirror of the file system at `top`.
 pub fn mirrored(top: &Path, path: &Path) -> PathBuf {
-    top.join(path.strip_prefix("/").unwrap_or(path))
-        .components()
-        .collect()
+    top.join(path.strip_prefix("/").unwrap_or(path)).components().collect()
 }
 
 pub fn bytes_to_os(bytes: Vec<u8>) -> OsString {

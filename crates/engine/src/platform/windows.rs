@@ -11,12 +11,8 @@ use tokio::process::Command;
 use super::Shell;
 
 pub const SHELL: Shell = Shell::Cmd;
-pub const PROJECT_PROGRAM_FOLDERS: &[&str] = &[
-    r"node_modules\.bin",
-    r".venv\Scripts",
-    r"venv\Scripts",
-    r"vendor\bin",
-];
+pub const PROJECT_PROGRAM_FOLDERS: &[&str] =
+    &[r"node_modules\.bin", r".venv\Scripts", r"venv\Scripts", r"vendor\bin"];
 pub const CONFIG_VARIABLE: Option<&str> = Some("APPDATA");
 pub const DATA_VARIABLE: Option<&str> = Some("APPDATA");
 pub const CACHE_VARIABLE: Option<&str> = Some("LOCALAPPDATA");
@@ -35,18 +31,12 @@ pub fn shell_command(script: &OsStr) -> Command {
 pub fn program_to_start(word: &OsStr, folder: &Path) -> PathBuf {
     let path = std::env::var_os("PATH").unwrap_or_default();
     let is_path = Path::new(word).components().count() > 1;
-    let folders: Vec<PathBuf> = if is_path {
-        vec![folder.to_owned()]
-    } else {
-        std::env::split_paths(&path).collect()
-    };
+    let folders: Vec<PathBuf> =
+        if is_path { vec![folder.to_owned()] } else { std::env::split_paths(&path).collect() };
     let files = program_files(&word.to_string_lossy());
-    let mut candidates = folders
-        .iter()
-        .flat_map(|folder| files.iter().map(|file| folder.join(file)));
-    candidates
-        .find(|file| file.is_file())
-        .unwrap_or_else(|| word.into())
+    let mut candidates =
+        folders.iter().flat_map(|folder| files.iter().map(|file| folder.join(file)));
+    candidates.find(|file| file.is_file()).unwrap_or_else(|| word.into())
 }
 
 pub fn isolate(command: &mut CommandWrap) {
@@ -77,16 +67,10 @@ pub fn termination() -> io::Result<impl Future<Output = u8>> {
 
 pub fn program_files(name: &str) -> Vec<String> {
     const ENDINGS: [&str; 4] = [".exe", ".com", ".cmd", ".bat"];
-    if ENDINGS
-        .iter()
-        .any(|ending| name.to_lowercase().ends_with(ending))
-    {
+    if ENDINGS.iter().any(|ending| name.to_lowercase().ends_with(ending)) {
         return vec![name.to_owned()];
     }
-    ENDINGS
-        .iter()
-        .map(|ending| format!("{name}{ending}"))
-        .collect()
+    ENDINGS.iter().map(|ending| format!("{name}{ending}")).collect()
 }
 
 pub fn is_executable(file: &Metadata) -> bool {
@@ -113,17 +97,12 @@ pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     if original.is_dir() {
         return symlink_dir(original, link).or(Ok(()));
     }
-    symlink_file(original, link)
-        .or_else(|_| std::fs::copy(original, link).map(drop))
-        .or(Ok(()))
+    symlink_file(original, link).or_else(|_| std::fs::copy(original, link).map(drop)).or(Ok(()))
 }
 
 pub fn mirrored(top: &Path, path: &Path) -> PathBuf {
     top.components()
-        .chain(
-            path.components()
-                .filter(|part| matches!(part, Component::Normal(_))),
-        )
+        .chain(path.components().filter(|part| matches!(part, Component::Normal(_))))
         .collect()
 }
 
@@ -142,7 +121,5 @@ pub fn path_from_uri(host: &str, path: Vec<u8>) -> Option<PathBuf> {
 
 pub fn path_to_uri(path: &Path) -> Vec<u8> {
     let path = path.to_string_lossy().replace('\\', "/");
-    path.strip_prefix("//")
-        .map_or_else(|| format!("/{path}"), str::to_owned)
-        .into_bytes()
+    path.strip_prefix("//").map_or_else(|| format!("/{path}"), str::to_owned).into_bytes()
 }

@@ -99,22 +99,15 @@ impl Disk {
     fn find_name(&mut self, folder: &Path, pattern: &str) -> Vec<PathBuf> {
         let names = self.names(folder);
         let mut found = Vec::new();
-        if names
-            .binary_search_by(|name| name.as_str().cmp(pattern))
-            .is_ok()
-        {
+        if names.binary_search_by(|name| name.as_str().cmp(pattern)).is_ok() {
             found.push(folder.join(pattern));
         } else if let Some(wild) = pattern.find(['*', '?', '[', '{']) {
             let start = &pattern[..wild];
             let candidates = names[names.partition_point(|name| name.as_str() < start)..].iter();
             // Compiling a glob is dear, and most have no candidate.
             for name in candidates.take_while(|name| name.starts_with(start)) {
-                let compile = || {
-                    GlobBuilder::new(pattern)
-                        .build()
-                        .ok()
-                        .map(|glob| glob.compile_matcher())
-                };
+                let compile =
+                    || GlobBuilder::new(pattern).build().ok().map(|glob| glob.compile_matcher());
                 if self
                     .globs
                     .entry(pattern.to_owned())
@@ -132,9 +125,8 @@ impl Disk {
     fn names(&mut self, folder: &Path) -> Arc<[String]> {
         let list = || {
             let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-            let mut names: Vec<String> = entries
-                .filter_map(|entry| entry.file_name().into_string().ok())
-                .collect();
+            let mut names: Vec<String> =
+                entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
             names.sort_unstable();
             names.into()
         };
@@ -142,11 +134,7 @@ impl Disk {
     }
 
     fn entry(&mut self, path: &Path) -> &mut Seen {
-        let look = || Seen {
-            stamp: Stamp::of(path),
-            names: None,
-            answers: HashMap::new(),
-        };
+        let look = || Seen { stamp: Stamp::of(path), names: None, answers: HashMap::new() };
         self.seen.entry(path.to_owned()).or_insert_with(look)
     }
 }

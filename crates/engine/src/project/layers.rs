@@ -48,14 +48,7 @@ impl Layers {
                 }
                 Err(error) => (old, Some(error)),
             };
-            self.files.insert(
-                path.to_owned(),
-                File {
-                    stamp,
-                    last_good,
-                    error,
-                },
-            );
+            self.files.insert(path.to_owned(), File { stamp, last_good, error });
         }
         let file = &self.files[path];
         errors.extend(file.error.clone());
@@ -67,11 +60,7 @@ impl Layers {
         let is_trusted = is_trusted || layers.iter().all(|layer| layer.owner == Owner::User);
         let is_same = |stack: &&Stack| {
             stack.is_trusted == is_trusted
-                && stack
-                    .layers
-                    .iter()
-                    .map(Arc::as_ptr)
-                    .eq(layers.iter().map(Arc::as_ptr))
+                && stack.layers.iter().map(Arc::as_ptr).eq(layers.iter().map(Arc::as_ptr))
         };
         if let Some(stack) = self.stacks.iter().find(is_same) {
             return stack.clone();
@@ -86,19 +75,13 @@ impl Layers {
             Arc::new(restricted)
         });
         let config = Arc::new(Config::build(allowed.collect()));
-        let stack = Stack {
-            config,
-            held_back,
-            layers,
-            is_trusted,
-        };
+        let stack = Stack { config, held_back, layers, is_trusted };
         self.stacks.push(stack.clone());
         stack
     }
 
     /// Drops the configs that were built on a layer that has been replaced.
     pub fn forget(&mut self, layer: &Arc<Layer>) {
-        self.stacks
-            .retain(|stack| !stack.layers.iter().any(|other| Arc::ptr_eq(other, layer)));
+        self.stacks.retain(|stack| !stack.layers.iter().any(|other| Arc::ptr_eq(other, layer)));
     }
 }

@@ -8,9 +8,7 @@ use crate::platform;
 pub fn user_config_files() -> Vec<PathBuf> {
     let folders = folders("XDG_CONFIG_HOME", platform::CONFIG_VARIABLE, ".config");
     let files = |program: &'static str| {
-        folders
-            .iter()
-            .map(move |folder| folder.join(program).join("config.yaml"))
+        folders.iter().map(move |folder| folder.join(program).join("config.yaml"))
     };
     files("lintmux").chain(files("efm-langserver")).collect()
 }
@@ -21,11 +19,7 @@ pub fn trust_file() -> Option<PathBuf> {
 }
 
 pub fn cache_folder() -> Option<PathBuf> {
-    Some(
-        folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache")
-            .first()?
-            .join("lintmux"),
-    )
+    Some(folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache").first()?.join("lintmux"))
 }
 
 /// Replaces a leading `~` with the home folder.
@@ -41,11 +35,8 @@ fn home() -> Option<PathBuf> {
 }
 
 fn folders(xdg: &str, system: Option<&str>, below_home: &str) -> Vec<PathBuf> {
-    let variable = |name: &str| {
-        std::env::var_os(name)
-            .map(PathBuf::from)
-            .filter(|path| path.is_absolute())
-    };
+    let variable =
+        |name: &str| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
     match variable(xdg) {
         Some(folder) => vec![folder],
         None => system

@@ -64,11 +64,7 @@ impl Project {
 
     /// The folder that the user's globs start from.
     pub(crate) fn glob_base(&self) -> &Path {
-        if self.is_guessed {
-            Path::new("")
-        } else {
-            &self.root
-        }
+        if self.is_guessed { Path::new("") } else { &self.root }
     }
 }
 
@@ -133,9 +129,7 @@ impl Projects {
     /// The user's file: the one that was named, else the first that exists.
     pub fn user_file(&mut self) -> Option<PathBuf> {
         let exists = |file: &PathBuf| self.disk.stamp(file).is_some();
-        self.user_file
-            .clone()
-            .or_else(|| locations::user_config_files().into_iter().find(exists))
+        self.user_file.clone().or_else(|| locations::user_config_files().into_iter().find(exists))
     }
 
     /// The user's file and the editor's settings alone, and why the file is broken, if it is.
@@ -159,21 +153,14 @@ impl Projects {
     pub fn trust(&mut self, project: &Project) -> Result<(), TrustError> {
         TrustList::grant(
             &project.root,
-            &project
-                .own_layers
-                .iter()
-                .map(Arc::as_ref)
-                .collect::<Vec<_>>(),
+            &project.own_layers.iter().map(Arc::as_ref).collect::<Vec<_>>(),
         )
     }
 
     /// Returns whether the project at `folder` was on the trust list.
     pub fn revoke(&mut self, folder: &Path) -> Result<bool, TrustError> {
         let project = self.project(folder);
-        TrustList::revoke(&up_to(
-            folder,
-            project.is_repository.then_some(&project.root),
-        ))
+        TrustList::revoke(&up_to(folder, project.is_repository.then_some(&project.root)))
     }
 
     fn user_layers(&mut self, errors: &mut Vec<Problem>) -> Vec<Arc<Layer>> {
@@ -182,16 +169,12 @@ impl Projects {
             let stamp = self.disk.stamp(&file).filter(|_| file.is_file());
             self.layers.file(&file, stamp, Owner::User, errors)
         });
-        file.into_iter()
-            .chain([self.settings_layer.clone()])
-            .collect()
+        file.into_iter().chain([self.settings_layer.clone()]).collect()
     }
 
     fn load(&mut self, folder: &Path) -> Project {
         let is_top = |folder: &&Path| {
-            REPOSITORY_MARKERS
-                .iter()
-                .any(|marker| !self.disk.find(folder, marker).is_empty())
+            REPOSITORY_MARKERS.iter().any(|marker| !self.disk.find(folder, marker).is_empty())
         };
         let repository = folder.ancestors().find(is_top);
         let folders = up_to(folder, repository);
@@ -201,14 +184,9 @@ impl Projects {
         let user_config = self.layers.stack(layers.clone(), true).config;
         let own_layers = self.project_layers(&folders, &mut broken_files);
 
-        let open = self
-            .workspace_folders
-            .iter()
-            .filter(|open| folder.starts_with(open));
+        let open = self.workspace_folders.iter().filter(|open| folder.starts_with(open));
         let workspace = open.max_by_key(|open| open.as_os_str().len()).cloned();
-        let highest_config = own_layers
-            .first()
-            .and_then(|layer| layer.file.as_deref()?.parent());
+        let highest_config = own_layers.first().and_then(|layer| layer.file.as_deref()?.parent());
         let marked = highest_config
             .into_iter()
             .chain(workspace.as_deref())
@@ -240,10 +218,7 @@ impl Projects {
         let mut layers = Vec::new();
         for file in folders.iter().map(|folder| folder.join(PROJECT_FILE)) {
             // A file that the user named with `-c` is theirs, and has been read already.
-            let stamp = self
-                .disk
-                .stamp(&file)
-                .filter(|_| self.user_file.as_ref() != Some(&file));
+            let stamp = self.disk.stamp(&file).filter(|_| self.user_file.as_ref() != Some(&file));
             let Some(layer) =
                 stamp.and_then(|_| self.layers.file(&file, stamp, Owner::Project, errors))
             else {
@@ -269,42 +244,28 @@ impl Projects {
             .map_err(|error| errors.push(Origin::whole("trust").error(error.to_string())))
             .ok()?;
         let layers: Vec<&Layer> = layers.iter().map(Arc::as_ref).collect();
-        folders
-            .iter()
-            .filter_map(|folder| list.allows(folder, &layers))
-            .max()
+        folders.iter().filter_map(|folder| list.allows(folder, &layers)).max()
     }
 }
 
 /// `folder` and those above it, as far as `top`.
 fn up_to<'a>(folder: &'a Path, top: Option<&Path>) -> Vec<&'a Path> {
-    folder
-        .ancestors()
-        .take_while(|folder| top.is_none_or(|top| folder.starts_with(top)))
-        .collect()
+    folder.ancestors().take_while(|folder| top.is_none_or(|top| folder.starts_with(top))).collect()
 }
 
 fn is_trusted_by_glob(user_config: &Config, folder: &Path) -> bool {
     // The editor's list joins the file's, so that an editor's own trust does not undo the user's.
-    let globs = user_config
-        .layers()
-        .iter()
-        .flat_map(|layer| layer.settings.trusted.iter().flatten());
+    let globs =
+        user_config.layers().iter().flat_map(|layer| layer.settings.trusted.iter().flatten());
     let matches = |glob: &String| {
         let pattern = paths::normalize(&locations::expand_home(
-            glob.strip_suffix("**")
-                .filter(|folder| folder.ends_with('/'))
-                .unwrap_or(glob),
+            glob.strip_suffix("**").filter(|folder| folder.ends_with('/')).unwrap_or(glob),
         ));
-        let matcher = globset::GlobBuilder::new(&pattern.to_string_lossy())
-            .literal_separator(true)
-            .build();
+        let matcher =
+            globset::GlobBuilder::new(&pattern.to_string_lossy()).literal_separator(true).build();
         let matcher = matcher.ok().map(|glob| glob.compile_matcher());
         let is_match = |folder: &Path| {
-            folder == pattern
-                || matcher
-                    .as_ref()
-                    .is_some_and(|matcher| matcher.is_match(folder))
+            folder == pattern || matcher.as_ref().is_some_and(|matcher| matcher.is_match(folder))
         };
         folder.ancestors().any(is_match) || paths::identity(folder).ancestors().any(is_match)
     };

@@ -45,13 +45,9 @@ impl TrustList {
             Err(error) => return Err(wrong(format!("cannot be read: {error}"))),
         };
         // A newer version may have any shape, so its number is looked at first.
-        if let Some(version) = json["version"]
-            .as_u64()
-            .filter(|version| *version > VERSION.into())
+        if let Some(version) = json["version"].as_u64().filter(|version| *version > VERSION.into())
         {
-            return Err(wrong(format!(
-                "has version {version}, from a newer lintmux"
-            )));
+            return Err(wrong(format!("has version {version}, from a newer lintmux")));
         }
         Self::deserialize(json).map_err(|error| wrong(format!("is damaged: {error}")))
     }
@@ -77,29 +73,19 @@ impl TrustList {
             .hidden(false)
             .filter_entry(|entry| entry.file_name() != ".git")
             .build();
-        let folders = walk
-            .flatten()
-            .filter(|entry| entry.file_type().is_some_and(|kind| kind.is_dir()));
+        let folders =
+            walk.flatten().filter(|entry| entry.file_type().is_some_and(|kind| kind.is_dir()));
         let found = folders
             .filter_map(|entry| Layer::read(&entry.path().join(PROJECT_FILE), Owner::Project).ok());
         let mut digests: BTreeMap<_, _> = found.filter_map(|layer| digest(&layer)).collect();
         digests.extend(known.iter().filter_map(|layer| digest(layer)));
-        Self::change(|list| {
-            list.projects
-                .entry(key(folder))
-                .or_default()
-                .extend(digests)
-        })
+        Self::change(|list| list.projects.entry(key(folder)).or_default().extend(digests))
     }
 
     /// Returns whether any of `folders` was trusted.
     pub fn revoke(folders: &[&Path]) -> Result<bool, TrustError> {
         Self::change(|list| {
-            folders
-                .iter()
-                .filter_map(|folder| list.projects.remove(&key(folder)))
-                .count()
-                > 0
+            folders.iter().filter_map(|folder| list.projects.remove(&key(folder))).count() > 0
         })
     }
 
@@ -109,10 +95,7 @@ impl TrustList {
             TrustError("there is no home folder for the trust list; set XDG_DATA_HOME".into())
         })?;
         let wrong = |error: io::Error| {
-            TrustError(format!(
-                "the trust list {} cannot be written: {error}",
-                file.display()
-            ))
+            TrustError(format!("the trust list {} cannot be written: {error}", file.display()))
         };
         let folder = file.parent().map(PathBuf::from).unwrap_or_default();
         let lock = fs::create_dir_all(&folder)
@@ -120,18 +103,13 @@ impl TrustList {
             .map_err(wrong)?;
         lock.lock().map_err(wrong)?;
 
-        let mut list = Self {
-            version: VERSION,
-            ..Self::read()?
-        };
+        let mut list = Self { version: VERSION, ..Self::read()? };
         let result = change(&mut list);
         let write = || {
             let mut temporary = tempfile::NamedTempFile::new_in(&folder)?;
             writeln!(temporary, "{}", serde_json::to_string_pretty(&list)?)?;
             temporary.as_file().sync_all()?;
-            temporary
-                .persist(paths::identity(&file))
-                .map_err(|error| error.error)
+            temporary.persist(paths::identity(&file)).map_err(|error| error.error)
         };
         write().map_err(wrong)?;
         Ok(result)

@@ -39,23 +39,12 @@ impl Failure {
         const HEAD: usize = 6;
         const TAIL: usize = 4;
         const WIDTH: usize = 300;
-        let lines = text
-            .lines()
-            .map(str::trim_end)
-            .filter(|line| !line.is_empty());
+        let lines = text.lines().map(str::trim_end).filter(|line| !line.is_empty());
         let count = lines.clone().count();
         let shorten = |line: &str| {
-            let printable = line.chars().map(|c| {
-                if c.is_control() && c != '\t' {
-                    '\u{FFFD}'
-                } else {
-                    c
-                }
-            });
-            printable
-                .take(WIDTH)
-                .chain(line.chars().nth(WIDTH).map(|_| '…'))
-                .collect::<String>()
+            let printable =
+                line.chars().map(|c| if c.is_control() && c != '\t' { '\u{FFFD}' } else { c });
+            printable.take(WIDTH).chain(line.chars().nth(WIDTH).map(|_| '…')).collect::<String>()
         };
         let kept = lines.enumerate().filter_map(|(index, line)| match index {
             _ if index < HEAD || index + TAIL >= count => Some(shorten(line)),
@@ -69,30 +58,21 @@ impl Failure {
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let after = |lead: &str, words: &str| {
-            if words.is_empty() {
-                String::new()
-            } else {
-                format!("{lead}{words}")
-            }
+            if words.is_empty() { String::new() } else { format!("{lead}{words}") }
         };
         match self {
             Self::NotFound { program, install } => {
                 let advice = after(". To install it: ", install.as_deref().unwrap_or_default());
-                write!(
-                    f,
-                    "cannot run: the program `{program}` was not found{advice}"
-                )
+                write!(f, "cannot run: the program `{program}` was not found{advice}")
             }
             Self::CannotStart(cause) => write!(f, "cannot run: {cause}"),
             Self::TimedOut(limit) => write!(f, "timed out after {limit:?} (`lint-timeout`)"),
-            Self::TooMuchOutput(limit) => write!(
-                f,
-                "was stopped: its output is larger than {limit} (`max-output-size`)"
-            ),
-            Self::FileTooLarge(limit) => write!(
-                f,
-                "did not run: the file is larger than {limit} (`max-file-size`)"
-            ),
+            Self::TooMuchOutput(limit) => {
+                write!(f, "was stopped: its output is larger than {limit} (`max-output-size`)")
+            }
+            Self::FileTooLarge(limit) => {
+                write!(f, "did not run: the file is larger than {limit} (`max-file-size`)")
+            }
             Self::Killed { signal, words } => {
                 write!(f, "was killed by signal {signal}{}", after(": ", words))
             }

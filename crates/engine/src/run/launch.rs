@@ -43,20 +43,13 @@ impl Launch {
         let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
         let own = step.tool.keys.env.iter().flat_map(|env| &env.0);
         env.extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
-        Ok(Self {
-            command,
-            folder: subject.root.clone(),
-            env,
-        })
+        Ok(Self { command, folder: subject.root.clone(), env })
     }
 }
 
 impl Subject {
     pub fn real(step: &Step, file: &Path) -> Self {
-        Self {
-            file: file.to_owned(),
-            root: step.root.clone(),
-        }
+        Self { file: file.to_owned(), root: step.root.clone() }
     }
 
     /// `file` as the step's tool wants it in `${INPUT}`.
@@ -70,11 +63,7 @@ impl Subject {
             .as_encoded_bytes()
             .first()
             .is_some_and(|first| b"-+@".contains(first));
-        if looks_like_a_flag {
-            Path::new(".").join(relative).into()
-        } else {
-            relative.into()
-        }
+        if looks_like_a_flag { Path::new(".").join(relative).into() } else { relative.into() }
     }
 }
 
@@ -82,16 +71,9 @@ impl Subject {
 fn search_path(step: &Step) -> Option<OsString> {
     let inherited: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
     // Through a relative entry, `#!/usr/bin/env node` would find the project's own `node`.
-    let allowed = inherited
-        .iter()
-        .filter(|folder| folder.is_absolute() || step.project.is_trusted);
+    let allowed = inherited.iter().filter(|folder| folder.is_absolute() || step.project.is_trusted);
     let folders: Vec<&PathBuf> = step.program_folders.iter().chain(allowed).collect();
-    folders
-        .iter()
-        .copied()
-        .ne(&inherited)
-        .then(|| std::env::join_paths(folders).ok())
-        .flatten()
+    folders.iter().copied().ne(&inherited).then(|| std::env::join_paths(folders).ok()).flatten()
 }
 
 fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsString>> {
@@ -114,9 +96,7 @@ fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsStrin
 /// A lasting folder for one tool in one root, so that the tool need not write in the project.
 fn cache_folder(step: &Step) -> PathBuf {
     let mut hasher = blake3::Hasher::new();
-    hasher
-        .update(step.tool.name.as_bytes())
-        .update(step.root.as_os_str().as_encoded_bytes());
+    hasher.update(step.tool.name.as_bytes()).update(step.root.as_os_str().as_encoded_bytes());
     let name = hasher.finalize().to_hex()[..16].to_owned();
     let lasting = locations::cache_folder().map(|cache| cache.join("tools").join(&name));
     lasting

@@ -38,10 +38,7 @@ struct CancelOnDrop(Arc<AtomicBool>);
 
 impl Linter {
     pub fn new(step: Arc<Step>) -> Self {
-        Self {
-            step,
-            mirror: Arc::default(),
-        }
+        Self { step, mirror: Arc::default() }
     }
 
     pub fn step(&self) -> &Arc<Step> {
@@ -65,7 +62,7 @@ impl Linter {
         if let Some(kind) = self.step.tool.keys.lint_builtin {
             let (step, document) = (self.step.clone(), document.clone());
             return Ok(
-                tokio::task::spawn_blocking(move || builtin::check(kind, &step, document)).await?,
+                tokio::task::spawn_blocking(move || builtin::check(kind, &step, document)).await?
             );
         }
         loop {
@@ -94,11 +91,8 @@ impl Linter {
     ) -> Result<Option<Execution>, Failure> {
         let (step, tool) = (&self.step, &self.step.tool);
         let limits = Limits::starting_now(step);
-        let (mut document, mut subject, mut replacements) = (
-            document.clone(),
-            Subject::real(step, &document.path),
-            Vec::new(),
-        );
+        let (mut document, mut subject, mut replacements) =
+            (document.clone(), Subject::real(step, &document.path), Vec::new());
         if tool.reads_saved_files_only() {
             match Document::read(&document.path, step.project.config.max_file_size()) {
                 Ok(saved) if **saved.text != **document.text => document = saved,
@@ -115,11 +109,7 @@ impl Linter {
 
         let launch = self.launch(&subject)?;
         let started = Instant::now();
-        let input = if tool.reads_stdin() {
-            document.text.as_bytes()
-        } else {
-            &[]
-        };
+        let input = if tool.reads_stdin() { document.text.as_bytes() } else { &[] };
         let finished = async {
             waiting
                 .map_or_else(|| Process::start(&launch, tool.reads_stdin()), Ok)?
@@ -127,14 +117,12 @@ impl Linter {
                 .await
         };
         let output = finished.await.map_err(|failure| match failure {
-            Failure::NotFound { program, .. } => Failure::NotFound {
-                program,
-                install: tool.keys.install.clone(),
-            },
-            Failure::Killed { signal, words } => Failure::Killed {
-                signal,
-                words: output::replace_all(words, &replacements),
-            },
+            Failure::NotFound { program, .. } => {
+                Failure::NotFound { program, install: tool.keys.install.clone() }
+            }
+            Failure::Killed { signal, words } => {
+                Failure::Killed { signal, words: output::replace_all(words, &replacements) }
+            }
             other => other,
         })?;
         let elapsed = started.elapsed();
@@ -144,14 +132,7 @@ impl Linter {
             output.code,
             document.path.display()
         );
-        Ok(Some(Execution {
-            document,
-            launch,
-            output,
-            elapsed,
-            limits,
-            replacements,
-        }))
+        Ok(Some(Execution { document, launch, output, elapsed, limits, replacements }))
     }
 
     /// Reads an execution's output into findings.
@@ -165,13 +146,8 @@ impl Linter {
     pub fn launch(&self, subject: &Subject) -> Result<Launch, Failure> {
         let tool = &self.step.tool;
         let arguments = self.arguments();
-        let mut command = tool
-            .keys
-            .lint_command
-            .as_deref()
-            .unwrap_or_default()
-            .trim_end()
-            .to_owned();
+        let mut command =
+            tool.keys.lint_command.as_deref().unwrap_or_default().trim_end().to_owned();
         if !arguments.is_empty() && !command.contains("${ARGS}") {
             command.push_str(" ${ARGS}");
         }
@@ -186,11 +162,7 @@ impl Linter {
     /// What `${ARGS}` stands for.
     pub fn arguments(&self) -> Vec<OsString> {
         let own = self.step.tool.keys.lint_args.iter().flatten().cloned();
-        self.optional_arguments()
-            .into_iter()
-            .chain(own)
-            .map(OsString::from)
-            .collect()
+        self.optional_arguments().into_iter().chain(own).map(OsString::from).collect()
     }
 
     fn optional_arguments(&self) -> Vec<String> {
@@ -232,10 +204,8 @@ impl Linter {
             if cancelled.load(Ordering::SeqCst) {
                 return Err(std::io::ErrorKind::Interrupted.into());
             }
-            let mirror = slot
-                .take()
-                .filter(Mirror::is_intact)
-                .map_or_else(|| Mirror::new(&real), Ok)?;
+            let mirror =
+                slot.take().filter(Mirror::is_intact).map_or_else(|| Mirror::new(&real), Ok)?;
             let mirror = slot.insert(mirror);
             std::io::Result::Ok((mirror.write(&text)?, mirror.replacements()))
         };

@@ -37,11 +37,7 @@ struct Conditions {
 
 impl LiveLinter {
     pub fn new(step: Arc<Step>, memory: Arc<Memory>) -> Self {
-        Self {
-            linter: Linter::new(step),
-            memory,
-            warm: Mutex::default(),
-        }
+        Self { linter: Linter::new(step), memory, warm: Mutex::default() }
     }
 
     pub fn step(&self) -> &Arc<Step> {
@@ -57,43 +53,28 @@ impl LiveLinter {
             return self.answer(document).await;
         };
         let mut outcome = self
-            .answer(&Document::new(
-                document.path.clone(),
-                declaration.masked(&document.text),
-            ))
+            .answer(&Document::new(document.path.clone(), declaration.masked(&document.text)))
             .await?;
         for finding in &mut outcome.findings {
             finding.fixes.retain(|fix| {
-                !fix.edits
-                    .iter()
-                    .any(|edit| text::overlap(&edit.range, &declaration.range))
+                !fix.edits.iter().any(|edit| text::overlap(&edit.range, &declaration.range))
             });
         }
-        Ok(Outcome {
-            document: document.clone(),
-            ..outcome
-        })
+        Ok(Outcome { document: document.clone(), ..outcome })
     }
 
     async fn answer(&self, document: &Document) -> Result<Outcome, Failure> {
-        let conditions = (self.is_cached() || self.is_warm())
-            .then(|| self.conditions(document))
-            .flatten();
+        let conditions =
+            (self.is_cached() || self.is_warm()).then(|| self.conditions(document)).flatten();
         let key = conditions
             .as_ref()
             .filter(|_| self.is_cached())
             .map(|conditions| self.key(conditions, document));
         if let Some(findings) = key.and_then(|key| self.memory.get(key)) {
-            return Ok(Outcome {
-                findings,
-                ..Outcome::clean(document.clone())
-            });
+            return Ok(Outcome { findings, ..Outcome::clean(document.clone()) });
         }
 
-        let warm = self
-            .warm()
-            .take()
-            .filter(|warm| Some(&warm.conditions) == conditions.as_ref());
+        let warm = self.warm().take().filter(|warm| Some(&warm.conditions) == conditions.as_ref());
         let result = match warm {
             Some(warm) => match self.linter.lint_with(document, Some(warm.process)).await {
                 // The wait itself may be to blame, so only a cold run's failure is believed.
@@ -126,17 +107,10 @@ impl LiveLinter {
             return;
         };
         let mut warm = self.warm();
-        if warm
-            .as_ref()
-            .is_none_or(|warm| warm.conditions != conditions)
-        {
+        if warm.as_ref().is_none_or(|warm| warm.conditions != conditions) {
             // A program that cannot start will say so in the run that needs it.
             let process = Process::start(&conditions.launch, true).ok();
-            *warm = process.map(|process| Warm {
-                process,
-                conditions,
-                started: Instant::now(),
-            });
+            *warm = process.map(|process| Warm { process, conditions, started: Instant::now() });
         }
     }
 
@@ -146,8 +120,7 @@ impl LiveLinter {
 
     /// Ends the waiting process, if it has waited `longest` or more.
     pub fn cool_down(&self, longest: Duration) {
-        self.warm()
-            .take_if(|warm| warm.started.elapsed() >= longest);
+        self.warm().take_if(|warm| warm.started.elapsed() >= longest);
     }
 
     fn is_cached(&self) -> bool {
@@ -160,30 +133,19 @@ impl LiveLinter {
 
     fn conditions(&self, document: &Document) -> Option<Conditions> {
         let step = self.step();
-        let launch = self
-            .linter
-            .launch(&Subject::real(step, &document.path))
-            .ok()?;
+        let launch = self.linter.launch(&Subject::real(step, &document.path)).ok()?;
         let mut paths: Vec<PathBuf> = step.inputs.iter().map(|(path, _)| path.clone()).collect();
         paths.extend(named_files(&launch));
         let stamp = |path: PathBuf| {
             let stamp = Stamp::of(&path).filter(|stamp| !stamp.is_folder);
             (path, stamp)
         };
-        Some(Conditions {
-            launch,
-            files: paths.into_iter().map(stamp).collect(),
-        })
+        Some(Conditions { launch, files: paths.into_iter().map(stamp).collect() })
     }
 
     fn key(&self, conditions: &Conditions, document: &Document) -> blake3::Hash {
         let mut digest = Digest(blake3::Hasher::new());
-        (
-            self.step().tool.id(),
-            &conditions.launch,
-            &document.path,
-            document.text.as_str(),
-        )
+        (self.step().tool.id(), &conditions.launch, &document.path, document.text.as_str())
             .hash(&mut digest);
         // The file on disk is not what the tool is shown.
         conditions
@@ -204,28 +166,15 @@ impl LiveLinter {
 fn named_files(launch: &Launch) -> Vec<PathBuf> {
     let mut words: Vec<OsString> = match &launch.command.line {
         Line::Plain(words) => words.clone(),
-        Line::Script(script) => script
-            .to_string_lossy()
-            .split([' ', '"', '\'', '\n'])
-            .map(OsString::from)
-            .collect(),
+        Line::Script(script) => {
+            script.to_string_lossy().split([' ', '"', '\'', '\n']).map(OsString::from).collect()
+        }
     };
-    words.extend(
-        launch
-            .command
-            .variables
-            .iter()
-            .chain(&launch.env)
-            .map(|(_, value)| value.clone()),
-    );
-    let own_path = launch
-        .env
-        .iter()
-        .rfind(|(name, _)| name == "PATH")
-        .map(|(_, path)| path.clone());
-    let search_path = own_path
-        .or_else(|| std::env::var_os("PATH"))
-        .unwrap_or_default();
+    words
+        .extend(launch.command.variables.iter().chain(&launch.env).map(|(_, value)| value.clone()));
+    let own_path =
+        launch.env.iter().rfind(|(name, _)| name == "PATH").map(|(_, path)| path.clone());
+    let search_path = own_path.or_else(|| std::env::var_os("PATH")).unwrap_or_default();
     let program = words.first().and_then(|name| {
         std::env::split_paths(&search_path)
             .map(|folder| folder.join(name))
@@ -233,9 +182,9 @@ fn named_files(launch: &Launch) -> Vec<PathBuf> {
     });
 
     let value = |word: &OsString| match word.to_str() {
-        Some(text) if text.starts_with('-') => text
-            .split_once('=')
-            .map(|(_, value)| locations::expand_home(value)),
+        Some(text) if text.starts_with('-') => {
+            text.split_once('=').map(|(_, value)| locations::expand_home(value))
+        }
         Some(text) => Some(locations::expand_home(text)),
         None => Some(word.into()),
     };
@@ -256,10 +205,6 @@ impl Hasher for Digest {
     }
 
     fn finish(&self) -> u64 {
-        self.0
-            .finalize()
-            .as_bytes()
-            .first_chunk()
-            .map_or(0, |bytes| u64::from_le_bytes(*bytes))
+        self.0.finalize().as_bytes().first_chunk().map_or(0, |bytes| u64::from_le_bytes(*bytes))
     }
 }

@@ -46,11 +46,7 @@ impl Memory {
             return;
         }
         let mut answers = self.answers();
-        answers.push_back(Answer {
-            key,
-            findings: findings.to_vec(),
-            bytes,
-        });
+        answers.push_back(Answer { key, findings: findings.to_vec(), bytes });
         while answers.len() > MAX_ANSWERS
             || answers.iter().map(|answer| answer.bytes).sum::<usize>() > MAX_BYTES
         {

@@ -20,9 +20,8 @@ use crate::{Stamp, paths, platform};
 
 /// In a larger folder above the root, such as `/tmp`, only what looks like config is linked.
 const CROWDED: usize = 300;
-const CONFIG_EXTENSIONS: &[&str] = &[
-    "cfg", "conf", "ini", "js", "json", "mjs", "mod", "toml", "work", "xml", "yaml", "yml",
-];
+const CONFIG_EXTENSIONS: &[&str] =
+    &["cfg", "conf", "ini", "js", "json", "mjs", "mod", "toml", "work", "xml", "yaml", "yml"];
 
 /// It can be written again and again, which keeps a tool's own cache warm.
 #[derive(Debug)]
@@ -65,9 +64,7 @@ impl Mirror {
         let levels = file.ancestors().filter_map(level).collect();
         let scratch = Scratch::get()?;
         Ok(Self {
-            top: tempfile::Builder::new()
-                .prefix("m")
-                .tempdir_in(scratch.path())?,
+            top: tempfile::Builder::new().prefix("m").tempdir_in(scratch.path())?,
             original: Subject { file, root },
             shown_root: subject.root.clone(),
             levels,
@@ -111,26 +108,15 @@ impl Mirror {
     pub fn replacements(&self) -> Vec<(String, String)> {
         let text = |path: &Path| path.to_string_lossy().into_owned();
         let with_separator = |path: &Path| text(&path.join(""));
-        let top_of_disk = self
-            .original
-            .root
-            .ancestors()
-            .last()
-            .unwrap_or(Path::new(""));
+        let top_of_disk = self.original.root.ancestors().last().unwrap_or(Path::new(""));
         let mirrored_root = platform::mirrored(self.top.path(), &self.original.root);
         let mut pairs = vec![
-            (
-                with_separator(&mirrored_root),
-                with_separator(&self.shown_root),
-            ),
+            (with_separator(&mirrored_root), with_separator(&self.shown_root)),
             (with_separator(self.top.path()), text(top_of_disk)),
             (text(self.top.path()), text(top_of_disk)),
         ];
         // JSON may escape its slashes.
-        pairs.push((
-            pairs[1].0.replace('/', "\\/"),
-            pairs[1].1.replace('/', "\\/"),
-        ));
+        pairs.push((pairs[1].0.replace('/', "\\/"), pairs[1].1.replace('/', "\\/")));
         // A name that JSON would escape is left to the general pair.
         pairs.retain(|(_, real)| !real.contains('"') && (real.len() < 4 || !real.contains('\\')));
         pairs

@@ -50,11 +50,7 @@ impl Limits {
     pub fn starting_now(step: &Step) -> Self {
         let config = &step.project.config;
         let time = config.timeout(&step.tool);
-        Self {
-            time,
-            output: config.max_output_size(),
-            deadline: Instant::now() + time,
-        }
+        Self { time, output: config.max_output_size(), deadline: Instant::now() + time }
     }
 }
 
@@ -71,30 +67,16 @@ impl Process {
                 (command, program.to_string_lossy())
             }
         };
-        command
-            .current_dir(&launch.folder)
-            .env("PWD", &launch.folder);
+        command.current_dir(&launch.folder).env("PWD", &launch.folder);
         command.envs(
-            launch
-                .env
-                .iter()
-                .chain(&launch.command.variables)
-                .map(|(name, value)| (name, value)),
+            launch.env.iter().chain(&launch.command.variables).map(|(name, value)| (name, value)),
         );
         command
-            .stdin(if has_input {
-                Stdio::piped()
-            } else {
-                Stdio::null()
-            })
+            .stdin(if has_input { Stdio::piped() } else { Stdio::null() })
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
 
-        tracing::debug!(
-            "starting in {}: {}",
-            launch.folder.display(),
-            launch.command
-        );
+        tracing::debug!("starting in {}: {}", launch.folder.display(), launch.command);
         let lifeline = Lifeline::attach(&mut command);
         let mut command = CommandWrap::from(command);
         platform::isolate(&mut command);
@@ -102,10 +84,9 @@ impl Process {
             _ if !launch.folder.is_dir() => {
                 Failure::CannotStart(format!("its folder {} is gone", launch.folder.display()))
             }
-            io::ErrorKind::NotFound => Failure::NotFound {
-                program: program.into_owned(),
-                install: None,
-            },
+            io::ErrorKind::NotFound => {
+                Failure::NotFound { program: program.into_owned(), install: None }
+            }
             _ => Failure::CannotStart(format!("`{program}`: {error}")),
         })?;
         Ok(Self {
@@ -143,20 +124,12 @@ impl Process {
         } else {
             self.is_gone = true;
         }
-        missing.map_or(Ok(output), |program| {
-            Err(Failure::NotFound {
-                program,
-                install: None,
-            })
-        })
+        missing.map_or(Ok(output), |program| Err(Failure::NotFound { program, install: None }))
     }
 
     async fn collect(&mut self, input: &[u8], limit: ByteSize) -> Result<Output, Failure> {
-        let (stdin, mut stdout, mut stderr) = (
-            self.child.stdin().take(),
-            self.child.stdout().take(),
-            self.child.stderr().take(),
-        );
+        let (stdin, mut stdout, mut stderr) =
+            (self.child.stdin().take(), self.child.stdout().take(), self.child.stderr().take());
         // A tool need not read all of its input, so a broken pipe is no error.
         let mut writing = std::pin::pin!(async move {
             if let Some(mut stdin) = stdin {
@@ -185,10 +158,7 @@ impl Process {
             output.room.grow_to(length).await;
         }
         if let Some(signal) = status.and_then(platform::signal_of) {
-            return Err(Failure::Killed {
-                signal,
-                words: output.words(),
-            });
+            return Err(Failure::Killed { signal, words: output.words() });
         }
         output.code = status.and_then(|status| status.code()).unwrap_or(-1);
         Ok(output)
@@ -244,13 +214,12 @@ fn missing_program(output: &Output) -> Option<String> {
         return None;
     }
     let stderr = String::from_utf8_lossy(&output.stderr[..output.stderr.len().min(4096)]);
-    stderr
-        .lines()
-        .filter(|line| line.starts_with("sh: ") || line.starts_with("bash: "))
-        .find_map(|line| {
+    stderr.lines().filter(|line| line.starts_with("sh: ") || line.starts_with("bash: ")).find_map(
+        |line| {
             let subject = line
                 .strip_suffix(": not found")
                 .or_else(|| line.strip_suffix(": command not found"))?;
             subject.rsplit(": ").next().map(str::to_owned)
-        })
+        },
+    )
 }

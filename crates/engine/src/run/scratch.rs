@@ -39,9 +39,8 @@ impl Scratch {
             builder.permissions(permissions);
         }
         // Tools print real paths, so the folder is named by its real path.
-        let folder = builder
-            .prefix(PREFIX)
-            .tempdir_in(dunce::canonicalize(std::env::temp_dir())?)?;
+        let folder =
+            builder.prefix(PREFIX).tempdir_in(dunce::canonicalize(std::env::temp_dir())?)?;
         // The lock gets its name only once it is held, or a sweep could find it free.
         let unnamed = folder.path().join("new");
         let lock = File::create(&unnamed)?;
@@ -50,10 +49,7 @@ impl Scratch {
         }
         let folder = folder.keep();
         folders.push(folder.clone());
-        let scratch = Arc::new(Self {
-            folder,
-            _lock: lock,
-        });
+        let scratch = Arc::new(Self { folder, _lock: lock });
         *current = Arc::downgrade(&scratch);
         Ok(scratch)
     }
@@ -80,27 +76,15 @@ impl Drop for Scratch {
 
 /// Removes this process's folder, whoever still holds it. For the last moment before exit.
 pub fn remove() {
-    let folders = FOLDERS
-        .lock()
-        .unwrap_or_else(PoisonError::into_inner)
-        .take();
-    folders
-        .iter()
-        .flatten()
-        .for_each(|folder| remove_tree(folder));
+    let folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner).take();
+    folders.iter().flatten().for_each(|folder| remove_tree(folder));
 }
 
 /// Removes the folders of processes that were killed. Links are removed, never followed.
 pub fn sweep() {
-    for entry in fs::read_dir(std::env::temp_dir())
-        .into_iter()
-        .flatten()
-        .flatten()
-    {
+    for entry in fs::read_dir(std::env::temp_dir()).into_iter().flatten().flatten() {
         let is_candidate = is_scratch(&entry.path())
-            && entry
-                .metadata()
-                .is_ok_and(|folder| folder.is_dir() && platform::is_ours(&folder));
+            && entry.metadata().is_ok_and(|folder| folder.is_dir() && platform::is_ours(&folder));
         if is_candidate
             && File::open(entry.path().join(LOCK)).is_ok_and(|lock| lock.try_lock().is_ok())
         {
@@ -110,8 +94,7 @@ pub fn sweep() {
 }
 
 pub(super) fn is_scratch(path: &Path) -> bool {
-    path.file_name()
-        .is_some_and(|name| name.as_encoded_bytes().starts_with(PREFIX.as_bytes()))
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(PREFIX.as_bytes()))
 }
 
 /// A tool's cache folder for when the user's cannot be written. It lasts until [`remove`].
@@ -146,11 +129,7 @@ fn make_writable(top: &Path) {
         if fs::symlink_metadata(&path).is_ok_and(|entry| entry.is_dir()) {
             let _ = fs::set_permissions(&path, permissions.clone());
             paths.extend(
-                fs::read_dir(&path)
-                    .into_iter()
-                    .flatten()
-                    .flatten()
-                    .map(|entry| entry.path()),
+                fs::read_dir(&path).into_iter().flatten().flatten().map(|entry| entry.path()),
             );
         }
     }

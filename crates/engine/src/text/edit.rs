@@ -46,11 +46,7 @@ pub fn difference(old: &str, new: &str) -> Vec<Edit> {
                 old_at += from.len();
             }
         } else if tag != DiffTag::Equal {
-            edits.extend(trimmed(
-                old_at,
-                &old[old_at..old_end],
-                &new[new_at..new_end],
-            ));
+            edits.extend(trimmed(old_at, &old[old_at..old_end], &new[new_at..new_end]));
         }
         (old_at, new_at) = (old_end, new_end);
     }
@@ -68,11 +64,7 @@ pub fn follow(range: &Range<usize>, edits: &[Edit]) -> Option<Range<usize>> {
         if to <= start {
             (start, end) = (start - to + new_end, end - to + new_end);
         } else if from < end {
-            end = if end >= to {
-                end - to + new_end
-            } else {
-                new_end
-            };
+            end = if end >= to { end - to + new_end } else { new_end };
             start = start.min(from);
             if start == end && !range.is_empty() {
                 return None;
@@ -106,11 +98,7 @@ pub fn follow_untouched(
             start <= range.end && range.start <= end
         }
     };
-    if edits.iter().any(touches) {
-        None
-    } else {
-        follow(range, edits)
-    }
+    if edits.iter().any(touches) { None } else { follow(range, edits) }
 }
 
 /// Whether two edits cannot both be made, or only in an order that nobody chose.
@@ -127,15 +115,9 @@ fn trimmed(at: usize, old: &str, new: &str) -> Option<Edit> {
         text.is_char_boundary(cut)
             && !(text[..cut].ends_with('\r') && text[cut..].starts_with('\n'))
     };
-    let same_start = old
-        .bytes()
-        .zip(new.bytes())
-        .take_while(|(a, b)| a == b)
-        .count();
-    let start = (0..=same_start)
-        .rev()
-        .find(|cut| can_cut(old, *cut) && can_cut(new, *cut))
-        .unwrap_or(0);
+    let same_start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let start =
+        (0..=same_start).rev().find(|cut| can_cut(old, *cut) && can_cut(new, *cut)).unwrap_or(0);
     let same_end = old[start..]
         .bytes()
         .rev()

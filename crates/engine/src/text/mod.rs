@@ -63,12 +63,7 @@ impl Text {
 
     /// A line as linters count them.
     pub fn linter_line(&self, line: usize) -> Option<Range<usize>> {
-        self.line_in(
-            self.linter_line_starts
-                .as_ref()
-                .unwrap_or(&self.line_starts),
-            line,
-        )
+        self.line_in(self.linter_line_starts.as_ref().unwrap_or(&self.line_starts), line)
     }
 
     pub fn line_of(&self, offset: usize) -> usize {
@@ -93,15 +88,7 @@ impl Text {
         let Some(&next) = starts.get(line + 1) else {
             return Some(start..self.string.len());
         };
-        Some(
-            start
-                ..next
-                    - if self.string[start..next].ends_with("\r\n") {
-                        2
-                    } else {
-                        1
-                    },
-        )
+        Some(start..next - if self.string[start..next].ends_with("\r\n") { 2 } else { 1 })
     }
 }
 

@@ -29,9 +29,8 @@ impl Text {
     }
 
     pub fn offset(&self, position: Position, unit: Columns) -> usize {
-        self.line(position.line).map_or(self.len(), |line| {
-            self.offset_in(line, position.column, unit, 1)
-        })
+        self.line(position.line)
+            .map_or(self.len(), |line| self.offset_in(line, position.column, unit, 1))
     }
 
     /// The offset of `column` in `line`, where a tab reaches the next multiple of `tab_width`.
@@ -49,11 +48,7 @@ impl Text {
         let tab_width = tab_width.max(1);
         let mut reached = 0;
         for (at, c) in self[line.clone()].char_indices() {
-            reached += if c == '\t' {
-                tab_width - reached % tab_width
-            } else {
-                width(c, unit)
-            };
+            reached += if c == '\t' { tab_width - reached % tab_width } else { width(c, unit) };
             if reached > column {
                 return line.start + at;
             }
@@ -91,10 +86,7 @@ impl Text {
     }
 
     fn boundary(&self, offset: usize) -> usize {
-        (0..=offset.min(self.len()))
-            .rev()
-            .find(|at| self.is_char_boundary(*at))
-            .unwrap_or(0)
+        (0..=offset.min(self.len())).rev().find(|at| self.is_char_boundary(*at)).unwrap_or(0)
     }
 
     fn checkpoints(&self) -> &[Count] {

@@ -11,7 +11,5 @@ fn random() -> fastrand::Rng {
 
 /// Up to `most` of `parts`, joined.
 fn mixture<T: Copy>(random: &mut fastrand::Rng, parts: &[T], most: usize) -> Vec<T> {
-    (0..random.usize(..=most))
-        .map(|_| parts[random.usize(..parts.len())])
-        .collect()
+    (0..random.usize(..=most)).map(|_| parts[random.usize(..parts.len())]).collect()
 }

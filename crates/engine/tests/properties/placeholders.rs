@@ -45,21 +45,14 @@ const PARTS: &[u8] =
 fn a_name_arrives_exactly_in_every_context() {
     let mut random = crate::random();
     let parts: Vec<&[u8]> = PARTS.split(|byte| *byte == b',').collect();
-    let everything: Vec<u8> = parts
-        .concat()
-        .into_iter()
-        .filter(|byte| *byte != b'\n')
-        .collect();
+    let everything: Vec<u8> = parts.concat().into_iter().filter(|byte| *byte != b'\n').collect();
     for shell in ["dash", "bash"].map(Shell::new) {
         for script in SCRIPTS {
             for command in nestings(script) {
                 let mixed = crate::mixture(&mut random, &parts, 8).concat();
                 for value in [[b"/x", &mixed[..]].concat(), everything.clone()] {
-                    let context = format!(
-                        "{}: {command:?} with {:?}",
-                        shell.name,
-                        OsStr::from_bytes(&value)
-                    );
+                    let context =
+                        format!("{}: {command:?} with {:?}", shell.name, OsStr::from_bytes(&value));
                     match shell.run(&command, &[&value]) {
                         Ok(printed) => assert_eq!(printed, shown(&[&value]), "{context}"),
                         // Only a line break can end a here-document. Shells disagree on quotes in `${…}`.
@@ -80,11 +73,7 @@ fn a_list_stays_a_list() {
     let shell = Shell::new("dash");
     let values: [&[u8]; 3] = [b"a b", b"it's", b"\"$x\""];
     for command in SCRIPTS[..5].iter().flat_map(|script| nestings(script)) {
-        assert_eq!(
-            shell.run(&command, &values),
-            Ok(shown(&values)),
-            "{command}"
-        );
+        assert_eq!(shell.run(&command, &values), Ok(shown(&values)), "{command}");
     }
 }
 
@@ -105,11 +94,7 @@ fn a_word_that_only_looks_like_a_shell_or_code_changes_nothing() {
             let mut expected: Vec<&[u8]> = words.split(' ').map(str::as_bytes).collect();
             expected.push(value);
             let command = format!("show {words} ${{INPUT}}{ending}");
-            assert_eq!(
-                shell.run(&command, &[value]),
-                Ok(shown(&expected)),
-                "{command}"
-            );
+            assert_eq!(shell.run(&command, &[value]), Ok(shown(&expected)), "{command}");
         }
     }
 }
@@ -130,17 +115,11 @@ fn a_value_is_refused_where_it_would_be_code() {
         ("cat <<'END'\n@\nEND", "ENDS", "END"),
     ] {
         let command = command.replace('@', "${INPUT}");
-        let with = |value: &str| {
-            expand(&command, |name| {
-                (name == "INPUT").then(|| vec![value.into()])
-            })
-        };
+        let with =
+            |value: &str| expand(&command, |name| (name == "INPUT").then(|| vec![value.into()]));
         assert!(with(harmless).is_ok(), "{command}");
         let message = with(harmful).expect_err(&command).to_string();
-        assert!(
-            message.starts_with("${INPUT} stands inside code"),
-            "{message}"
-        );
+        assert!(message.starts_with("${INPUT} stands inside code"), "{message}");
     }
 }
 
@@ -148,28 +127,18 @@ fn a_value_is_refused_where_it_would_be_code() {
 fn endless_nesting_is_refused() {
     for opener in ["$(", "(", "eval "] {
         let command = format!("{}${{INPUT}}", opener.repeat(50_000));
-        assert!(
-            expand(&command, |_| Some(vec!["'".into()])).is_err(),
-            "{opener}"
-        );
+        assert!(expand(&command, |_| Some(vec!["'".into()])).is_err(), "{opener}");
     }
 }
 
 /// `script` as it is, and inside one or two shells with each kind of quotes.
 fn nestings(script: &str) -> [String; 7] {
     let escaped = |script: &str, is_special: fn(char) -> bool| -> String {
-        script
-            .chars()
-            .flat_map(|c| is_special(c).then_some('\\').into_iter().chain([c]))
-            .collect()
+        script.chars().flat_map(|c| is_special(c).then_some('\\').into_iter().chain([c])).collect()
     };
     let single = |script: &str| format!("sh -c '{}'", script.replace('\'', r"'\''"));
-    let double = |script: &str| {
-        format!(
-            "env sh -ec \"{}\"",
-            escaped(script, |c| "$`\"\\".contains(c))
-        )
-    };
+    let double =
+        |script: &str| format!("env sh -ec \"{}\"", escaped(script, |c| "$`\"\\".contains(c)));
     let bare =
         escaped(script, |c| !c.is_alphanumeric() && !"@\n".contains(c)).replace('\n', "'\n'");
     [
@@ -185,10 +154,7 @@ fn nestings(script: &str) -> [String; 7] {
 }
 
 fn shown(words: &[&[u8]]) -> OsString {
-    let bytes: Vec<u8> = words
-        .iter()
-        .flat_map(|word| [b"<", *word, b">"].concat())
-        .collect();
+    let bytes: Vec<u8> = words.iter().flat_map(|word| [b"<", *word, b">"].concat()).collect();
     OsStr::from_bytes(&bytes).to_owned()
 }
 
@@ -205,27 +171,14 @@ impl Shell {
         // Written by another process: a file that a thread here has open for writing cannot be run.
         let write = r#"printf '%s\n' '#!/bin/sh' 'printf "<%s>" "$@"' >show && chmod +x show"#;
         assert!(
-            Command::new("sh")
-                .args(["-c", write])
-                .current_dir(&folder)
-                .status()
-                .unwrap()
-                .success()
+            Command::new("sh").args(["-c", write]).current_dir(&folder).status().unwrap().success()
         );
-        assert!(
-            fs::exists(folder.path().join("sh")).unwrap(),
-            "{name} is not installed"
-        );
+        assert!(fs::exists(folder.path().join("sh")).unwrap(), "{name} is not installed");
         Self { name, folder }
     }
 
     fn run(&self, command: &str, values: &[&[u8]]) -> Result<OsString, UnsafeValue> {
-        let values = || {
-            values
-                .iter()
-                .map(|value| OsStr::from_bytes(value).to_owned())
-                .collect()
-        };
+        let values = || values.iter().map(|value| OsStr::from_bytes(value).to_owned()).collect();
         let expanded = expand(command, |name| (name == "INPUT").then(values))?;
         let words = match expanded.line {
             Line::Plain(words) => words,
@@ -234,10 +187,7 @@ impl Shell {
         let output = Command::new(&words[0])
             .args(&words[1..])
             .envs(expanded.variables)
-            .env(
-                "PATH",
-                format!("{}:/usr/bin:/bin", self.folder.path().display()),
-            )
+            .env("PATH", format!("{}:/usr/bin:/bin", self.folder.path().display()))
             .env("LC_ALL", "C.UTF-8")
             .current_dir(&self.folder)
             .stderr(Stdio::inherit())

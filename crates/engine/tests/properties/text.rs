@@ -53,10 +53,7 @@ fn a_range_follows_its_text() {
                 assert!(new.get(moved).is_some(), "{context}")
             }
             Some(moved) => assert_eq!(new[moved], old[range.clone()], "{context}"),
-            None => assert!(
-                !range.is_empty() && !range.clone().any(survives),
-                "{context}"
-            ),
+            None => assert!(!range.is_empty() && !range.clone().any(survives), "{context}"),
         }
         if let Some(untouched) = follow_untouched(&range, &edits, &old) {
             assert_eq!(new[untouched.clone()], old[range], "{context}");
@@ -80,26 +77,15 @@ fn positions_are_right_and_round_trip() {
             .filter(|at| !splits_line_end(&string, *at))
         {
             let before = string[..offset].replace("\r\n", "\n").replace('\r', "\n");
-            let (line, start) = (
-                before.matches('\n').count(),
-                before.rsplit('\n').next().unwrap(),
-            );
+            let (line, start) = (before.matches('\n').count(), before.rsplit('\n').next().unwrap());
             for (unit, column) in [
                 (Columns::Bytes, start.len()),
                 (Columns::Chars, start.chars().count()),
                 (Columns::Utf16, start.encode_utf16().count()),
             ] {
                 let position = Position { line, column };
-                assert_eq!(
-                    text.position(offset, unit),
-                    position,
-                    "{string:?} {offset} {unit:?}"
-                );
-                assert_eq!(
-                    text.offset(position, unit),
-                    offset,
-                    "{string:?} {position:?} {unit:?}"
-                );
+                assert_eq!(text.position(offset, unit), position, "{string:?} {offset} {unit:?}");
+                assert_eq!(text.offset(position, unit), offset, "{string:?} {position:?} {unit:?}");
             }
         }
     }
@@ -111,25 +97,10 @@ fn any_position_is_clamped_into_the_text() {
     for _ in 0..5000 {
         let text = Text::new(text(&mut random, 20));
         let mut number = || {
-            if random.u8(..8) == 0 {
-                usize::MAX
-            } else {
-                random.usize(..12)
-            }
+            if random.u8(..8) == 0 { usize::MAX } else { random.usize(..12) }
         };
-        let (position, offset) = (
-            Position {
-                line: number(),
-                column: number(),
-            },
-            number(),
-        );
-        for unit in [
-            Columns::Bytes,
-            Columns::Chars,
-            Columns::Utf16,
-            Columns::Display,
-        ] {
+        let (position, offset) = (Position { line: number(), column: number() }, number());
+        for unit in [Columns::Bytes, Columns::Chars, Columns::Utf16, Columns::Display] {
             let at = text.offset(position, unit);
             assert!(
                 text.is_char_boundary(at) && !splits_line_end(&text, at),
@@ -146,9 +117,7 @@ fn any_position_is_clamped_into_the_text() {
 fn any_path_round_trips_through_its_uri() {
     let mut random = crate::random();
     for _ in 0..2000 {
-        let name = (0..random.usize(..20))
-            .map(|_| random.u8(1..))
-            .filter(|byte| *byte != b'/');
+        let name = (0..random.usize(..20)).map(|_| random.u8(1..)).filter(|byte| *byte != b'/');
         let name =
             lintmux_engine::platform::bytes_to_os(b"x".iter().copied().chain(name).collect());
         let path = Path::new("/a b").join(name);
@@ -162,9 +131,7 @@ fn text(random: &mut Rng, most: usize) -> String {
 
 /// In order, and none inside a character.
 fn offsets(random: &mut Rng, text: &str, count: usize) -> Vec<usize> {
-    let all: Vec<usize> = (0..=text.len())
-        .filter(|at| text.is_char_boundary(*at))
-        .collect();
+    let all: Vec<usize> = (0..=text.len()).filter(|at| text.is_char_boundary(*at)).collect();
     let mut chosen: Vec<usize> = (0..count).map(|_| all[random.usize(..all.len())]).collect();
     chosen.sort_unstable();
     chosen
@@ -173,10 +140,8 @@ fn offsets(random: &mut Rng, text: &str, count: usize) -> Vec<usize> {
 fn edits(random: &mut Rng, old: &str) -> Vec<Edit> {
     let count = random.usize(..4);
     let ends = offsets(random, old, 2 * count);
-    let edit = |ends: &[usize]| Edit {
-        range: ends[0]..ends[random.usize(..2)],
-        text: text(random, 3),
-    };
+    let edit =
+        |ends: &[usize]| Edit { range: ends[0]..ends[random.usize(..2)], text: text(random, 3) };
     ends.chunks(2).map(edit).collect()
 }
 

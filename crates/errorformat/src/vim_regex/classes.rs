@@ -134,12 +134,8 @@ fn named_class(lexer: &mut Lexer<'_>) -> Option<String> {
         ("[:escape:]", r"\x1b"),
         ("[:backspace:]", r"\x08"),
     ];
-    const OPTIONS: [(&str, char); 4] = [
-        ("[:ident:]", 'i'),
-        ("[:keyword:]", 'k'),
-        ("[:fname:]", 'f'),
-        ("[:print:]", 'p'),
-    ];
+    const OPTIONS: [(&str, char); 4] =
+        [("[:ident:]", 'i'), ("[:keyword:]", 'k'), ("[:fname:]", 'f'), ("[:print:]", 'p')];
 
     if lexer.peek_raw() != Some('[') {
         return None;

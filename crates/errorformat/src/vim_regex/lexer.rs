@@ -32,10 +32,7 @@ pub(super) struct Lexer<'tokens> {
 
 impl<'tokens> Lexer<'tokens> {
     pub(super) fn new(tokens: &'tokens [Token]) -> Self {
-        Self {
-            tokens,
-            magic: Magic::On,
-        }
+        Self { tokens, magic: Magic::On }
     }
 
     /// The byte of the pattern that the next token came from.
@@ -98,9 +95,7 @@ impl<'tokens> Lexer<'tokens> {
 
     pub(super) fn eat_raw(&mut self, text: &str) -> bool {
         let mut ahead = *self;
-        let found = text
-            .chars()
-            .all(|character| ahead.next_raw() == Some(character));
+        let found = text.chars().all(|character| ahead.next_raw() == Some(character));
         if found {
             *self = ahead;
         }
@@ -119,12 +114,7 @@ impl<'tokens> Lexer<'tokens> {
                 break;
             }
             self.next_raw();
-            value = Some(
-                value
-                    .unwrap_or(0)
-                    .saturating_mul(radix)
-                    .saturating_add(digit),
-            );
+            value = Some(value.unwrap_or(0).saturating_mul(radix).saturating_add(digit));
         }
         value
     }
@@ -155,11 +145,7 @@ impl<'tokens> Lexer<'tokens> {
             _ if VERY_MAGIC.contains(character) => self.magic < Magic::VeryOn,
             _ => "123456789ACDFHIKLMOPSUVWXZ_acdfhiklmopsuvwxz".contains(character),
         };
-        if special {
-            Lexeme::Special(character)
-        } else {
-            Lexeme::Literal(character)
-        }
+        if special { Lexeme::Special(character) } else { Lexeme::Literal(character) }
     }
 
     fn is_special(&self, character: char) -> bool {
@@ -181,9 +167,7 @@ impl<'tokens> Lexer<'tokens> {
             .any(|flag| ahead.eat_raw(flag))
         {}
         self.magic != Magic::VeryOff
-            && [r"\|", r"\&", r"\)", r"\n"]
-                .iter()
-                .any(|end| ahead.eat_raw(end))
+            && [r"\|", r"\&", r"\)", r"\n"].iter().any(|end| ahead.eat_raw(end))
     }
 }
 

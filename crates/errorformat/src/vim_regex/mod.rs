@@ -27,17 +27,11 @@ pub(crate) fn translate(tokens: &[Token], names: Names) -> Result<Translation, E
     };
     let body = translator.pattern()?;
     if translator.lexer.peek() != Lexeme::End {
-        return Err(Error::new(
-            translator.lexer.offset(),
-            r"`%\)` closes no group",
-        ));
+        return Err(Error::new(translator.lexer.offset(), r"`%\)` closes no group"));
     }
     let ignore_case = translator.force_ignore_case || !translator.match_case;
     let flags = if ignore_case { "(?si)" } else { "(?s)" };
-    Ok(Translation {
-        source: format!("{flags}{body}"),
-        ..translator.translation
-    })
+    Ok(Translation { source: format!("{flags}{body}"), ..translator.translation })
 }
 
 struct Translator<'tokens> {
@@ -148,16 +142,10 @@ impl Translator<'_> {
     fn counts(&mut self, offset: usize) -> Result<(u32, Option<u32>, bool), Error> {
         let lazy = self.lexer.eat_raw("-");
         let first = self.lexer.number(10, usize::MAX);
-        let second = if self.lexer.eat_raw(",") {
-            self.lexer.number(10, usize::MAX)
-        } else {
-            first
-        };
+        let second =
+            if self.lexer.eat_raw(",") { self.lexer.number(10, usize::MAX) } else { first };
         if !self.lexer.eat_raw("}") && !self.lexer.eat_raw(r"\}") {
-            return Err(Error::new(
-                offset,
-                r"a count is written `%\{2}`, `%\{2,5}` or `%\{-}`",
-            ));
+            return Err(Error::new(offset, r"a count is written `%\{2}`, `%\{2,5}` or `%\{-}`"));
         }
         let first = first.unwrap_or(0);
         self.translation.may_be_refused |= first > 1 || second > Some(1);
@@ -170,9 +158,8 @@ impl Translator<'_> {
     fn look_around(&mut self, atom: Atom, offset: usize) -> Result<String, Error> {
         // `\@123<=` only bounds how far back Vim searches.
         self.lexer.number(10, usize::MAX);
-        let Some(kind) = ["=", "!", ">", "<=", "<!"]
-            .into_iter()
-            .find(|kind| self.lexer.eat_raw(kind))
+        let Some(kind) =
+            ["=", "!", ">", "<=", "<!"].into_iter().find(|kind| self.lexer.eat_raw(kind))
         else {
             return Err(Error::new(
                 offset,
@@ -230,9 +217,7 @@ impl Translator<'_> {
                 self.translation.backtracks = true;
                 Ok(Atom::Text(format!(r"(?:\{special})")))
             }
-            _ => classes::class(special)
-                .map(Atom::Text)
-                .ok_or_else(|| misplaced(special, offset)),
+            _ => classes::class(special).map(Atom::Text).ok_or_else(|| misplaced(special, offset)),
         }
     }
 
@@ -256,10 +241,7 @@ impl Translator<'_> {
 
     /// The atoms that start with `\%`.
     fn percent(&mut self, offset: usize) -> Result<Atom, Error> {
-        if self
-            .lexer
-            .peek_raw()
-            .is_some_and(|next| next.is_ascii_digit() || "<>.'".contains(next))
+        if self.lexer.peek_raw().is_some_and(|next| next.is_ascii_digit() || "<>.'".contains(next))
         {
             return self.position(offset);
         }
@@ -319,10 +301,7 @@ impl Translator<'_> {
         let (mut source, mut length) = (String::new(), 0);
         while !self.lexer.eat_raw("]") {
             if self.lexer.peek() == Lexeme::End {
-                return Err(Error::new(
-                    offset,
-                    "the optional sequence has no closing `]`",
-                ));
+                return Err(Error::new(offset, "the optional sequence has no closing `]`"));
             }
             let (Atom::Text(atom) | Atom::ZeroWidth(atom)) = self.atom(false)?;
             source.push_str("(?:");

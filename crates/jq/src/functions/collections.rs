@@ -32,9 +32,7 @@ pub fn has(container: Value, key: Value) -> Outcome {
 
 pub fn contains(whole: Value, part: Value) -> Outcome {
     if whole.type_name() != part.type_name() {
-        return Err(Error::str(format_args!(
-            "cannot look for {part} in {whole}"
-        )));
+        return Err(Error::str(format_args!("cannot look for {part} in {whole}")));
     }
     Ok(includes(&whole, &part).into())
 }
@@ -75,9 +73,7 @@ pub fn sort_by(array: Value, keys: Value) -> Outcome {
 pub fn group_by(array: Value, keys: Value) -> Outcome {
     let (pairs, _charge) = sorted_pairs(&array, &keys)?;
     let groups = pairs.chunk_by(|left, right| left.0 == right.0);
-    Ok(groups
-        .map(|group| group.iter().map(|pair| pair.1.clone()).collect::<Value>())
-        .collect())
+    Ok(groups.map(|group| group.iter().map(|pair| pair.1.clone()).collect::<Value>()).collect())
 }
 
 pub fn min_by(array: Value, keys: Value) -> Outcome {
@@ -94,10 +90,7 @@ pub fn max_by(array: Value, keys: Value) -> Outcome {
 pub fn delete_paths(whole: Value, paths: Value) -> Outcome {
     let paths = paths.items()?;
     let _charge = Charge::new(paths.len() * size_of::<&[Value]>());
-    let mut paths = paths
-        .iter()
-        .map(Value::items)
-        .collect::<Outcome<Vec<_>>>()?;
+    let mut paths = paths.iter().map(Value::items).collect::<Outcome<Vec<_>>>()?;
     paths.sort_unstable();
     match paths.first() {
         Some([]) => Ok(Value::Null),
@@ -120,11 +113,7 @@ fn delete(mut whole: Value, paths: &[&[Value]], depth: usize) -> Outcome {
                 .map_err(|failure| failure.get_err().unwrap_or_else(|_| Error::str("halted")))?;
         }
     }
-    if doomed.is_empty() {
-        Ok(whole)
-    } else {
-        without(whole, &doomed)
-    }
+    if doomed.is_empty() { Ok(whole) } else { without(whole, &doomed) }
 }
 
 /// Removes sorted keys from an object, or indices and slices from an array.
@@ -132,10 +121,7 @@ fn without(whole: Value, steps: &[&Value]) -> Outcome {
     match &whole {
         Value::Null => Ok(whole),
         Value::Object(object) => {
-            let entries = object
-                .iter()
-                .cloned()
-                .map(|(key, value)| (Value::String(key), value));
+            let entries = object.iter().cloned().map(|(key, value)| (Value::String(key), value));
             Value::from_map(entries.filter(|(key, _)| steps.binary_search(&key).is_err()))
         }
         Value::Array(items) => {
@@ -164,12 +150,12 @@ fn includes(whole: &Value, part: &Value) -> bool {
     guard::check();
     match (whole, part) {
         (Value::String(whole), Value::String(part)) => whole.contains(&***part),
-        (Value::Array(whole), Value::Array(parts)) => parts
-            .iter()
-            .all(|part| whole.iter().any(|item| includes(item, part))),
-        (Value::Object(whole), Value::Object(parts)) => parts
-            .iter()
-            .all(|(key, part)| whole.get(key).is_some_and(|item| includes(item, part))),
+        (Value::Array(whole), Value::Array(parts)) => {
+            parts.iter().all(|part| whole.iter().any(|item| includes(item, part)))
+        }
+        (Value::Object(whole), Value::Object(parts)) => {
+            parts.iter().all(|(key, part)| whole.get(key).is_some_and(|item| includes(item, part)))
+        }
         _ => whole == part,
     }
 }

@@ -41,44 +41,28 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("false", 0, |_| just(false)),
     ("nan", 0, |_| just(f64::NAN)),
     ("infinite", 0, |_| just(f64::INFINITY)),
-    ("isnan", 0, |(_, input)| {
-        just(matches!(input, Value::Number(number) if number.is_nan()))
-    }),
-    ("isarray", 0, |(_, input)| {
-        just(matches!(input, Value::Array(_)))
-    }),
-    ("isstring", 0, |(_, input)| {
-        just(matches!(input, Value::String(_)))
-    }),
+    ("isnan", 0, |(_, input)| just(matches!(input, Value::Number(number) if number.is_nan()))),
+    ("isarray", 0, |(_, input)| just(matches!(input, Value::Array(_)))),
+    ("isstring", 0, |(_, input)| just(matches!(input, Value::String(_)))),
     ("type", 0, |(_, input)| just(input.type_name())),
     ("tojson", 0, |(_, input)| just(json::to_text(&input))),
     ("fromjson", 0, |(_, input)| yield_one(from_json(&input))),
     ("tonumber", 0, |(_, input)| yield_one(to_number(input))),
     ("env", 0, |_| just(environment())),
-    ("halt_error", 0, |(_, input)| {
-        guard::stop(machine::failure(&input))
-    }),
+    ("halt_error", 0, |(_, input)| guard::stop(machine::failure(&input))),
     ("inputs", 0, |(context, _)| {
         let state = context.data().state;
         Box::new(iter::from_fn(|| state.next_input().map(Ok)))
     }),
-    ("span", 4, |mut call| {
-        yield_one(span::span(arguments(&mut call)))
-    }),
-    ("length", 0, |(_, input)| {
-        yield_one(collections::length(&input))
-    }),
+    ("span", 4, |mut call| yield_one(span::span(arguments(&mut call)))),
+    ("length", 0, |(_, input)| yield_one(collections::length(&input))),
     ("has", 1, |call| unary(call, collections::has)),
     ("contains", 1, |call| unary(call, collections::contains)),
-    ("indices", 1, |call| {
-        unary(call, |whole, part| whole.indices(&part))
-    }),
+    ("indices", 1, |call| unary(call, |whole, part| whole.indices(&part))),
     ("bsearch", 1, |call| unary(call, collections::binary_search)),
     ("join", 1, |call| unary(call, collections::join)),
     ("delpaths", 1, |call| unary(call, collections::delete_paths)),
-    ("_reverse", 0, |(_, input)| {
-        yield_one(collections::reverse(&input))
-    }),
+    ("_reverse", 0, |(_, input)| yield_one(collections::reverse(&input))),
     ("_sort_by", 1, |call| unary(call, collections::sort_by)),
     ("_group_by", 1, |call| unary(call, collections::group_by)),
     ("_min_by", 1, |call| unary(call, collections::min_by)),
@@ -131,7 +115,5 @@ fn to_number(input: Value) -> Outcome {
         Value::String(text) => text.trim().parse().ok(),
         _ => None,
     };
-    number
-        .map(Value::Number)
-        .ok_or_else(|| Error::typ(input, "a number"))
+    number.map(Value::Number).ok_or_else(|| Error::typ(input, "a number"))
 }

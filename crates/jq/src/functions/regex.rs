@@ -22,10 +22,7 @@ pub struct Pattern {
 impl Patterns {
     pub fn get(&self, source: &Value, flags: &Value) -> Outcome<Rc<Pattern>> {
         let mut known = self.0.borrow_mut();
-        if let Some(entry) = known
-            .iter()
-            .find(|entry| entry.0 == *source && entry.1 == *flags)
-        {
+        if let Some(entry) = known.iter().find(|entry| entry.0 == *source && entry.1 == *flags) {
             return Ok(Rc::clone(&entry.2));
         }
         let pattern = Rc::new(Pattern::new(source, flags)?);
@@ -46,11 +43,7 @@ pub fn test(pattern: &Pattern, text: &str) -> Outcome {
 
 /// jq's match objects, as an array.
 pub fn matches(pattern: &Pattern, text: &str) -> Outcome {
-    let mut cursor = Cursor {
-        text,
-        bytes: 0,
-        characters: 0,
-    };
+    let mut cursor = Cursor { text, bytes: 0, characters: 0 };
     let mut found = Array::new();
     for groups in pattern.find(text) {
         let groups = groups?;
@@ -58,16 +51,9 @@ pub fn matches(pattern: &Pattern, text: &str) -> Outcome {
         let names = pattern.regex.capture_names().enumerate().skip(1);
         let captures = names.map(|(number, name)| {
             let name = ("name", name.map_or(Value::Null, Value::from));
-            Value::object(
-                cursor
-                    .describe(groups.get(number))
-                    .into_iter()
-                    .chain([name]),
-            )
+            Value::object(cursor.describe(groups.get(number)).into_iter().chain([name]))
         });
-        found.push(Value::object(
-            whole.into_iter().chain([("captures", captures.collect())]),
-        ));
+        found.push(Value::object(whole.into_iter().chain([("captures", captures.collect())])));
     }
     Ok(found.into())
 }
@@ -92,11 +78,7 @@ const MAX_SOURCE_BYTES: usize = 32 << 10;
 
 impl Pattern {
     fn new(source: &Value, flags: &Value) -> Outcome<Pattern> {
-        let flags = if *flags == Value::Null {
-            ""
-        } else {
-            flags.text()?
-        };
+        let flags = if *flags == Value::Null { "" } else { flags.text()? };
         let mut expression = String::new();
         for flag in flags.chars() {
             match flag {
@@ -116,11 +98,7 @@ impl Pattern {
             .oniguruma_mode(true)
             .build()
             .map_err(|error| Error::str(format_args!("{source} is not a valid regex: {error}")))?;
-        Ok(Pattern {
-            regex,
-            global: flags.contains('g'),
-            skip_empty: flags.contains('n'),
-        })
+        Ok(Pattern { regex, global: flags.contains('g'), skip_empty: flags.contains('n') })
     }
 
     fn find<'t>(&self, text: &'t str) -> impl Iterator<Item = Outcome<Captures<'t, str>>> {
@@ -167,9 +145,8 @@ fn escape_within_classes(source: &str) -> String {
 
 /// The length of the `[:alpha:]` that `text` starts with.
 fn posix_class_length(text: &str) -> Option<usize> {
-    let after_name = text
-        .strip_prefix("[:")?
-        .trim_start_matches(|c: char| c.is_ascii_lowercase() || c == '^');
+    let after_name =
+        text.strip_prefix("[:")?.trim_start_matches(|c: char| c.is_ascii_lowercase() || c == '^');
     Some(text.len() - after_name.strip_prefix(":]")?.len())
 }
 
@@ -187,11 +164,7 @@ struct Cursor<'t> {
 impl Cursor<'_> {
     fn describe(&mut self, group: Option<Match>) -> [(&'static str, Value); 3] {
         let Some(group) = group else {
-            return [
-                ("offset", (-1.0).into()),
-                ("length", 0.0.into()),
-                ("string", Value::Null),
-            ];
+            return [("offset", (-1.0).into()), ("length", 0.0.into()), ("string", Value::Null)];
         };
         if group.start() >= self.bytes {
             self.characters += self.text[self.bytes..group.start()].chars().count();

@@ -19,11 +19,7 @@ pub fn span([line, column, end_line, end_column]: [Value; 4]) -> Outcome {
 
 fn position(line: f64, column: Option<f64>) -> Value {
     let character = column.map(|column| ("character", Value::Number(column - 1.0)));
-    Value::object(
-        [("line", Value::Number(line - 1.0))]
-            .into_iter()
-            .chain(character),
-    )
+    Value::object([("line", Value::Number(line - 1.0))].into_iter().chain(character))
 }
 
 /// A string that is no number, such as `""` or `"-"`, is a tool's way to leave it out.

@@ -102,11 +102,7 @@ impl Candidate {
 fn choose(found: &mut Vec<Candidate>) -> Result<(), RunError> {
     if !found.iter().any(Candidate::is_sure) {
         found.retain(Candidate::is_plausible);
-        return if found.is_empty() {
-            Err(RunError::NoJson)
-        } else {
-            Ok(())
-        };
+        return if found.is_empty() { Err(RunError::NoJson) } else { Ok(()) };
     }
     found.retain(Candidate::is_sure);
     // Beside a report that is an array, `Settings: {"a": 1}` is no record of JSON Lines.
@@ -169,11 +165,8 @@ impl Scanner<'_> {
     /// Notes the value that the reader has just passed.
     fn accept(&mut self, start: usize) -> Result<usize, RunError> {
         let end = self.reader.offset;
-        let (before, json, after) = (
-            &self.text[..start],
-            &self.text[start..end],
-            &self.text[end..],
-        );
+        let (before, json, after) =
+            (&self.text[..start], &self.text[start..end], &self.text[end..]);
         let shape = shape_of(json, self.reader.saw_key);
         let in_word = self.prose_on_line && before.ends_with(char::is_alphanumeric);
         if in_word && !self.reader.saw_key {
@@ -184,8 +177,7 @@ impl Scanner<'_> {
             let cause = "this is a piece of a larger value, whose start is missing";
             return Err(RunError::bad_json(self.text, start, cause));
         }
-        self.charge
-            .set((self.found.len() + 1) * size_of::<Candidate>());
+        self.charge.set((self.found.len() + 1) * size_of::<Candidate>());
         self.found.push(Candidate {
             start,
             shape,
@@ -227,11 +219,7 @@ impl Scanner<'_> {
 
     fn broken(&self, fault: Fault) -> RunError {
         let offset = self.reader.offset;
-        let cause = if offset == self.text.len() {
-            "it is cut short"
-        } else {
-            fault
-        };
+        let cause = if offset == self.text.len() { "it is cut short" } else { fault };
         RunError::bad_json(self.text, offset, cause)
     }
 }

@@ -81,11 +81,7 @@ impl<'t> Reader<'t> {
             }
         }
         items.shrink_to_fit();
-        Ok(if self.building {
-            items.into()
-        } else {
-            Value::Null
-        })
+        Ok(if self.building { items.into() } else { Value::Null })
     }
 
     fn object(&mut self, depth: usize) -> Result<Value, Fault> {
@@ -111,11 +107,7 @@ impl<'t> Reader<'t> {
             }
         }
         object.shrink_to_fit();
-        Ok(if self.building {
-            object.into()
-        } else {
-            Value::Null
-        })
+        Ok(if self.building { object.into() } else { Value::Null })
     }
 
     fn word(&mut self) -> Result<Value, Fault> {
@@ -130,10 +122,7 @@ impl<'t> Reader<'t> {
             "NaN" => Value::Number(f64::NAN),
             "Infinity" => Value::Number(f64::INFINITY),
             "-Infinity" => Value::Number(f64::NEG_INFINITY),
-            _ if word
-                .trim_start_matches('-')
-                .starts_with(|c: char| c.is_ascii_digit()) =>
-            {
+            _ if word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit()) => {
                 Value::Number(word.parse().map_err(|_| "expected a number")?)
             }
             _ => return Err("expected a value"),
@@ -164,9 +153,7 @@ impl<'t> Reader<'t> {
     /// Moves to the next quote or backslash in a string.
     fn plain_run(&mut self) -> Result<&'t str, Fault> {
         let rest = &self.text[self.offset..];
-        let stop = rest
-            .bytes()
-            .position(|byte| matches!(byte, b'"' | b'\\' | b'\n'));
+        let stop = rest.bytes().position(|byte| matches!(byte, b'"' | b'\\' | b'\n'));
         let length = stop.unwrap_or(rest.len());
         self.offset += length;
         match rest.as_bytes().get(length) {
@@ -191,9 +178,7 @@ impl<'t> Reader<'t> {
     }
 
     fn unicode_escape(&mut self) -> Result<char, Fault> {
-        let first = self
-            .code_unit(self.offset)
-            .ok_or("expected four hex digits after `\\u`")?;
+        let first = self.code_unit(self.offset).ok_or("expected four hex digits after `\\u`")?;
         let units = [first, self.code_unit(self.offset + 6).unwrap_or(0)];
         let decoded = char::decode_utf16(units).next().and_then(Result::ok);
         self.offset += 6 * decoded.map_or(1, char::len_utf16);
@@ -202,9 +187,7 @@ impl<'t> Reader<'t> {
 
     fn code_unit(&self, offset: usize) -> Option<u16> {
         let digits = self.text.get(offset..offset + 6)?.strip_prefix("\\u")?;
-        u16::from_str_radix(digits, 16)
-            .ok()
-            .filter(|_| !digits.starts_with('+'))
+        u16::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))
     }
 
     fn share(&mut self, string: &str) -> Rc<Text> {

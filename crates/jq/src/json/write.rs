@@ -39,11 +39,7 @@ impl Write for Sink {
     fn write_str(&mut self, more: &str) -> fmt::Result {
         guard::check();
         self.text.push_str(more);
-        if self.text.len() > self.limit {
-            Err(fmt::Error)
-        } else {
-            Ok(())
-        }
+        if self.text.len() > self.limit { Err(fmt::Error) } else { Ok(()) }
     }
 }
 
@@ -53,11 +49,7 @@ fn write_value(value: &Value, sink: &mut Sink) -> fmt::Result {
         Value::Bool(flag) => write!(sink, "{flag}"),
         Value::Number(number) => match value::whole(*number) {
             Some(whole) => write!(sink, "{whole}"),
-            None => write!(
-                sink,
-                "{}",
-                serde_json::Value::from(number.clamp(f64::MIN, f64::MAX))
-            ),
+            None => write!(sink, "{}", serde_json::Value::from(number.clamp(f64::MIN, f64::MAX))),
         },
         Value::String(text) => write_string(text, sink),
         Value::Array(items) => {

@@ -166,16 +166,9 @@ impl ValT for Value {
             _ => return opt.fail(self, |other| Error::typ(other, "an array").into()),
         };
         let Range { start, end } = clamp(bounds, items.len())?;
-        let new = update(items[start..end].iter().cloned().collect())
-            .next()
-            .transpose()?;
+        let new = update(items[start..end].iter().cloned().collect()).next().transpose()?;
         let middle = new.as_ref().map_or(Ok(&[][..]), Value::items)?;
-        Ok(items[..start]
-            .iter()
-            .chain(middle)
-            .chain(&items[end..])
-            .cloned()
-            .collect())
+        Ok(items[..start].iter().chain(middle).chain(&items[end..]).cloned().collect())
     }
 
     fn as_bool(&self) -> bool {
@@ -195,10 +188,7 @@ impl Value {
     pub fn indices(&self, part: &Value) -> Outcome {
         let within = |items: &[Value], run: &[Value]| {
             let windows = items.windows(run.len().max(1)).enumerate();
-            windows
-                .filter(|(_, window)| *window == run)
-                .map(|(at, _)| Value::from(at))
-                .collect()
+            windows.filter(|(_, window)| *window == run).map(|(at, _)| Value::from(at)).collect()
         };
         match (self, part) {
             (Value::Null, _) => Ok(Value::Null),
@@ -223,11 +213,7 @@ fn not_iterable(value: Value) -> Error {
 /// A negative index counts from the end. The result may lie past the end, but not before the start.
 fn position(index: f64, length: usize) -> Option<usize> {
     let index = index.floor();
-    let from_start = if index < 0.0 {
-        index + length as f64
-    } else {
-        index
-    };
+    let from_start = if index < 0.0 { index + length as f64 } else { index };
     (from_start >= 0.0).then_some(from_start as usize)
 }
 

@@ -13,10 +13,7 @@ pub struct Array {
 
 impl Array {
     pub fn new() -> Self {
-        Array {
-            charge: Charge::new(cost(0)),
-            items: Vec::new(),
-        }
+        Array { charge: Charge::new(cost(0)), items: Vec::new() }
     }
 
     pub fn push(&mut self, item: Value) {

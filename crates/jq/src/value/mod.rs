@@ -163,10 +163,7 @@ impl From<Object> for Value {
 /// A slice, as it appears in a path.
 impl From<jaq_core::val::Range<Value>> for Value {
     fn from(range: jaq_core::val::Range<Value>) -> Self {
-        let (start, end) = (
-            range.start.unwrap_or_default(),
-            range.end.unwrap_or_default(),
-        );
+        let (start, end) = (range.start.unwrap_or_default(), range.end.unwrap_or_default());
         Value::object([("start", start), ("end", end)])
     }
 }

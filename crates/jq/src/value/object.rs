@@ -21,11 +21,7 @@ pub type Entry = (Rc<Text>, Value);
 
 impl Object {
     pub fn new() -> Self {
-        Object {
-            charge: Charge::new(cost(0)),
-            entries: Vec::new(),
-            index: None,
-        }
+        Object { charge: Charge::new(cost(0)), entries: Vec::new(), index: None }
     }
 
     pub fn len(&self) -> usize {
@@ -135,10 +131,6 @@ impl PartialEq for Key {
 impl Eq for Key {}
 
 fn cost(capacity: usize) -> usize {
-    let indexed = if capacity > MAX_UNINDEXED {
-        2 * size_of::<(Key, usize)>()
-    } else {
-        0
-    };
+    let indexed = if capacity > MAX_UNINDEXED { 2 * size_of::<(Key, usize)>() } else { 0 };
     capacity * (size_of::<Entry>() + indexed) + size_of::<Object>() + 2 * BLOCK_OVERHEAD
 }

@@ -27,10 +27,7 @@ impl Add for Value {
             }
             (Value::Object(mut left), Value::Object(right)) => {
                 let merged = Rc::make_mut(&mut left);
-                right
-                    .iter()
-                    .cloned()
-                    .for_each(|(key, value)| merged.insert(key, value));
+                right.iter().cloned().for_each(|(key, value)| merged.insert(key, value));
                 Ok(Value::Object(left))
             }
             (left, right) => Err(Error::math(left, Math::Add, right)),
@@ -46,9 +43,7 @@ impl Sub for Value {
             (Value::Number(left), Value::Number(right)) => Ok(Value::Number(left - right)),
             (Value::Array(left), Value::Array(mut right)) => {
                 Rc::make_mut(&mut right).sort_unstable();
-                let kept = left
-                    .iter()
-                    .filter(|item| right.binary_search(item).is_err());
+                let kept = left.iter().filter(|item| right.binary_search(item).is_err());
                 Ok(kept.cloned().collect())
             }
             (left, right) => Err(Error::math(left, Math::Sub, right)),
@@ -115,9 +110,9 @@ impl Ord for Value {
         match (self, other) {
             (Value::Bool(left), Value::Bool(right)) => left.cmp(right),
             // Sorting needs a total order, so NaN equals itself and comes first.
-            (Value::Number(left), Value::Number(right)) => left
-                .partial_cmp(right)
-                .unwrap_or_else(|| right.is_nan().cmp(&left.is_nan())),
+            (Value::Number(left), Value::Number(right)) => {
+                left.partial_cmp(right).unwrap_or_else(|| right.is_nan().cmp(&left.is_nan()))
+            }
             (Value::String(left), Value::String(right)) => str::cmp(left, right),
             (Value::Array(left), Value::Array(right)) => left.iter().cmp(right.iter()),
             (Value::Object(left), Value::Object(right)) => compare_objects(left, right),
@@ -156,10 +151,7 @@ fn compare_objects(left: &Object, right: &Object) -> Ordering {
     fn sorted(object: &Object) -> (Vec<&str>, Vec<&Value>) {
         let mut entries: Vec<&Entry> = object.iter().collect();
         entries.sort_unstable_by(|left, right| str::cmp(&left.0, &right.0));
-        entries
-            .into_iter()
-            .map(|(key, value)| (&***key, value))
-            .unzip()
+        entries.into_iter().map(|(key, value)| (&***key, value)).unzip()
     }
     sorted(left).cmp(&sorted(right))
 }

@@ -13,10 +13,7 @@ pub struct Text {
 
 impl Text {
     pub fn with_capacity(capacity: usize) -> Self {
-        Text {
-            charge: Charge::new(cost(capacity)),
-            string: String::with_capacity(capacity),
-        }
+        Text { charge: Charge::new(cost(capacity)), string: String::with_capacity(capacity) }
     }
 
     pub fn push_str(&mut self, more: &str) {
@@ -32,10 +29,7 @@ impl Text {
 
 impl From<&str> for Text {
     fn from(source: &str) -> Self {
-        Text {
-            charge: Charge::new(cost(source.len())),
-            string: source.to_owned(),
-        }
+        Text { charge: Charge::new(cost(source.len())), string: source.to_owned() }
     }
 }
 

@@ -32,33 +32,21 @@ const BANNERS: &[&str] = &[
 #[test]
 fn runs_once_for_each_value() {
     let output = "{\"a\":1}\r\n[2]{\"b\":\n3} 4 \"five\" null\n\u{1e}[]";
-    assert_eq!(
-        run(".", output),
-        Ok(json!([{"a": 1}, [2], {"b": 3}, 4, "five", null, []]))
-    );
+    assert_eq!(run(".", output), Ok(json!([{"a": 1}, [2], {"b": 3}, 4, "five", null, []])));
 }
 
 #[test]
 fn input_and_inputs_take_later_values() {
     assert_eq!(run("[., inputs]", "1 2 3"), Ok(json!([[1, 2, 3]])));
     assert_eq!(run("[., input]", "1 2 3 4"), Ok(json!([[1, 2], [3, 4]])));
-    assert_eq!(
-        run("input", "1"),
-        Err(RunError::Failed("no more inputs".into()))
-    );
+    assert_eq!(run("input", "1"), Err(RunError::Failed("no more inputs".into())));
 }
 
 #[test]
 fn lines_and_text_are_strings() {
     let output = "\u{feff}a\r\n\n{b\n";
-    assert_eq!(
-        run_on(".", output, Input::Lines),
-        Ok(json!(["a", "", "{b"]))
-    );
-    assert_eq!(
-        run_on("[., inputs] | length", output, Input::Lines),
-        Ok(json!([3]))
-    );
+    assert_eq!(run_on(".", output, Input::Lines), Ok(json!(["a", "", "{b"])));
+    assert_eq!(run_on("[., inputs] | length", output, Input::Lines), Ok(json!([3])));
     assert_eq!(run_on(".", output, Input::Text), Ok(json!(["a\r\n\n{b\n"])));
 }
 
@@ -100,26 +88,15 @@ fn banners_on_the_same_line_are_skipped() {
             }
         }
     }
-    assert_eq!(
-        run(".a", "Linting{\"a\":1}\n{\"a\":2}done"),
-        Ok(json!([1, 2]))
-    );
+    assert_eq!(run(".a", "Linting{\"a\":1}\n{\"a\":2}done"), Ok(json!([1, 2])));
     assert_eq!(run(".a", "Linting... {\"a\":1} done"), Ok(json!([1])));
-    assert_eq!(
-        run(".", "Settings: {\"a\":1}\n[{\"b\":2}]"),
-        Ok(json!([[{"b": 2}]]))
-    );
+    assert_eq!(run(".", "Settings: {\"a\":1}\n[{\"b\":2}]"), Ok(json!([[{"b": 2}]])));
     assert_eq!(run(".", "Linting\nnull\n"), Ok(json!([null])));
 }
 
 #[test]
 fn prose_alone_is_no_json() {
-    for output in [
-        "error: no config",
-        "[INFO] x\n[1] y\n3\n",
-        "expected string[]",
-        "exit [2]",
-    ] {
+    for output in ["error: no config", "[INFO] x\n[1] y\n3\n", "expected string[]", "exit [2]"] {
         assert_eq!(run(".", output), Err(RunError::NoJson), "{output}");
     }
 }
@@ -129,12 +106,9 @@ fn json_that_is_cut_short_anywhere_is_an_error() {
     let report = json!([{"a": [], "b": {"c": [1, {"d": "x\n{} [2] \u{1}"}]}}, {"e": true}, [{}]]);
     for json in [format!("{report}"), format!("{report:#}")] {
         for end in 1..json.len() {
-            for (before, after) in [
-                ("", ""),
-                ("[INFO] x\n", "\nKilled\n"),
-                ("{\"a\":1}\n", "\n"),
-                ("Result: ", ""),
-            ] {
+            for (before, after) in
+                [("", ""), ("[INFO] x\n", "\nKilled\n"), ("{\"a\":1}\n", "\n"), ("Result: ", "")]
+            {
                 let output = format!("{before}{}{after}", &json[..end]);
                 let result = run(".", &output);
                 assert!(
@@ -163,10 +137,7 @@ fn broken_json_yields_no_fragment() {
         "{\"a\": 1}\n{\"a\": \"cut\n{\"a\": 3}\n",
     ] {
         let result = run(".", output);
-        assert!(
-            matches!(result, Err(RunError::BadJson { .. })),
-            "{output} gave {result:?}"
-        );
+        assert!(matches!(result, Err(RunError::BadJson { .. })), "{output} gave {result:?}");
     }
 }
 
@@ -191,41 +162,22 @@ fn nesting_stops_at_512() {
     assert_eq!(run("[.]", &nested(512)), Err(RunError::TooDeep));
     assert_eq!(run("1", &nested(513)), Err(RunError::TooDeep));
     assert_eq!(run("1", &"{\"a\":".repeat(100_000)), Err(RunError::TooDeep));
-    assert_eq!(
-        run("fromjson", &format!("\"{}\"", nested(100_000))),
-        Err(RunError::TooDeep)
-    );
+    assert_eq!(run("fromjson", &format!("\"{}\"", nested(100_000))), Err(RunError::TooDeep));
 }
 
 #[test]
 fn strings_and_numbers_are_read_as_tools_write_them() {
     let output =
         r#"["\ud83d\ude00", "\ud83d!", "\ude00\ud83d", "\ud83d\u0041 \n\/\"", "a	b", NaN, -1e2]"#;
-    let expected = json!([
-        "😀",
-        "\u{fffd}!",
-        "\u{fffd}\u{fffd}",
-        "\u{fffd}A \n/\"",
-        "a\tb",
-        null,
-        -100
-    ]);
+    let expected =
+        json!(["😀", "\u{fffd}!", "\u{fffd}\u{fffd}", "\u{fffd}A \n/\"", "a\tb", null, -100]);
     assert_eq!(run(".[]", output), Ok(expected));
 }
 
 /// A scanner that starts again after each false start would take hours over these.
 #[test]
 fn false_starts_are_passed_once() {
-    for piece in [
-        "[x] ",
-        "[x ",
-        "[x\n",
-        "x {} ",
-        "1 x\n",
-        "\"a ",
-        "x [1,2 \n",
-        "\"a\r",
-    ] {
+    for piece in ["[x] ", "[x ", "[x\n", "x {} ", "1 x\n", "\"a ", "x [1,2 \n", "\"a\r"] {
         let output = piece.repeat(300_000) + "\n{\"a\": 1}";
         assert_eq!(run(".a", &output), Ok(json!([1])), "{piece}");
     }
@@ -264,17 +216,12 @@ fn random_output_never_crashes_and_valid_json_is_read_exactly() {
         (seed >> 33) as usize % bound
     };
     for _ in 0..5000 {
-        let output: String = (0..1 + below(9))
-            .map(|_| pieces[below(pieces.len())])
-            .collect();
+        let output: String = (0..1 + below(9)).map(|_| pieces[below(pieces.len())]).collect();
         let result = run(".", &output);
         match serde_json::from_str::<serde_json::Value>(&output) {
             Ok(value) => assert_eq!(result, Ok(json!([value])), "{output}"),
             Err(_) => assert!(
-                matches!(
-                    result,
-                    Ok(_) | Err(RunError::NoJson | RunError::BadJson { .. })
-                ),
+                matches!(result, Ok(_) | Err(RunError::NoJson | RunError::BadJson { .. })),
                 "{output:?} gave {result:?}"
             ),
         }

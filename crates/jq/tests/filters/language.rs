@@ -37,15 +37,9 @@ fn gives_what_jq_gives() {
 #[test]
 fn keeps_the_leniency_that_jq_has_since_lost() {
     for (filter, results) in [
-        (
-            r#"null | ltrimstr("a"), rtrimstr("a")"#,
-            json!([null, null]),
-        ),
+        (r#"null | ltrimstr("a"), rtrimstr("a")"#, json!([null, null])),
         (r#""a" | ltrimstr(1), rtrimstr(null)"#, json!(["a", "a"])),
-        (
-            r#"[{key: 1, v: 2}, {k: "a"}] | from_entries"#,
-            json!([{"1": 2, "a": null}]),
-        ),
+        (r#"[{key: 1, v: 2}, {k: "a"}] | from_entries"#, json!([{"1": 2, "a": null}])),
     ] {
         assert_eq!(run(filter, "0"), Ok(results), "{filter}");
     }
@@ -58,15 +52,8 @@ fn differs_from_jq_as_the_manual_says() {
     assert!(failure("[1] | first(.[]) = 2").starts_with("invalid path expression"));
     assert_eq!(run("(1, 2) + (10, 20)", "0"), Ok(json!([11, 21, 12, 22])));
     assert_eq!(run(r#"test("a$")"#, r#""a\n""#), Ok(json!([false])));
-    assert_eq!(
-        run("tostring", "1.0 9007199254740993"),
-        Ok(json!(["1", "9007199254740992"]))
-    );
-    for filter in [
-        ". as [$a] ?// $a | $a",
-        r#"import "a" as a; 1"#,
-        r#""\ud83d\ude00""#,
-    ] {
+    assert_eq!(run("tostring", "1.0 9007199254740993"), Ok(json!(["1", "9007199254740992"])));
+    for filter in [". as [$a] ?// $a | $a", r#"import "a" as a; 1"#, r#""\ud83d\ude00""#] {
         assert!(Filter::compile(filter).is_err(), "{filter}");
     }
 }
@@ -77,26 +64,11 @@ fn span_counts_from_zero_and_leaves_out_what_is_unknown() {
     for (filter, range) in [
         ("span(3)", json!({"start": {"line": 2}})),
         ("span(3; 5)", json!({"start": at(2, 4)})),
-        (
-            "span(3; 5; 4; 2)",
-            json!({"start": at(2, 4), "end": at(3, 1)}),
-        ),
-        (
-            r#"span("3"; " 5"; "4"; 4 / 2)"#,
-            json!({"start": at(2, 4), "end": at(3, 1)}),
-        ),
-        (
-            "span(3; 5; null; 9)",
-            json!({"start": at(2, 4), "end": at(2, 8)}),
-        ),
-        (
-            "span(3; 5; 0; 9)",
-            json!({"start": at(2, 4), "end": at(2, 8)}),
-        ),
-        (
-            "span(3; null; 4; null)",
-            json!({"start": {"line": 2}, "end": {"line": 3}}),
-        ),
+        ("span(3; 5; 4; 2)", json!({"start": at(2, 4), "end": at(3, 1)})),
+        (r#"span("3"; " 5"; "4"; 4 / 2)"#, json!({"start": at(2, 4), "end": at(3, 1)})),
+        ("span(3; 5; null; 9)", json!({"start": at(2, 4), "end": at(2, 8)})),
+        ("span(3; 5; 0; 9)", json!({"start": at(2, 4), "end": at(2, 8)})),
+        ("span(3; null; 4; null)", json!({"start": {"line": 2}, "end": {"line": 3}})),
         ("span(3; 5; 0; 0)", json!({"start": at(2, 4)})),
         (r#"span(3; ""; "-"; -1)"#, json!({"start": {"line": 2}})),
         ("span(0; 0)", json!({"start": {"line": 0}})),

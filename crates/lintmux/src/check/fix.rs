@@ -32,10 +32,7 @@ struct History {
 
 impl Fixer {
     pub fn new(unsaved: Option<Vec<u8>>) -> Self {
-        Self {
-            unsaved,
-            files: BTreeMap::new(),
-        }
+        Self { unsaved, files: BTreeMap::new() }
     }
 
     /// Gives what is left to report.
@@ -60,36 +57,23 @@ impl Fixer {
 
     /// How many fixes were applied, and in how many files.
     pub fn counts(&self) -> (usize, usize) {
-        let fixes = self
-            .files
-            .values()
-            .map(|history| history.fixes)
-            .filter(|fixes| *fixes > 0);
+        let fixes = self.files.values().map(|history| history.fixes).filter(|fixes| *fixes > 0);
         (fixes.clone().sum(), fixes.count())
     }
 
     /// Returns whether the file has changed.
     fn fix(&mut self, file: &Reviewed, session: &mut Session) -> bool {
         let path = &file.document.path;
-        let has_fix = file
-            .review
-            .shown
-            .iter()
-            .flat_map(|finding| &finding.fixes)
-            .any(|fix| fix.is_safe);
-        if !has_fix
-            || self
-                .files
-                .get(path)
-                .is_some_and(|history| history.is_given_up)
-        {
+        let has_fix =
+            file.review.shown.iter().flat_map(|finding| &finding.fixes).any(|fix| fix.is_safe);
+        if !has_fix || self.files.get(path).is_some_and(|history| history.is_given_up) {
             return false;
         }
         let history = self.files.entry(path.clone()).or_default();
         let result = match &mut self.unsaved {
-            Some(bytes) => history
-                .next(file, bytes)
-                .map(|next| next.map(|(new, _)| *bytes = new).is_some()),
+            Some(bytes) => {
+                history.next(file, bytes).map(|next| next.map(|(new, _)| *bytes = new).is_some())
+            }
             None => may_write(path, session).and_then(|()| history.rewrite(file)),
         };
         if history.is_given_up || result.is_err() {
@@ -98,9 +82,7 @@ impl Fixer {
                 "its fixes undo each other or never end, so it is left as it was",
                 String::as_str,
             );
-            session
-                .notices
-                .error(format!("cannot fix {}: {cause}", file.name));
+            session.notices.error(format!("cannot fix {}: {cause}", file.name));
         }
         result.unwrap_or(false)
     }
@@ -129,9 +111,7 @@ impl History {
         }
         let name = decoded.encoding.name();
         if decoded.encode(&decoded.text).is_none_or(|same| same != old) {
-            return Err(format!(
-                "it is not valid {name}, and would not survive being rewritten"
-            ));
+            return Err(format!("it is not valid {name}, and would not survive being rewritten"));
         }
         let (text, count) = fixed_text(file, &decoded);
         if text == decoded.text {
@@ -179,8 +159,9 @@ fn may_write(file: &Path, session: &mut Session) -> Result<(), String> {
     let mut places = session.scope.starts.iter().chain([&root]);
     match places.any(|place| target.starts_with(paths::identity(place))) {
         true => Ok(()),
-        false => Err(
-            "it is a link that leads out of the project. To fix it, name it as a path".to_owned(),
-        ),
+        false => {
+            Err("it is a link that leads out of the project. To fix it, name it as a path"
+                .to_owned())
+        }
     }
 }

@@ -68,16 +68,9 @@ impl Job {
             Self::Batch(numbers, batch) => {
                 let answer = |(number, findings): (usize, Option<_>)| {
                     let clean = Outcome::clean(tasks[number].document.clone());
-                    (
-                        number,
-                        findings.map(|findings| Ok(Outcome { findings, ..clean })),
-                    )
+                    (number, findings.map(|findings| Ok(Outcome { findings, ..clean })))
                 };
-                numbers
-                    .into_iter()
-                    .zip(batch.lint().await)
-                    .map(answer)
-                    .collect()
+                numbers.into_iter().zip(batch.lint().await).map(answer).collect()
             }
         }
     }
@@ -96,19 +89,13 @@ fn arrange(tasks: &[Task], limit: usize) -> VecDeque<Job> {
             continue;
         }
         let step_number = *step_numbers.entry(Arc::as_ptr(step)).or_insert_with(|| {
-            steps
-                .iter()
-                .rposition(|other| other.is_same_as(step))
-                .unwrap_or_else(|| {
-                    steps.push(step);
-                    steps.len() - 1
-                })
+            steps.iter().rposition(|other| other.is_same_as(step)).unwrap_or_else(|| {
+                steps.push(step);
+                steps.len() - 1
+            })
         });
         let common = Batch::common_part(step, &task.document);
-        groups
-            .entry((step_number, common))
-            .or_default()
-            .push(number);
+        groups.entry((step_number, common)).or_default().push(number);
     }
     for ((step_number, _), numbers) in groups {
         let documents = numbers.iter().map(|number| tasks[*number].document.clone());

@@ -19,12 +19,7 @@ pub struct Linted {
 
 impl Linted {
     pub fn new(document: Document, plan: Arc<Plan>) -> Self {
-        Self {
-            document,
-            plan,
-            findings: Vec::new(),
-            workspace_runs: Vec::new(),
-        }
+        Self { document, plan, findings: Vec::new(), workspace_runs: Vec::new() }
     }
 
     /// Each workspace tool's findings in this file. Where runs overlap, a finding counts once.
@@ -33,41 +28,23 @@ impl Linted {
         shares: &[Share<'_>],
         runs: &WorkspaceRuns,
     ) -> Vec<(Arc<Tool>, Vec<Finding>)> {
-        let finished = self
-            .workspace_runs
-            .iter()
-            .filter_map(|number| runs.finished(*number));
-        let mut merged: BTreeMap<_, _> = finished
-            .map(|step| (step.tool.id(), (step.tool.clone(), Vec::new())))
-            .collect();
+        let finished = self.workspace_runs.iter().filter_map(|number| runs.finished(*number));
+        let mut merged: BTreeMap<_, _> =
+            finished.map(|step| (step.tool.id(), (step.tool.clone(), Vec::new()))).collect();
         let identity = |finding: &Finding| {
-            let Finding {
-                range,
-                rule,
-                message,
-                ..
-            } = finding;
+            let Finding { range, rule, message, .. } = finding;
             (range.start, range.end, rule.clone(), message.clone())
         };
         for (run, document, findings) in shares {
             let tool = &run.step.tool;
-            let (_, so_far) = merged
-                .entry(tool.id())
-                .or_insert_with(|| (tool.clone(), Vec::new()));
+            let (_, so_far) = merged.entry(tool.id()).or_insert_with(|| (tool.clone(), Vec::new()));
             let known: BTreeSet<_> = so_far.iter().map(identity).collect();
             // A masked declaration moves nothing.
             let is_as_given = Arc::ptr_eq(&document.text, &run.document.text);
-            let placed_in = if is_as_given {
-                &self.document
-            } else {
-                *document
-            };
+            let placed_in = if is_as_given { &self.document } else { *document };
             let findings = carry(findings.to_vec(), placed_in, &self.document);
-            so_far.extend(
-                findings
-                    .into_iter()
-                    .filter(|finding| !known.contains(&identity(finding))),
-            );
+            so_far
+                .extend(findings.into_iter().filter(|finding| !known.contains(&identity(finding))));
         }
         merged.into_values().collect()
     }

@@ -56,13 +56,9 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
     }
     // As in an editor that was opened on this project, or on each folder that was named elsewhere.
     let top = projects.project(&scope.here).root.clone();
-    let elsewhere = scope
-        .starts
-        .iter()
-        .filter(|start| !start.starts_with(&top) && start.is_dir());
-    let mut folders: Vec<PathBuf> = elsewhere
-        .map(|folder| projects.project(folder).root.clone())
-        .collect();
+    let elsewhere = scope.starts.iter().filter(|start| !start.starts_with(&top) && start.is_dir());
+    let mut folders: Vec<PathBuf> =
+        elsewhere.map(|folder| projects.project(folder).root.clone()).collect();
     folders.push(top);
     projects.set_workspace_folders(folders);
     let planner = Planner::new(projects, options.tools.clone());
@@ -73,12 +69,7 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
         session.notices.print(&session.scope)?;
         return Ok(crate::TROUBLE);
     }
-    let unsaved = session
-        .options
-        .stdin_filename
-        .is_some()
-        .then(read_input)
-        .transpose()?;
+    let unsaved = session.options.stdin_filename.is_some().then(read_input).transpose()?;
     match (&unsaved, files.first()) {
         (Some(bytes), Some(file)) => session.lint_unsaved(file, bytes.clone())?,
         _ => session.lint_files(&files)?,
@@ -91,12 +82,7 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
     };
     session.finish();
 
-    let Session {
-        options,
-        notices,
-        scope,
-        ..
-    } = &session;
+    let Session { options, notices, scope, .. } = &session;
     let report = Report {
         files,
         options,
@@ -112,11 +98,7 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
         }
         None => report.print(io::stdout(), || notices.print(scope))?,
     }
-    let code = if report.is_complete {
-        report.fails().into()
-    } else {
-        crate::TROUBLE
-    };
+    let code = if report.is_complete { report.fails().into() } else { crate::TROUBLE };
     Ok(code)
 }
 
@@ -131,18 +113,10 @@ fn find_files(session: &mut Session) -> Vec<PathBuf> {
             session.cannot_read(path, cause);
         }
     }
-    walk.warnings
-        .into_iter()
-        .for_each(|warning| session.notices.warning(warning));
+    walk.warnings.into_iter().for_each(|warning| session.notices.warning(warning));
 
-    let Session {
-        scope,
-        planner,
-        notices,
-        ..
-    } = session;
-    walk.files
-        .retain(|file| scope.keeps_file(file) && !planner.excludes(file));
+    let Session { scope, planner, notices, .. } = session;
+    walk.files.retain(|file| scope.keeps_file(file) && !planner.excludes(file));
     let folders = scope.starts.iter().filter(|start| start.is_dir());
     let inside: Vec<PathBuf> = folders.map(|folder| folder.join("*")).collect();
     let mut last = None;
@@ -157,20 +131,12 @@ fn find_files(session: &mut Session) -> Vec<PathBuf> {
 
 /// Whether each name after `--tool` and `--skip` is a tool's in some project.
 fn knows_tool_names(session: &mut Session) -> bool {
-    let Session {
-        options,
-        notices,
-        planner,
-        scope,
-        ..
-    } = session;
+    let Session { options, notices, planner, scope, .. } = session;
     let mut configs = notices.configs().to_vec();
     configs.push(planner.project_of(&scope.here.join("*")).config.clone());
     let listed = configs.iter().flat_map(|config| config.listed_tools());
     let names = listed.flat_map(|tool| Tool::names(tool)).chain(OWN_TOOLS);
-    let names: Vec<&str> = names
-        .chain(presets::all().iter().map(|preset| &*preset.name))
-        .collect();
+    let names: Vec<&str> = names.chain(presets::all().iter().map(|preset| &*preset.name)).collect();
 
     let mut knows_all = true;
     for name in options.tools.iter().chain(&options.skipped) {
@@ -179,14 +145,9 @@ fn knows_tool_names(session: &mut Session) -> bool {
         {
             continue;
         }
-        let nearest = names
-            .iter()
-            .min_by_key(|known| strsim::damerau_levenshtein(name, known));
+        let nearest = names.iter().min_by_key(|known| strsim::damerau_levenshtein(name, known));
         let advice = nearest.map(|nearest| format!("; the nearest is `{nearest}`"));
-        notices.error(format!(
-            "no tool is named `{name}`{}",
-            advice.unwrap_or_default()
-        ));
+        notices.error(format!("no tool is named `{name}`{}", advice.unwrap_or_default()));
         knows_all = false;
     }
     knows_all
@@ -194,8 +155,6 @@ fn knows_tool_names(session: &mut Session) -> bool {
 
 fn read_input() -> anyhow::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    io::stdin()
-        .read_to_end(&mut bytes)
-        .context("cannot read standard input")?;
+    io::stdin().read_to_end(&mut bytes).context("cannot read standard input")?;
     Ok(bytes)
 }

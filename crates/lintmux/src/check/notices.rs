@@ -39,10 +39,7 @@ impl Notices {
     }
 
     pub fn failure(&mut self, file: &Path, step: &Arc<Step>, failure: Failure) {
-        self.failures
-            .entry(file.to_owned())
-            .or_default()
-            .push((step.clone(), failure));
+        self.failures.entry(file.to_owned()).or_default().push((step.clone(), failure));
     }
 
     pub fn forget_failures(&mut self, file: &Path) {
@@ -60,20 +57,10 @@ impl Notices {
 
     /// Notes the mistakes in a project's config.
     pub fn project(&mut self, project: &Project) {
-        project
-            .broken_files
-            .iter()
-            .for_each(|problem| self.problem(problem));
-        if self
-            .config_addresses
-            .insert(Arc::as_ptr(&project.config).addr())
-        {
+        project.broken_files.iter().for_each(|problem| self.problem(problem));
+        if self.config_addresses.insert(Arc::as_ptr(&project.config).addr()) {
             self.configs.push(project.config.clone());
-            project
-                .config
-                .problems()
-                .iter()
-                .for_each(|problem| self.problem(problem));
+            project.config.problems().iter().for_each(|problem| self.problem(problem));
         }
         self.hold_back(project, project.held_back.clone());
     }
@@ -82,16 +69,10 @@ impl Notices {
     pub fn plan(&mut self, plan: &Plan, options: &Options) {
         let is_wanted = |tool: &_| options.wants(tool) && tool.is_linter();
         self.hold_back(&plan.project, plan.held_back(is_wanted));
-        for skipped in plan
-            .skipped
-            .iter()
-            .filter(|skipped| is_wanted(&skipped.tool))
-        {
+        for skipped in plan.skipped.iter().filter(|skipped| is_wanted(&skipped.tool)) {
             match &skipped.reason {
                 Skip::Broken(problem) => self.problem(problem),
-                reason @ Skip::NotInstalled {
-                    wanted_by: Some(_), ..
-                } => {
+                reason @ Skip::NotInstalled { wanted_by: Some(_), .. } => {
                     let install = skipped.tool.keys.install.as_ref();
                     let advice = install.map(|command| format!(". To install it: {command}"));
                     let name = &skipped.tool.name;
@@ -109,18 +90,10 @@ impl Notices {
         let mut out = anstream::stderr().lock();
         let mut say = |style: anstyle::Style, label: &str, message: &str| {
             let lines: Vec<_> = message.lines().map(escape::for_terminal).collect();
-            writeln!(
-                out,
-                "lintmux: {style}{label}:{style:#} {}",
-                lines.join("\n    ")
-            )
+            writeln!(out, "lintmux: {style}{label}:{style:#} {}", lines.join("\n    "))
         };
         for warning in &self.warnings {
-            say(
-                anstyle::AnsiColor::Yellow.on_default().bold(),
-                "warning",
-                warning,
-            )?;
+            say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
         }
         let held_back = self.held_back.iter().map(|((root, has_lapsed), parts)| {
             let parts = Vec::from_iter(parts.iter().map(String::as_str)).join(", ");
@@ -138,12 +111,8 @@ impl Notices {
                 root.display()
             )
         });
-        for error in self
-            .errors
-            .iter()
-            .cloned()
-            .chain(self.failure_messages(scope))
-            .chain(held_back)
+        for error in
+            self.errors.iter().cloned().chain(self.failure_messages(scope)).chain(held_back)
         {
             say(anstyle::AnsiColor::Red.on_default().bold(), "error", &error)?;
         }
@@ -178,11 +147,7 @@ impl Notices {
                 let spellings = spellings.into_iter().flatten().map(Path::to_string_lossy);
                 let pattern =
                     spellings.fold(message.clone(), |pattern, name| pattern.replace(&*name, ""));
-                alike
-                    .entry(pattern)
-                    .or_insert((message, Vec::new()))
-                    .1
-                    .push(scope.name(file));
+                alike.entry(pattern).or_insert((message, Vec::new())).1.push(scope.name(file));
             }
         }
         let describe = |(message, names): (String, Vec<String>)| {

@@ -88,9 +88,7 @@ impl Shard {
     pub fn holds(self, name: &Path) -> bool {
         let name = name.to_string_lossy().replace('\\', "/");
         let hash = blake3::hash(name.as_bytes());
-        let number = hash.as_bytes()[..8]
-            .iter()
-            .fold(0, |sum, byte| sum << 8 | u64::from(*byte));
+        let number = hash.as_bytes()[..8].iter().fold(0, |sum, byte| sum << 8 | u64::from(*byte));
         number % self.count + 1 == self.number
     }
 }
@@ -102,16 +100,12 @@ impl FromStr for Shard {
         let parse = || {
             let (number, count) = text.split_once('/')?;
             let (number, count) = (number.parse().ok()?, count.parse().ok()?);
-            (1..=count)
-                .contains(&number)
-                .then_some(Self { number, count })
+            (1..=count).contains(&number).then_some(Self { number, count })
         };
         parse().ok_or("it must be I/N with I from 1 to N, such as 2/4")
     }
 }
 
 fn is_among(tool: &Tool, names: &[String]) -> bool {
-    names
-        .iter()
-        .any(|name| tool.names().contains(&name.as_str()))
+    names.iter().any(|name| tool.names().contains(&name.as_str()))
 }

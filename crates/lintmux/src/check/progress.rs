@@ -34,11 +34,7 @@ impl Progress {
             return;
         }
         let bar = "=".repeat(done * WIDTH / self.total.max(1));
-        let line = format!(
-            "Linting [{bar:WIDTH$}] {done}/{} {}s",
-            self.total,
-            elapsed.as_secs()
-        );
+        let line = format!("Linting [{bar:WIDTH$}] {done}/{} {}s", self.total, elapsed.as_secs());
         self.drawn = line.len();
         let _ = io::stderr().write_all(format!("\r{line}").as_bytes());
     }

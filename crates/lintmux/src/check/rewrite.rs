@@ -36,10 +36,7 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
     if fs::read(&target)? != old {
         return Err(io::Error::other(CHANGED));
     }
-    draft
-        .persist(&target)
-        .map(drop)
-        .map_err(|error| error.error)
+    draft.persist(&target).map(drop).map_err(|error| error.error)
 }
 
 /// Waits for a write that is under way, and allows no other, so that no draft is left behind.

@@ -29,23 +29,14 @@ impl Scope {
             None if options.paths.is_empty() => vec![here.clone()],
             None => options.paths.iter().map(absolute).collect(),
         };
-        let changes = options
-            .since
-            .as_deref()
-            .map(|revision| Changes::since(revision, &starts));
-        Ok(Self {
-            changes: changes.transpose()?,
-            shard: options.shard,
-            starts,
-            here,
-        })
+        let changes = options.since.as_deref().map(|revision| Changes::since(revision, &starts));
+        Ok(Self { changes: changes.transpose()?, shard: options.shard, starts, here })
     }
 
     /// What the user sees a file called.
     pub fn name(&self, file: &Path) -> String {
         let name = paths::relative(file, &self.here);
-        name.to_string_lossy()
-            .replace(std::path::MAIN_SEPARATOR, "/")
+        name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
 
     /// Whether the file is, or lies below, one of the paths that were named.
@@ -55,12 +46,8 @@ impl Scope {
 
     /// Whether `--shard` and `--since` leave the file in.
     pub fn keeps_file(&self, file: &Path) -> bool {
-        self.shard
-            .is_none_or(|shard| shard.holds(&paths::relative(file, &self.here)))
-            && self
-                .changes
-                .as_ref()
-                .is_none_or(|changes| changes.touch_file(file))
+        self.shard.is_none_or(|shard| shard.holds(&paths::relative(file, &self.here)))
+            && self.changes.as_ref().is_none_or(|changes| changes.touch_file(file))
     }
 
     /// Drops the findings that `--since` leaves out.

@@ -94,10 +94,7 @@ impl Session {
                 self.run_waiting()?;
             }
         }
-        anyhow::ensure!(
-            unread.next().is_none(),
-            "reading was cut short by a fault in lintmux"
-        );
+        anyhow::ensure!(unread.next().is_none(), "reading was cut short by a fault in lintmux");
         self.run_waiting()
     }
 
@@ -109,8 +106,7 @@ impl Session {
     }
 
     pub fn cannot_read(&mut self, path: &Path, cause: &str) {
-        self.notices
-            .error(format!("cannot read {}: {cause}", self.scope.name(path)));
+        self.notices.error(format!("cannot read {}: {cause}", self.scope.name(path)));
     }
 
     /// Drops what is known of a file that has changed.
@@ -125,9 +121,7 @@ impl Session {
         let mut shares = self.workspace.shares();
         shares.retain(|file, _| self.scope.reaches(file) && self.scope.keeps_file(file));
         // A workspace tool may speak of a file that was clean otherwise, or that is no source.
-        let unseen = shares
-            .iter()
-            .filter(|(file, _)| !self.linted.contains_key(**file));
+        let unseen = shares.iter().filter(|(file, _)| !self.linted.contains_key(**file));
         let unseen: Vec<Linted> = unseen
             .filter_map(|(_, shares)| shares.first())
             .map(|(_, document, _)| Linted::new((*document).clone(), self.planner.plan(document)))
@@ -138,15 +132,9 @@ impl Session {
             let Linted { document, plan, .. } = linted;
             let shares = shares.get(&*document.path).map_or(&[][..], Vec::as_slice);
             let shared = linted.merge(shares, &self.workspace);
-            let tools = linted
-                .findings
-                .iter()
-                .chain(&shared)
-                .map(|(tool, findings)| ToolFindings {
-                    tool,
-                    findings: findings.iter().collect(),
-                    is_current: true,
-                });
+            let tools = linted.findings.iter().chain(&shared).map(|(tool, findings)| {
+                ToolFindings { tool, findings: findings.iter().collect(), is_current: true }
+            });
             let mut review = review(plan, &document.text, &Vec::from_iter(tools), None);
             for findings in [&mut review.shown, &mut review.suppressed] {
                 findings.retain(|finding| !self.options.skips(&finding.tool));
@@ -170,16 +158,11 @@ impl Session {
             let folder = cache.folder().display().to_string();
             if let Err(error) = cache.save() {
                 let cause = walk::cause(&error.kind().into());
-                self.notices
-                    .warning(format!("the cache in {folder} cannot be written: {cause}"));
+                self.notices.warning(format!("the cache in {folder} cannot be written: {cause}"));
             }
         }
         for (run, failure) in self.workspace.failures() {
-            let place = if run.step.is_shared() {
-                &run.step.root
-            } else {
-                &run.document.path
-            };
+            let place = if run.step.is_shared() { &run.step.root } else { &run.document.path };
             self.notices.failure(place, &run.step, failure.clone());
         }
     }
@@ -200,18 +183,11 @@ impl Session {
         let (document, key) = (source.for_tools(), OnceCell::new());
         for step in steps.iter() {
             if step.tool.lints_workspace() && step.tool.keys.lint_builtin.is_none() {
-                linted
-                    .workspace_runs
-                    .push(self.workspace.ask(step, &document));
+                linted.workspace_runs.push(self.workspace.ask(step, &document));
                 continue;
             }
             let new_key = || {
-                FileKey::new(
-                    &step.project,
-                    &source.document,
-                    source.is_plain,
-                    source.is_executable,
-                )
+                FileKey::new(&step.project, &source.document, source.is_plain, source.is_executable)
             };
             // The key does not say which other encoding a tool would find on disk.
             let cache = self
@@ -244,21 +220,18 @@ impl Session {
     }
 
     fn steps(&mut self, plan: &Arc<Plan>) -> Arc<[Arc<Step>]> {
-        let (_, steps) = self
-            .plans
-            .entry(Arc::as_ptr(plan).addr())
-            .or_insert_with(|| {
-                if plan.ignored.is_none() {
-                    self.notices.plan(plan, &self.options);
-                }
-                let wanted = plan.linters().filter(|step| self.options.wants(&step.tool));
-                let steps: Arc<[_]> = wanted.cloned().collect();
-                for step in steps.iter().filter(|step| step.missing.is_none()) {
-                    self.coverage.tools.insert(step.tool.name.clone());
-                }
-                self.coverage.has_linter |= steps.iter().any(|step| is_linter(step, &self.options));
-                (plan.clone(), steps)
-            });
+        let (_, steps) = self.plans.entry(Arc::as_ptr(plan).addr()).or_insert_with(|| {
+            if plan.ignored.is_none() {
+                self.notices.plan(plan, &self.options);
+            }
+            let wanted = plan.linters().filter(|step| self.options.wants(&step.tool));
+            let steps: Arc<[_]> = wanted.cloned().collect();
+            for step in steps.iter().filter(|step| step.missing.is_none()) {
+                self.coverage.tools.insert(step.tool.name.clone());
+            }
+            self.coverage.has_linter |= steps.iter().any(|step| is_linter(step, &self.options));
+            (plan.clone(), steps)
+        });
         steps.clone()
     }
 
@@ -274,9 +247,7 @@ impl Session {
     }
 
     fn run_waiting(&mut self) -> anyhow::Result<()> {
-        let Waiting {
-            mut files, tasks, ..
-        } = std::mem::take(&mut self.waiting);
+        let Waiting { mut files, tasks, .. } = std::mem::take(&mut self.waiting);
         let (runs, mut all): (Vec<usize>, Vec<Task>) = (self.workspace.waiting())
             .map(|(number, run)| {
                 let task = Task {
@@ -299,11 +270,7 @@ impl Session {
             self.workspace.answer(number, answer);
         }
         for ((file, slot, task), answer) in tasks.into_iter().zip(answers) {
-            let Task {
-                step,
-                document,
-                is_saved,
-            } = task;
+            let Task { step, document, is_saved } = task;
             match answer {
                 Ok(outcome) => {
                     // A tool that read the file for itself may have read a newer one.
@@ -336,10 +303,7 @@ impl Session {
     }
 
     fn keep(&mut self, linted: Linted) {
-        let has_findings = linted
-            .findings
-            .iter()
-            .any(|(_, findings)| !findings.is_empty());
+        let has_findings = linted.findings.iter().any(|(_, findings)| !findings.is_empty());
         // Standard input cannot be read again for a workspace tool's findings.
         if has_findings
             || self.options.stdin_filename.is_some()

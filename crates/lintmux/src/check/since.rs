@@ -30,15 +30,9 @@ impl Changes {
         for start in starts {
             let real = paths::identity(start);
             let is_top = |folder: &&Path| folder.join(".git").exists();
-            let top = start
-                .ancestors()
-                .find(is_top)
-                .or_else(|| real.ancestors().find(is_top));
+            let top = start.ancestors().find(is_top).or_else(|| real.ancestors().find(is_top));
             let top = top.ok_or_else(|| {
-                anyhow!(
-                    "--since needs a git repository, and {} is in none",
-                    start.display()
-                )
+                anyhow!("--since needs a git repository, and {} is in none", start.display())
             })?;
             if repositories.iter().all(|other| other.top != top) {
                 repositories.push(Repository::open(top, revision)?);
@@ -52,9 +46,7 @@ impl Changes {
     }
 
     pub fn refresh(&mut self) -> anyhow::Result<()> {
-        self.repositories
-            .iter_mut()
-            .try_for_each(Repository::read_difference)
+        self.repositories.iter_mut().try_for_each(Repository::read_difference)
     }
 
     pub fn touch_file(&self, file: &Path) -> bool {
@@ -67,11 +59,7 @@ impl Changes {
             return;
         };
         // Git ends a line only at a line feed.
-        let feeds: Vec<usize> = document
-            .text
-            .match_indices('\n')
-            .map(|(at, _)| at)
-            .collect();
+        let feeds: Vec<usize> = document.text.match_indices('\n').map(|(at, _)| at).collect();
         // A finding at the very end belongs to the last line.
         let last = document.text.len().saturating_sub(1);
         let line_of = |offset: usize| feeds.partition_point(|feed| *feed < offset.min(last));
@@ -87,17 +75,12 @@ impl Changes {
     fn lines(&self, file: &Path) -> Option<&[Range<usize>]> {
         let find = |file: &Path| {
             self.repositories.iter().find_map(|repository| {
-                Some((
-                    repository,
-                    file.strip_prefix(&repository.top).ok()?.to_owned(),
-                ))
+                Some((repository, file.strip_prefix(&repository.top).ok()?.to_owned()))
             })
         };
         let (repository, name) = find(file).or_else(|| find(&paths::identity(file)))?;
         // Of a submodule, only the folder is tracked.
-        let is_tracked = name
-            .ancestors()
-            .any(|name| repository.tracked.contains(name));
+        let is_tracked = name.ancestors().any(|name| repository.tracked.contains(name));
         match repository.lines.get(&name) {
             Some(lines) => Some(lines),
             None => is_tracked.then_some(&[]),
@@ -115,16 +98,12 @@ impl Repository {
             .map_err(|_| {
                 anyhow!("--since: git knows no commit `{revision}`. A shallow clone may need to fetch it first")
             })?;
-        let names = files
-            .split(|byte| *byte == 0)
-            .filter(|name| !name.is_empty());
+        let names = files.split(|byte| *byte == 0).filter(|name| !name.is_empty());
         Ok(Self {
             top: top.to_owned(),
             // What a branch gained after this one left it is not a change of ours.
             base: git(top, &["merge-base", &commit, "HEAD"]).map_or(commit, word),
-            tracked: names
-                .map(|name| platform::bytes_to_os(name.to_vec()).into())
-                .collect(),
+            tracked: names.map(|name| platform::bytes_to_os(name.to_vec()).into()).collect(),
             lines: HashMap::new(),
         })
     }
@@ -150,10 +129,7 @@ fn git(folder: &Path, arguments: &[&str]) -> anyhow::Result<Vec<u8>> {
         .output()
         .context("--since cannot run git")?;
     if !output.status.success() {
-        bail!(
-            "--since: git failed: {}",
-            String::from_utf8_lossy(&output.stderr).trim()
-        );
+        bail!("--since: git failed: {}", String::from_utf8_lossy(&output.stderr).trim());
     }
     Ok(output.stdout)
 }
@@ -182,10 +158,7 @@ fn new_lines(patch: &[u8]) -> HashMap<PathBuf, Vec<Range<usize>>> {
 
 /// The new lines of `@@ -3,2 +4,5 @@`, if there are any.
 fn hunk_lines(header: &[u8]) -> Option<Range<usize>> {
-    let word = header
-        .split(|byte| *byte == b' ')
-        .nth(2)?
-        .strip_prefix(b"+")?;
+    let word = header.split(|byte| *byte == b' ').nth(2)?.strip_prefix(b"+")?;
     let word = std::str::from_utf8(word).ok()?;
     let (first, count) = word.split_once(',').unwrap_or((word, "1"));
     let (first, count): (usize, usize) = (first.parse().ok()?, count.parse().ok()?);
@@ -195,25 +168,18 @@ fn hunk_lines(header: &[u8]) -> Option<Range<usize>> {
 
 /// Git writes an unusual name as a C string.
 fn unquote(name: &[u8]) -> Vec<u8> {
-    let Some(inside) = name
-        .strip_prefix(b"\"")
-        .and_then(|rest| rest.strip_suffix(b"\""))
-    else {
+    let Some(inside) = name.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")) else {
         return name.to_vec();
     };
     let (mut bytes, mut plain) = (inside.iter().copied(), Vec::new());
     while let Some(byte) = bytes.next() {
         plain.push(match (byte == b'\\').then(|| bytes.next()).flatten() {
             None => byte,
-            Some(first @ b'0'..=b'3') => bytes
-                .by_ref()
-                .take(2)
-                .fold(first & 7, |value, digit| value << 3 | digit & 7),
+            Some(first @ b'0'..=b'3') => {
+                bytes.by_ref().take(2).fold(first & 7, |value, digit| value << 3 | digit & 7)
+            }
             Some(letter) => {
-                let control = b"abtnvfr"
-                    .iter()
-                    .zip(7..)
-                    .find(|(known, _)| **known == letter);
+                let control = b"abtnvfr".iter().zip(7..).find(|(known, _)| **known == letter);
                 control.map_or(letter, |(_, control)| control)
             }
         });

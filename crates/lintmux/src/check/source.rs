@@ -34,10 +34,8 @@ impl Source {
         let (sender, receiver) = mpsc::sync_channel(2);
         std::thread::Builder::new().spawn(move || {
             for chunk in files.chunks(FILES_AT_A_TIME) {
-                let sources: Vec<_> = chunk
-                    .iter()
-                    .map(|(path, limit)| Self::read(path, *limit))
-                    .collect();
+                let sources: Vec<_> =
+                    chunk.iter().map(|(path, limit)| Self::read(path, *limit)).collect();
                 if sender.send(sources).is_err() {
                     return;
                 }

@@ -27,16 +27,14 @@ pub fn walk(starts: &[PathBuf]) -> Walk {
         match fs::metadata(start) {
             Ok(metadata) if metadata.is_dir() => walk.add_folder(start),
             Ok(metadata) if metadata.is_file() => walk.files.push(start.clone()),
-            Ok(_) => walk.errors.push((
-                start.clone(),
-                "it is neither a file nor a folder".to_owned(),
-            )),
+            Ok(_) => {
+                walk.errors.push((start.clone(), "it is neither a file nor a folder".to_owned()))
+            }
             Err(error) => walk.errors.push((start.clone(), cause(&error))),
         }
     }
     walk.add_links();
-    walk.files
-        .sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+    walk.files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     walk.files.dedup_by(|a, b| a.as_os_str() == b.as_os_str());
     walk
 }
@@ -47,20 +45,13 @@ pub fn cause(error: &io::Error) -> String {
         return "it does not exist".to_owned();
     }
     let words = error.to_string();
-    words
-        .split(" (os error")
-        .next()
-        .unwrap_or(&words)
-        .to_owned()
+    words.split(" (os error").next().unwrap_or(&words).to_owned()
 }
 
 impl Walk {
     /// Files that need not exist.
     pub fn of_files(files: Vec<PathBuf>) -> Self {
-        Self {
-            files,
-            ..Self::default()
-        }
+        Self { files, ..Self::default() }
     }
 
     fn add_folder(&mut self, start: &Path) {
@@ -69,11 +60,7 @@ impl Walk {
         let entries = WalkBuilder::new(start)
             .hidden(false)
             .require_git(is_in_repository)
-            .filter_entry(|entry| {
-                !REPOSITORY_FOLDERS
-                    .iter()
-                    .any(|name| entry.file_name() == *name)
-            })
+            .filter_entry(|entry| !REPOSITORY_FOLDERS.iter().any(|name| entry.file_name() == *name))
             .build();
         for entry in entries {
             match entry.map(|entry| (entry.file_type(), entry.into_path())) {
@@ -91,9 +78,9 @@ impl Walk {
         match error {
             ignore::Error::WithDepth { err, .. } => self.add_error(path, *err),
             ignore::Error::WithPath { path, err } if err.is_io() => self.add_error(&path, *err),
-            ignore::Error::Io(error) => self
-                .errors
-                .push((path.to_owned(), cause(&error.kind().into()))),
+            ignore::Error::Io(error) => {
+                self.errors.push((path.to_owned(), cause(&error.kind().into())))
+            }
             // A bad line in an ignore file costs only that line.
             other => self.warnings.push(other.to_string()),
         }
@@ -102,16 +89,10 @@ impl Walk {
     /// A link counts unless its file is linted anyway, which would give each finding twice.
     fn add_links(&mut self) {
         self.links.sort();
-        let targets: Vec<PathBuf> = self
-            .links
-            .iter()
-            .map(|link| paths::identity(link))
-            .collect();
+        let targets: Vec<PathBuf> = self.links.iter().map(|link| paths::identity(link)).collect();
         let names: HashSet<_> = targets.iter().map(|target| target.file_name()).collect();
-        let namesakes = self
-            .files
-            .iter()
-            .filter(|file| !names.is_empty() && names.contains(&file.file_name()));
+        let namesakes =
+            self.files.iter().filter(|file| !names.is_empty() && names.contains(&file.file_name()));
         let mut linted: HashSet<PathBuf> = namesakes.map(|file| paths::identity(file)).collect();
         for (link, target) in self.links.drain(..).zip(&targets) {
             if linted.insert(target.clone()) {

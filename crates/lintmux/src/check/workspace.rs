@@ -38,21 +38,16 @@ impl WorkspaceRuns {
         match self.runs.get_mut(number) {
             Some(run) if run.document.path == document.path => run.document = document.clone(),
             Some(_) => {}
-            None => self.runs.push(Run {
-                step: step.clone(),
-                document: document.clone(),
-                answer: None,
-            }),
+            None => {
+                self.runs.push(Run { step: step.clone(), document: document.clone(), answer: None })
+            }
         }
         number
     }
 
     /// The runs that have no answer yet, and their numbers.
     pub fn waiting(&self) -> impl Iterator<Item = (usize, &Run)> {
-        self.runs
-            .iter()
-            .enumerate()
-            .filter(|(_, run)| run.answer.is_none())
+        self.runs.iter().enumerate().filter(|(_, run)| run.answer.is_none())
     }
 
     pub fn answer(&mut self, number: usize, answer: Answer) {
@@ -61,11 +56,7 @@ impl WorkspaceRuns {
 
     /// Has each run that could see the file done again.
     pub fn forget(&mut self, file: &Path) {
-        for run in self
-            .runs
-            .iter_mut()
-            .filter(|run| file.starts_with(&run.step.root))
-        {
+        for run in self.runs.iter_mut().filter(|run| file.starts_with(&run.step.root)) {
             run.answer = None;
         }
     }
@@ -77,9 +68,7 @@ impl WorkspaceRuns {
     }
 
     pub fn failures(&self) -> impl Iterator<Item = (&Run, &Failure)> {
-        self.runs
-            .iter()
-            .filter_map(|run| Some((run, run.answer.as_ref()?.as_ref().err()?)))
+        self.runs.iter().filter_map(|run| Some((run, run.answer.as_ref()?.as_ref().err()?)))
     }
 
     /// All that the runs found, by file.
@@ -89,16 +78,11 @@ impl WorkspaceRuns {
             let Some(Ok(outcome)) = &run.answer else {
                 continue;
             };
-            let elsewhere = outcome
-                .elsewhere
-                .iter()
-                .map(|(document, findings)| (document, findings));
+            let elsewhere =
+                outcome.elsewhere.iter().map(|(document, findings)| (document, findings));
             for (document, findings) in elsewhere.chain([(&outcome.document, &outcome.findings)]) {
                 if !findings.is_empty() {
-                    shares
-                        .entry(&document.path)
-                        .or_default()
-                        .push((run, document, findings));
+                    shares.entry(&document.path).or_default().push((run, document, findings));
                 }
             }
         }
@@ -109,9 +93,7 @@ impl WorkspaceRuns {
 fn reach(step: &Step, file: &Path) -> Reach {
     let command = step.tool.keys.lint_command.as_deref().unwrap_or_default();
     let names_only_the_folder = !step.tool.reads_stdin()
-        && !["${INPUT}", "${FILENAME}", "${FILEEXT}"]
-            .iter()
-            .any(|name| command.contains(name));
+        && !["${INPUT}", "${FILENAME}", "${FILEEXT}"].iter().any(|name| command.contains(name));
     let part = match file.parent() {
         _ if step.is_shared() => Path::new(""),
         Some(folder) if names_only_the_folder => folder,

@@ -30,11 +30,8 @@ pub async fn run(
     let top = projects.project(&here).root.clone();
     projects.set_workspace_folders(vec![top]);
 
-    let project = projects.project(if target.is_dir() {
-        &target
-    } else {
-        target.parent().unwrap_or(&here)
-    });
+    let project =
+        projects.project(if target.is_dir() { &target } else { target.parent().unwrap_or(&here) });
     let mut report = Report::new(here);
     describe_config(&mut report, &mut projects, &project, settings.is_some());
     if target.is_dir() {
@@ -68,11 +65,7 @@ fn describe_config(
         ),
     };
     report.row("user config", user);
-    for file in project
-        .own_layers
-        .iter()
-        .filter_map(|layer| layer.file.as_deref())
-    {
+    for file in project.own_layers.iter().filter_map(|layer| layer.file.as_deref()) {
         report.row("project config", report.path(file));
     }
     let trust = match (project.is_trusted, project.trust_has_lapsed) {
@@ -82,21 +75,11 @@ fn describe_config(
     };
     report.row("project", format!("{} ({trust})", project.root.display()));
     report.row("detection", detection(&project.config));
-    report.row(
-        "editor settings",
-        if has_settings {
-            "as given"
-        } else {
-            "not seen from a terminal"
-        },
-    );
+    report
+        .row("editor settings", if has_settings { "as given" } else { "not seen from a terminal" });
 
-    let problems: Vec<Problem> = project
-        .broken_files
-        .iter()
-        .cloned()
-        .chain(project.config.problems())
-        .collect();
+    let problems: Vec<Problem> =
+        project.broken_files.iter().cloned().chain(project.config.problems()).collect();
     for problem in &problems {
         report.row(if problem.is_error { "error" } else { "warning" }, problem);
         report.advise(format!("Correct {}.", problem.origin));
@@ -113,14 +96,7 @@ fn detection(config: &Config) -> &'static str {
 
 async fn describe_file(report: &mut Report, document: &Document, plan: &Plan) {
     report.heading(report.path(&document.path));
-    report.row(
-        "language",
-        if plan.language.is_empty() {
-            "not known"
-        } else {
-            &plan.language
-        },
-    );
+    report.row("language", if plan.language.is_empty() { "not known" } else { &plan.language });
     if let Some(reason) = plan.ignored {
         report.row("not linted", reason);
         report.advise(format!("The file is not linted, because {reason}."));
@@ -158,11 +134,7 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
         .sort_by_file_name(Ord::cmp)
         .build();
     let mut plans: BTreeMap<String, Plan> = BTreeMap::new();
-    for entry in entries
-        .flatten()
-        .filter(|entry| entry.path().is_file())
-        .take(MAX_SAMPLED_FILES)
-    {
+    for entry in entries.flatten().filter(|entry| entry.path().is_file()).take(MAX_SAMPLED_FILES) {
         if language::of_file(entry.path(), "").is_some_and(|language| plans.contains_key(language))
         {
             continue;
@@ -185,14 +157,7 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
             .filter(|skipped| skipped.reason.is_obstacle())
             .map(|skipped| format!("{} (cannot run)", skipped.tool.name));
         let names: Vec<String> = chosen.chain(blocked).collect();
-        report.row(
-            language,
-            if names.is_empty() {
-                "none".to_owned()
-            } else {
-                names.join(", ")
-            },
-        );
+        report.row(language, if names.is_empty() { "none".to_owned() } else { names.join(", ") });
         plan.steps
             .iter()
             .filter(|step| step.missing.is_some())
@@ -212,12 +177,7 @@ fn advise(report: &mut Report, plan: &Plan) {
         return;
     }
     let language = &plan.language;
-    let is_detected = plan
-        .project
-        .config
-        .tools_for(language)
-        .detected_at
-        .is_some();
+    let is_detected = plan.project.config.tools_for(language).detected_at.is_some();
     let offered = plan
         .skipped
         .iter()
@@ -239,15 +199,11 @@ fn advise_on_obstacles(report: &mut Report, plan: &Plan) {
             held_back.join(", ")
         ));
     }
-    for skipped in plan.skipped.iter().filter(|skipped| {
-        matches!(
-            skipped.reason,
-            Skip::NotInstalled {
-                wanted_by: Some(_),
-                ..
-            }
-        )
-    }) {
+    for skipped in plan
+        .skipped
+        .iter()
+        .filter(|skipped| matches!(skipped.reason, Skip::NotInstalled { wanted_by: Some(_), .. }))
+    {
         report.advise_install(&skipped.tool);
     }
 }
@@ -258,10 +214,7 @@ fn advise_first_choice(report: &mut Report, plan: &Plan) -> bool {
         matches!(skipped.reason, Skip::NotInstalled { .. }) && skipped.tool.is_linter()
     });
     let best = missing.min_by_key(|skipped| {
-        (
-            skipped.tool.keys.group.is_some(),
-            skipped.tool.keys.rank.unwrap_or(u32::MAX),
-        )
+        (skipped.tool.keys.group.is_some(), skipped.tool.keys.rank.unwrap_or(u32::MAX))
     });
     best.filter(|_| !has_own_linter(plan))
         .map(|skipped| report.advise_install(&skipped.tool))
@@ -275,9 +228,5 @@ fn has_own_linter(plan: &Plan) -> bool {
 }
 
 fn is_for_every_language(tool: &Tool) -> bool {
-    tool.keys
-        .languages
-        .iter()
-        .flatten()
-        .any(|id| id == EVERY_LANGUAGE)
+    tool.keys.languages.iter().flatten().any(|id| id == EVERY_LANGUAGE)
 }

@@ -15,11 +15,7 @@ pub struct Report {
 
 impl Report {
     pub fn new(here: PathBuf) -> Self {
-        Self {
-            here,
-            text: String::new(),
-            advice: Vec::new(),
-        }
+        Self { here, text: String::new(), advice: Vec::new() }
     }
 
     pub fn heading(&mut self, title: impl Display) {
@@ -32,9 +28,7 @@ impl Report {
     }
 
     pub fn row(&mut self, label: &str, value: impl Display) {
-        let value = value
-            .to_string()
-            .replace('\n', &format!("\n  {:LABEL_WIDTH$} ", ""));
+        let value = value.to_string().replace('\n', &format!("\n  {:LABEL_WIDTH$} ", ""));
         self.line(format!("{label:LABEL_WIDTH$} {value}"));
     }
 
@@ -47,10 +41,7 @@ impl Report {
     pub fn advise_install(&mut self, tool: &Tool) {
         self.advise(match &tool.keys.install {
             Some(how) => format!("Install {}: {how}", tool.name),
-            None => format!(
-                "Install the program of {}, or put its folder on PATH.",
-                tool.name
-            ),
+            None => format!("Install the program of {}, or put its folder on PATH.", tool.name),
         });
     }
 
@@ -68,17 +59,10 @@ impl Report {
 
     /// File names and tools' words cannot steer the terminal.
     pub fn finish(mut self) -> String {
-        self.heading(if self.is_well() {
-            "Nothing needs doing."
-        } else {
-            "What to do"
-        });
+        self.heading(if self.is_well() { "Nothing needs doing." } else { "What to do" });
         std::mem::take(&mut self.advice)
             .into_iter()
             .for_each(|advice| self.line(format!("- {advice}")));
-        self.text.replace(
-            |c: char| c.is_control() && c != '\n' && c != '\t',
-            "\u{FFFD}",
-        )
+        self.text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{FFFD}")
     }
 }

@@ -25,13 +25,9 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     let linter = Linter::new(step.clone());
     let subject = Subject::real(step, &document.path);
     if let Some(program) = program(step, &linter, &subject) {
-        let version = version(step, &subject, &program)
-            .await
-            .map(|version| format!(" ({version})"));
-        report.row(
-            "program",
-            format!("{}{}", program.display(), version.unwrap_or_default()),
-        );
+        let version =
+            version(step, &subject, &program).await.map(|version| format!(" ({version})"));
+        report.row("program", format!("{}{}", program.display(), version.unwrap_or_default()));
     }
     if let Some(command) = &tool.keys.format_command {
         report.row("formats with", command.trim());
@@ -57,20 +53,14 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
         Ok(launch) => describe_launch(
             report,
             tool,
-            execution
-                .as_ref()
-                .map_or(&launch, |execution| &execution.launch),
+            execution.as_ref().map_or(&launch, |execution| &execution.launch),
         ),
         Err(_) => {}
     }
     if let Some(execution) = &execution {
         report.row(
             "exit code",
-            format!(
-                "{}, after {} ms",
-                execution.output.code,
-                execution.elapsed.as_millis()
-            ),
+            format!("{}, after {} ms", execution.output.code, execution.elapsed.as_millis()),
         );
         describe_output(report, step, execution, outcome.as_ref().ok());
     }
@@ -117,9 +107,7 @@ fn program(step: &Step, linter: &Linter, subject: &Subject) -> Option<OsString> 
         };
         // An unknown program might do anything with `--version`.
         let is_known = |word: &OsString| {
-            step.tool
-                .programs()
-                .any(|name| std::path::Path::new(word).ends_with(name))
+            step.tool.programs().any(|name| std::path::Path::new(word).ends_with(name))
         };
         words.into_iter().next().filter(|word| {
             step.tool.preset.is_some() && step.tool.keys.lint_command.is_some() && is_known(word)
@@ -129,24 +117,15 @@ fn program(step: &Step, linter: &Linter, subject: &Subject) -> Option<OsString> 
 }
 
 async fn version(step: &Step, subject: &Subject, program: &OsString) -> Option<String> {
-    let arguments = step
-        .tool
-        .keys
-        .version_args
-        .clone()
-        .unwrap_or_else(|| vec!["--version".to_owned()]);
-    let words: Vec<OsString> = std::iter::once(program.clone())
-        .chain(arguments.into_iter().map(Into::into))
-        .collect();
-    let launch = Launch::new(step, "${WORDS}", subject, |name| {
-        (name == "WORDS").then(|| words.clone())
-    })
-    .ok()?;
-    let output = Process::start(&launch, false)
-        .ok()?
-        .finish(&[], Limits::starting_now(step))
-        .await
-        .ok()?;
+    let arguments =
+        step.tool.keys.version_args.clone().unwrap_or_else(|| vec!["--version".to_owned()]);
+    let words: Vec<OsString> =
+        std::iter::once(program.clone()).chain(arguments.into_iter().map(Into::into)).collect();
+    let launch =
+        Launch::new(step, "${WORDS}", subject, |name| (name == "WORDS").then(|| words.clone()))
+            .ok()?;
+    let output =
+        Process::start(&launch, false).ok()?.finish(&[], Limits::starting_now(step)).await.ok()?;
     let text = String::from_utf8_lossy(&[output.stdout, output.stderr].join(&b'\n')).into_owned();
     text.lines()
         .find(|line| line.contains(|c: char| c.is_ascii_digit()))
@@ -164,15 +143,9 @@ fn describe_launch(report: &mut Report, tool: &Tool, launch: &Launch) {
         () if tool.reads_saved_files_only() => "saved files only",
         () => "the file, or a temp copy while it is unsaved",
     };
-    let triggers = [
-        (tool.runs_on_open(), "open"),
-        (tool.runs_on_edit(), "edit"),
-        (true, "save"),
-    ];
-    let triggers: Vec<_> = triggers
-        .into_iter()
-        .filter_map(|(is_on, name)| is_on.then_some(name))
-        .collect();
+    let triggers = [(tool.runs_on_open(), "open"), (tool.runs_on_edit(), "edit"), (true, "save")];
+    let triggers: Vec<_> =
+        triggers.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)).collect();
     report.row("reads", format!("{input}; runs on {}", triggers.join(", ")));
 }
 
@@ -183,9 +156,7 @@ fn describe_output(
     outcome: Option<&Outcome>,
 ) {
     let (tool, text) = (&step.tool, execution.text_to_parse(&step.tool));
-    let strays = outcome
-        .map(|outcome| outcome.strays.as_slice())
-        .unwrap_or_default();
+    let strays = outcome.map(|outcome| outcome.strays.as_slice()).unwrap_or_default();
     if let Ok(Parser::Errorformat(format)) = tool.patterns().map(|patterns| &patterns.parser) {
         let mut parser = format.parser(&step.root);
         let lines = text
@@ -196,41 +167,27 @@ fn describe_output(
             lines.partition(|(_, has_matched)| *has_matched);
         let others: HashSet<&str> = strays.iter().map(|stray| stray.file.as_str()).collect();
         let entries = parser.finish();
-        let dropped: HashSet<&str> = (entries
-            .iter()
-            .filter(|entry| others.contains(entry.filename.as_str())))
-        .flat_map(|entry| entry.lines.iter().map(String::as_str))
-        .collect();
+        let dropped: HashSet<&str> =
+            (entries.iter().filter(|entry| others.contains(entry.filename.as_str())))
+                .flat_map(|entry| entry.lines.iter().map(String::as_str))
+                .collect();
         list(
             report,
             "matched",
-            matched
-                .iter()
-                .map(|(line, _)| *line)
-                .filter(|line| !dropped.contains(line)),
+            matched.iter().map(|(line, _)| *line).filter(|line| !dropped.contains(line)),
         );
-        list(
-            report,
-            "did not match",
-            unmatched.iter().map(|(line, _)| *line),
-        );
+        list(report, "did not match", unmatched.iter().map(|(line, _)| *line));
         if !unmatched.is_empty() && entries.is_empty() {
             advise_on_formats(report, tool, execution.output.code);
         }
     } else if outcome.is_some_and(|outcome| outcome.findings.is_empty()) {
-        list(
-            report,
-            "printed",
-            text.lines().filter(|line| !line.trim().is_empty()),
-        );
+        list(report, "printed", text.lines().filter(|line| !line.trim().is_empty()));
     }
 
     list(
         report,
         "dropped",
-        strays
-            .iter()
-            .map(|stray| format!("names another file, {}: {}", stray.file, stray.message)),
+        strays.iter().map(|stray| format!("names another file, {}: {}", stray.file, stray.message)),
     );
     if let Some(stray) = strays.first().filter(|_| {
         outcome.is_some_and(|outcome| outcome.findings.is_empty() && outcome.elsewhere.is_empty())
@@ -274,23 +231,12 @@ fn describe_findings(report: &mut Report, tool: &Arc<Tool>, outcome: &Outcome, p
     let verdict = review(
         plan,
         text,
-        &[ToolFindings {
-            tool,
-            findings: outcome.findings.iter().collect(),
-            is_current: false,
-        }],
+        &[ToolFindings { tool, findings: outcome.findings.iter().collect(), is_current: false }],
         None,
     );
-    let shown: Vec<_> = verdict
-        .shown
-        .iter()
-        .filter(|finding| Arc::ptr_eq(&finding.tool, tool))
-        .collect();
-    let elsewhere: usize = outcome
-        .elsewhere
-        .iter()
-        .map(|(_, findings)| findings.len())
-        .sum();
+    let shown: Vec<_> =
+        verdict.shown.iter().filter(|finding| Arc::ptr_eq(&finding.tool, tool)).collect();
+    let elsewhere: usize = outcome.elsewhere.iter().map(|(_, findings)| findings.len()).sum();
     let extras = [
         (verdict.suppressed.len(), "hidden by rules or directives"),
         (elsewhere, "in other files"),
@@ -303,18 +249,8 @@ fn describe_findings(report: &mut Report, tool: &Arc<Tool>, outcome: &Outcome, p
     report.row("findings", format!("{}{extras}", shown.len()));
     let describe = |finding: &&lintmux_engine::Finding| {
         let at = text.position(finding.range.start, Columns::Chars);
-        let rule = finding
-            .rule
-            .as_ref()
-            .map(|rule| format!(" {rule}"))
-            .unwrap_or_default();
-        format!(
-            "{}:{} {}{rule}: {}",
-            at.line + 1,
-            at.column + 1,
-            finding.severity,
-            finding.message
-        )
+        let rule = finding.rule.as_ref().map(|rule| format!(" {rule}")).unwrap_or_default();
+        format!("{}:{} {}{rule}: {}", at.line + 1, at.column + 1, finding.severity, finding.message)
     };
     list(report, "", shown.iter().map(describe));
 }
@@ -334,10 +270,7 @@ fn describe_failure(report: &mut Report, tool: &Tool, failure: &Failure) {
 }
 
 fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl AsRef<str>>) {
-    items
-        .by_ref()
-        .take(MAX_LISTED)
-        .for_each(|item| report.row(label, shorten(item.as_ref())));
+    items.by_ref().take(MAX_LISTED).for_each(|item| report.row(label, shorten(item.as_ref())));
     match items.count() {
         0 => {}
         rest => report.row(label, format!("… and {rest} more")),
@@ -346,8 +279,5 @@ fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl A
 
 fn shorten(text: &str) -> String {
     let line = text.lines().next().unwrap_or_default();
-    line.chars()
-        .take(MAX_WIDTH)
-        .chain(line.chars().nth(MAX_WIDTH).map(|_| '…'))
-        .collect()
+    line.chars().take(MAX_WIDTH).chain(line.chars().nth(MAX_WIDTH).map(|_| '…')).collect()
 }

@@ -32,11 +32,7 @@ fn write_error(entry: &Entry, out: &mut impl Write) -> io::Result<()> {
         Some("note") => "info",
         known => known.unwrap_or("error"),
     };
-    write!(
-        out,
-        r#" severity="{severity}" message="{}""#,
-        escape(message(entry))
-    )?;
+    write!(out, r#" severity="{severity}" message="{}""#, escape(message(entry)))?;
     if let Some(rule) = rule(entry) {
         write!(out, r#" source="{}""#, escape(&rule))?;
     }

@@ -53,9 +53,7 @@ pub fn parse(arguments: Vec<OsString>) -> anyhow::Result<Request> {
     let arguments: Vec<String> = arguments
         .into_iter()
         .map(|argument| {
-            argument
-                .into_string()
-                .map_err(|raw| anyhow!("the argument {raw:?} is not UTF-8"))
+            argument.into_string().map_err(|raw| anyhow!("the argument {raw:?} is not UTF-8"))
         })
         .collect::<anyhow::Result<_>>()?;
     let mut arguments = arguments.into_iter();
@@ -97,15 +95,11 @@ impl Flags {
         argument: &str,
         rest: &mut impl Iterator<Item = String>,
     ) -> anyhow::Result<bool> {
-        let Some(flag) = argument
-            .strip_prefix("--")
-            .or_else(|| argument.strip_prefix('-'))
-        else {
+        let Some(flag) = argument.strip_prefix("--").or_else(|| argument.strip_prefix('-')) else {
             return Ok(false);
         };
-        let (flag, attached) = flag
-            .split_once('=')
-            .map_or((flag, None), |(flag, value)| (flag, Some(value)));
+        let (flag, attached) =
+            flag.split_once('=').map_or((flag, None), |(flag, value)| (flag, Some(value)));
         let mut value = || {
             attached
                 .map(str::to_owned)
@@ -164,16 +158,13 @@ impl Flags {
             (Some(other), _) => bail!("-dialect is vim or reviewdog, not `{other}`"),
         };
         let output = match self.writer.as_deref() {
-            None | Some("template") => Output::Template(Template::new(
-                self.template.as_deref().unwrap_or("{{.String}}"),
-            )?),
+            None | Some("template") => {
+                Output::Template(Template::new(self.template.as_deref().unwrap_or("{{.String}}"))?)
+            }
             Some("jsonl") => Output::JsonLines,
             Some("checkstyle") => Output::Checkstyle(Vec::new()),
             Some("sarif") => Output::Sarif {
-                tool_name: self
-                    .tool_name
-                    .or(self.name)
-                    .unwrap_or_else(|| "errorformat".to_owned()),
+                tool_name: self.tool_name.or(self.name).unwrap_or_else(|| "errorformat".to_owned()),
                 entries: Vec::new(),
             },
             Some(other) => bail!("-w is template, jsonl, checkstyle or sarif, not `{other}`"),

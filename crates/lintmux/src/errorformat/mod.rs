@@ -30,11 +30,7 @@ pub fn run(arguments: Vec<OsString>) -> anyhow::Result<ExitCode> {
 }
 
 fn list(out: &mut impl Write) -> anyhow::Result<()> {
-    let width = all_named()
-        .iter()
-        .map(|format| format.name.len())
-        .max()
-        .unwrap_or(0);
+    let width = all_named().iter().map(|format| format.name.len()).max().unwrap_or(0);
     for format in all_named() {
         writeln!(out, "{:width$}  {}", format.name, format.description)?;
     }
@@ -42,12 +38,7 @@ fn list(out: &mut impl Write) -> anyhow::Result<()> {
 }
 
 fn parse(job: Job, out: &mut impl Write) -> anyhow::Result<()> {
-    let Job {
-        patterns,
-        dialect,
-        unmatched,
-        mut output,
-    } = job;
+    let Job { patterns, dialect, unmatched, mut output } = job;
     let format =
         Errorformat::new(&patterns, dialect).map_err(|error| point_at(&error, &patterns))?;
     let mut parser = format.parser(Path::new("."));
@@ -83,11 +74,7 @@ fn stream(
             out.flush()?;
         }
         line.clear();
-        if input
-            .read_until(b'\n', &mut line)
-            .context("cannot read standard input")?
-            == 0
-        {
+        if input.read_until(b'\n', &mut line).context("cannot read standard input")? == 0 {
             return Ok(());
         }
         parser.push(&String::from_utf8_lossy(&line));
@@ -97,12 +84,7 @@ fn stream(
 
 fn point_at(error: &lintmux_errorformat::Error, patterns: &[String]) -> anyhow::Error {
     let place = format!("pattern {}", error.pattern + 1);
-    fault(
-        &place,
-        &patterns[error.pattern],
-        error.offset,
-        &error.to_string(),
-    )
+    fault(&place, &patterns[error.pattern], error.offset, &error.to_string())
 }
 
 /// An error that shows `text` with a caret under the byte at `offset`.

@@ -14,21 +14,18 @@ pub enum Output {
     Template(Template),
     JsonLines,
     Checkstyle(Vec<Entry>),
-    Sarif {
-        tool_name: String,
-        entries: Vec<Entry>,
-    },
+    Sarif { tool_name: String, entries: Vec<Entry> },
 }
 
 impl Output {
     pub fn add(&mut self, more: Vec<Entry>, out: &mut impl Write) -> io::Result<()> {
         match self {
-            Self::Template(template) => more
-                .iter()
-                .try_for_each(|entry| out.write_all(template.render(entry).as_bytes())),
-            Self::JsonLines => more
-                .iter()
-                .try_for_each(|entry| writeln!(out, "{}", to_json(entry))),
+            Self::Template(template) => {
+                more.iter().try_for_each(|entry| out.write_all(template.render(entry).as_bytes()))
+            }
+            Self::JsonLines => {
+                more.iter().try_for_each(|entry| writeln!(out, "{}", to_json(entry)))
+            }
             Self::Checkstyle(entries) | Self::Sarif { entries, .. } => {
                 entries.extend(more.into_iter().filter(|entry| entry.valid));
                 Ok(())

@@ -67,9 +67,7 @@ const FIELDS: [(&str, Field); 15] = [
     (".Nr", |entry| entry.nr.unwrap_or(0).to_string()),
     (".Pattern", |entry| entry.pattern.clone()),
     (".Text", |entry| message(entry).to_owned()),
-    (".Type", |entry| {
-        entry.kind.map(String::from).unwrap_or_default()
-    }),
+    (".Type", |entry| entry.kind.map(String::from).unwrap_or_default()),
     (".Types", type_and_number),
     (".Valid", |entry| entry.valid.to_string()),
     (".Lines", |entry| format!("[{}]", entry.lines.join(" "))),
@@ -92,33 +90,19 @@ fn read_action(action: &str) -> Result<(Part, &str), String> {
         (name, rest) => (Part::Field(field(name)?), rest),
     };
     let rest = rest.trim_start();
-    let after = rest
-        .strip_prefix("-}}")
-        .map(str::trim_start)
-        .or_else(|| rest.strip_prefix("}}"));
-    Ok((
-        part,
-        after.ok_or("`{{` must be closed by `}}` after one field, string or join")?,
-    ))
+    let after = rest.strip_prefix("-}}").map(str::trim_start).or_else(|| rest.strip_prefix("}}"));
+    Ok((part, after.ok_or("`{{` must be closed by `}}` after one field, string or join")?))
 }
 
 fn field(name: &str) -> Result<Field, String> {
-    FIELDS
-        .iter()
-        .find(|(known, _)| *known == name)
-        .map(|&(_, field)| field)
-        .ok_or_else(|| {
-            format!(
-                "`{name}` is neither join nor one of {}",
-                FIELDS.map(|(name, _)| name).join(" ")
-            )
-        })
+    FIELDS.iter().find(|(known, _)| *known == name).map(|&(_, field)| field).ok_or_else(|| {
+        format!("`{name}` is neither join nor one of {}", FIELDS.map(|(name, _)| name).join(" "))
+    })
 }
 
 fn word(text: &str) -> (&str, &str) {
     text.split_at(
-        text.find(|letter: char| letter != '.' && !letter.is_alphanumeric())
-            .unwrap_or(text.len()),
+        text.find(|letter: char| letter != '.' && !letter.is_alphanumeric()).unwrap_or(text.len()),
     )
 }
 
@@ -142,11 +126,7 @@ fn quickfix_line(entry: &Entry) -> String {
         (None, _) => String::new(),
     };
     let spaced = |text: &str| {
-        if text.is_empty() {
-            String::new()
-        } else {
-            format!(" {text}")
-        }
+        if text.is_empty() { String::new() } else { format!(" {text}") }
     };
     format!(
         "{}|{}{}{}|{}",
@@ -160,9 +140,7 @@ fn quickfix_line(entry: &Entry) -> String {
 
 /// `warning`, `error 8` or `F 401`. To Vim, a number with no type is an error's.
 fn type_and_number(entry: &Entry) -> String {
-    let word = severity(entry)
-        .map(str::to_owned)
-        .or(entry.kind.map(String::from));
+    let word = severity(entry).map(str::to_owned).or(entry.kind.map(String::from));
     match (word, positive(entry.nr)) {
         (word, Some(number)) => format!("{} {number}", word.as_deref().unwrap_or("error")),
         (word, None) => word.unwrap_or_default(),

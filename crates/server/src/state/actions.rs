@@ -17,22 +17,13 @@ impl State {
         &self,
         params: &lsp::CodeActionParams,
     ) -> Vec<lsp::CodeActionResponse> {
-        let Some(file) = self
-            .files
-            .get(&from_proto::file_key(&params.text_document.uri))
-        else {
+        let Some(file) = self.files.get(&from_proto::file_key(&params.text_document.uri)) else {
             return Vec::new();
         };
-        let only: Vec<String> = params
-            .context
-            .only
-            .iter()
-            .flatten()
-            .map(|kind| String::from(kind.clone()))
-            .collect();
+        let only: Vec<String> =
+            params.context.only.iter().flatten().map(|kind| String::from(kind.clone())).collect();
         let names = |kind: &str| {
-            only.iter()
-                .any(|wanted| kind == wanted || kind.starts_with(&format!("{wanted}.")))
+            only.iter().any(|wanted| kind == wanted || kind.starts_with(&format!("{wanted}.")))
         };
         let wants = |kind: &str| only.is_empty() || names(kind);
         let shown = publish::shown(file, &self.turned_off, None);
@@ -41,11 +32,7 @@ impl State {
         if wants("quickfix") {
             let range = from_proto::range(&file.document.text, params.range);
             let found = actions::for_range(&file.plan, &file.document.text, &shown, range);
-            all.extend(
-                found
-                    .into_iter()
-                    .filter_map(|action| self.quick_fix(file, action)),
-            );
+            all.extend(found.into_iter().filter_map(|action| self.quick_fix(file, action)));
             if !file.plan.held_back(|_| true).is_empty() {
                 all.push(command_action(
                     "Trust this project",
@@ -88,33 +75,21 @@ impl State {
                 let name = &step.tool.name;
                 let title = format!(
                     "Switch {name} {}",
-                    if self.switched_off.contains(name) {
-                        "on"
-                    } else {
-                        "off"
-                    }
+                    if self.switched_off.contains(name) { "on" } else { "off" }
                 );
                 command_action(&title, CodeActionKind::Source, TOGGLE_TOOL, json!(name))
             }));
         }
-        all.into_iter()
-            .map(lsp::CodeActionResponse::CodeAction)
-            .collect()
+        all.into_iter().map(lsp::CodeActionResponse::CodeAction).collect()
     }
 
     fn quick_fix(&self, file: &File, action: Action<'_>) -> Option<lsp::CodeAction> {
         let (edit, command) = match &action.effect {
             Effect::Edit(edits) => (Some(self.edit(file, edits)), None),
             Effect::TurnOff(off) => {
-                let arguments = vec![
-                    json!(paths::to_uri(&off.file)),
-                    json!(off.tool),
-                    json!(off.rule),
-                ];
-                (
-                    self.turn_off_edit(off)?,
-                    Some(command(&action.title, TURN_OFF_RULE, arguments)),
-                )
+                let arguments =
+                    vec![json!(paths::to_uri(&off.file)), json!(off.tool), json!(off.rule)];
+                (self.turn_off_edit(off)?, Some(command(&action.title, TURN_OFF_RULE, arguments)))
             }
         };
         Some(lsp::CodeAction {
@@ -159,10 +134,8 @@ impl State {
     /// `None` when the config cannot be changed safely, and no edit when the command must make it.
     fn turn_off_edit(&self, off: &TurnOff) -> Option<Option<lsp::WorkspaceEdit>> {
         let identity = paths::identity(&off.file);
-        if let Some(open) = self
-            .files
-            .values()
-            .find(|file| file.open.is_some() && file.identity == identity)
+        if let Some(open) =
+            self.files.values().find(|file| file.open.is_some() && file.identity == identity)
         {
             return Some(Some(self.edit(open, &[off.edit(&open.document.text)?])));
         }
@@ -170,19 +143,10 @@ impl State {
         if off.file.symlink_metadata().is_ok() {
             let saved = Document::read(&off.file, ByteSize(1 << 20)).ok()?;
             let edits = to_proto::text_edits(&saved.text, &[off.edit(&saved.text)?]);
-            return Some(Some(to_proto::workspace_edit(
-                &self.editor,
-                &uri,
-                None,
-                edits,
-            )));
+            return Some(Some(to_proto::workspace_edit(&self.editor, &uri, None, edits)));
         }
         let edits = to_proto::text_edits(&Text::new(String::new()), &[off.edit("")?]);
-        Some(
-            self.editor
-                .creates_files
-                .then(|| to_proto::creating_edit(&uri, edits)),
-        )
+        Some(self.editor.creates_files.then(|| to_proto::creating_edit(&uri, edits)))
     }
 }
 

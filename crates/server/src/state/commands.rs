@@ -21,13 +21,8 @@ pub const RUN_COMMAND: &str = "lintmux.runCommand";
 pub const TOGGLE_TOOL: &str = "lintmux.toggleTool";
 pub const TRUST_PROJECT: &str = "lintmux.trustProject";
 pub const TURN_OFF_RULE: &str = "lintmux.turnOffRule";
-pub const COMMANDS: [&str; 5] = [
-    LINT_AGAIN,
-    RUN_COMMAND,
-    TOGGLE_TOOL,
-    TRUST_PROJECT,
-    TURN_OFF_RULE,
-];
+pub const COMMANDS: [&str; 5] =
+    [LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
 
 impl State {
     pub(super) fn execute(
@@ -35,12 +30,8 @@ impl State {
         params: lsp::ExecuteCommandParams,
         reply: Reply<Option<Value>>,
     ) {
-        let arguments: Vec<&str> = params
-            .arguments
-            .iter()
-            .flatten()
-            .filter_map(Value::as_str)
-            .collect();
+        let arguments: Vec<&str> =
+            params.arguments.iter().flatten().filter_map(Value::as_str).collect();
         let key = |uri: &str| from_proto::file_key(&uri.into());
         let done = match (params.command.as_str(), arguments.as_slice()) {
             (LINT_AGAIN, uris) => self.lint_again(uris.first().map(|uri| key(uri))),
@@ -116,20 +107,14 @@ impl State {
             };
             // As a message, because some editors only log the error of a command.
             if let Err(failure) = &result {
-                outbox.show(
-                    lsp::MessageType::Error,
-                    &format!("{} {failure}", offer.title),
-                );
+                outbox.show(lsp::MessageType::Error, &format!("{} {failure}", offer.title));
             }
             let _ = reply.send(Ok(result.ok().map(Value::from)));
         });
     }
 
     fn lint_again(&mut self, only: Option<FileKey>) -> Result<()> {
-        if only
-            .as_ref()
-            .is_some_and(|key| !self.files.contains_key(key))
-        {
+        if only.as_ref().is_some_and(|key| !self.files.contains_key(key)) {
             return Err(Error::invalid_params("that file is not open"));
         }
         self.projects.forget();
@@ -137,10 +122,8 @@ impl State {
         self.plan_all();
         // Whoever asks again wants to hear the answer again, even if it is the same failure.
         self.notices.forget_failures();
-        for key in self
-            .open_files()
-            .iter()
-            .filter(|key| only.as_ref().is_none_or(|only| only == *key))
+        for key in
+            self.open_files().iter().filter(|key| only.as_ref().is_none_or(|only| only == *key))
         {
             self.schedule_now(key, |_| true);
         }
@@ -170,10 +153,7 @@ impl State {
     }
 
     fn trust_project_of(&mut self, key: Option<FileKey>) -> Result<()> {
-        let file = key
-            .as_ref()
-            .or(self.active.as_ref())
-            .and_then(|key| self.files.get(key));
+        let file = key.as_ref().or(self.active.as_ref()).and_then(|key| self.files.get(key));
         let project = file
             .ok_or_else(|| Error::invalid_params("open a file of the project first"))?
             .plan

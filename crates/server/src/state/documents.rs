@@ -16,10 +16,7 @@ const MOVE_DELAY: Duration = Duration::from_millis(150);
 impl State {
     pub(super) fn open(&mut self, item: lsp::TextDocumentItem) {
         self.refresh();
-        let (key, language_id) = (
-            from_proto::file_key(&item.uri),
-            item.language_id.to_string(),
-        );
+        let (key, language_id) = (from_proto::file_key(&item.uri), item.language_id.to_string());
         let path = match &key {
             FileKey::Path(path) => path.clone(),
             FileKey::Uri(uri) => from_proto::stand_in_path(uri, &language_id, &self.home_folder()),
@@ -80,12 +77,7 @@ impl State {
 
     pub(super) fn save(&mut self, uri: &lsp::Uri) {
         let key = from_proto::file_key(uri);
-        let Some(File {
-            open: Some(open),
-            document,
-            ..
-        }) = self.files.get_mut(&key)
-        else {
+        let Some(File { open: Some(open), document, .. }) = self.files.get_mut(&key) else {
             return;
         };
         let stamp = Stamp::of(&document.path);
@@ -102,19 +94,9 @@ impl State {
     /// Runs on-save tools for files that changed on disk. A multiplexer may hide the editor's saves.
     pub(super) fn notice_saves(&mut self) {
         let mut saved = Vec::new();
-        for (
-            key,
-            File {
-                open,
-                document,
-                plan,
-                ..
-            },
-        ) in &mut self.files
-        {
-            let Some(open) = open
-                .as_mut()
-                .filter(|_| plan.linters().any(|step| !step.tool.runs_on_edit()))
+        for (key, File { open, document, plan, .. }) in &mut self.files {
+            let Some(open) =
+                open.as_mut().filter(|_| plan.linters().any(|step| !step.tool.runs_on_edit()))
             else {
                 continue;
             };
@@ -140,10 +122,7 @@ impl State {
         self.withdraw(&file);
         self.drop_unwanted();
         // An edit to a config file that is closed unsaved is an edit taken back.
-        if self
-            .turned_off
-            .extract_if(.., |off| paths::identity(&off.file) == file.identity)
-            .count()
+        if self.turned_off.extract_if(.., |off| paths::identity(&off.file) == file.identity).count()
             > 0
         {
             self.refresh();

@@ -72,9 +72,7 @@ impl File {
         if edits.is_empty() {
             return;
         }
-        self.results
-            .values_mut()
-            .for_each(|results| results.follow(edits, &self.document.text));
+        self.results.values_mut().for_each(|results| results.follow(edits, &self.document.text));
         self.document.text = Arc::new(Text::new(text::apply(&self.document.text, edits)));
     }
 
@@ -97,17 +95,13 @@ impl File {
     }
 
     pub fn publish_by(&mut self, deadline: Instant) {
-        self.publish_at = Some(
-            self.publish_at
-                .map_or(deadline, |earlier| earlier.min(deadline)),
-        );
+        self.publish_at = Some(self.publish_at.map_or(deadline, |earlier| earlier.min(deadline)));
     }
 }
 
 impl Results {
     fn follow(&mut self, edits: &[Edit], before: &str) {
-        self.findings
-            .retain_mut(|finding| finding.follow(edits, before));
+        self.findings.retain_mut(|finding| finding.follow(edits, before));
         self.is_current = false;
     }
 }

@@ -111,11 +111,7 @@ impl State {
                 self.last_event = Instant::now();
             }
             if Instant::now() >= self.next_look() {
-                if self
-                    .editor
-                    .process
-                    .is_some_and(|id| !platform::process_is_alive(id))
-                {
+                if self.editor.process.is_some_and(|id| !platform::process_is_alive(id)) {
                     return;
                 }
                 self.last_look = Instant::now();
@@ -157,11 +153,7 @@ impl State {
             Event::Command(params, reply) => self.execute(params, reply),
             Event::Request(uri, request) => self.answer(&uri, request),
 
-            Event::RunEnded {
-                key,
-                generation,
-                result,
-            } => self.end_run(&key, generation, result),
+            Event::RunEnded { key, generation, result } => self.end_run(&key, generation, result),
             Event::Attempted(feature, key, all) => self.report_attempts(feature, &key, &all),
             Event::Formatted(formatted) => self.end_format(formatted),
             Event::TrustGranted(project) => self.trust(&project),
@@ -172,10 +164,8 @@ impl State {
 
     fn initialize(&mut self, params: &serde_json::Value) -> lsp::InitializeResult {
         self.editor = Editor::new(params);
-        self.projects
-            .set_workspace_folders(self.editor.folders.clone());
-        self.projects
-            .update_settings(&params["initializationOptions"]);
+        self.projects.set_workspace_folders(self.editor.folders.clone());
+        self.projects.update_settings(&params["initializationOptions"]);
         self.declared = Declared::new(&mut self.projects);
         capabilities::declare(&self.declared)
     }
@@ -196,13 +186,8 @@ impl State {
     fn change_folders(&mut self, change: &lsp::WorkspaceFoldersChangeEvent) {
         let path = |folder: &lsp::WorkspaceFolder| paths::from_uri(&folder.uri.0);
         let folders = &mut self.editor.folders;
-        folders.retain(|open| {
-            !change
-                .removed
-                .iter()
-                .filter_map(path)
-                .any(|removed| removed == *open)
-        });
+        folders
+            .retain(|open| !change.removed.iter().filter_map(path).any(|removed| removed == *open));
         folders.extend(change.added.iter().filter_map(path));
         self.projects.set_workspace_folders(folders.clone());
         self.plan_all();
@@ -229,10 +214,7 @@ impl State {
     fn next_deadline(&self) -> Instant {
         let publishes = self.files.values().filter_map(|file| file.publish_at);
         let warm_ups = self.slots.values().filter_map(|slot| slot.warm_at);
-        publishes
-            .chain(warm_ups)
-            .chain(self.next_run())
-            .fold(self.next_look(), Instant::min)
+        publishes.chain(warm_ups).chain(self.next_run()).fold(self.next_look(), Instant::min)
     }
 
     /// A panic costs the event that caused it, and nothing else.

@@ -73,8 +73,7 @@ impl Notices {
     }
 
     pub fn success(&mut self, key: &RunKey) {
-        self.failures
-            .retain(|_, runs| !runs.remove(key) || !runs.is_empty());
+        self.failures.retain(|_, runs| !runs.remove(key) || !runs.is_empty());
     }
 
     pub fn attempt(&mut self, feature: Feature, file: &Path, attempt: &Attempt) {
@@ -115,11 +114,8 @@ impl Notices {
         }) {
             return false;
         }
-        let problems: Vec<Problem> = broken_files
-            .iter()
-            .cloned()
-            .chain(config.problems())
-            .collect();
+        let problems: Vec<Problem> =
+            broken_files.iter().cloned().chain(config.problems()).collect();
         // A problem that an edit has only moved to another line is not new.
         let is_known = |problem: &Problem| {
             let mut known = self.configs.values().flat_map(|seen| &seen.problems);
@@ -127,18 +123,12 @@ impl Notices {
                 old.origin.source == problem.origin.source && old.message == problem.message
             })
         };
-        let mut new: Vec<&Problem> = problems
-            .iter()
-            .filter(|problem| !is_known(problem))
-            .collect();
+        let mut new: Vec<&Problem> = problems.iter().filter(|problem| !is_known(problem)).collect();
         new.sort_by_key(|problem| !problem.is_error);
         new.iter().for_each(|problem| tracing::warn!("{problem}"));
         if let Some(worst) = new.first() {
-            let mut lines: Vec<String> = new
-                .iter()
-                .take(MAX_PROBLEMS_SHOWN)
-                .map(ToString::to_string)
-                .collect();
+            let mut lines: Vec<String> =
+                new.iter().take(MAX_PROBLEMS_SHOWN).map(ToString::to_string).collect();
             if new.len() > lines.len() {
                 lines.push(format!(
                     "and {} more; `lintmux doctor` lists them",
@@ -146,21 +136,13 @@ impl Notices {
                 ));
             }
             self.outbox.show(
-                if worst.is_error {
-                    MessageType::Error
-                } else {
-                    MessageType::Warning
-                },
+                if worst.is_error { MessageType::Error } else { MessageType::Warning },
                 &lines.join("\n"),
             );
         }
         self.configs.insert(
             folder,
-            Seen {
-                config: config.clone(),
-                broken_files: broken_files.to_vec(),
-                problems,
-            },
+            Seen { config: config.clone(), broken_files: broken_files.to_vec(), problems },
         );
         true
     }
@@ -180,10 +162,6 @@ fn cause_of(message: &str, file: &Path, failure: &Failure) -> String {
         _ => message.strip_suffix(words.as_str()).unwrap_or_default(),
     };
     let name = file.file_name().unwrap_or_default().to_string_lossy();
-    let rest = message[lead.len()..]
-        .replace(&*file.to_string_lossy(), "")
-        .replace(&*name, "");
-    lead.chars()
-        .chain(rest.chars().filter(|c| !c.is_ascii_digit()))
-        .collect()
+    let rest = message[lead.len()..].replace(&*file.to_string_lossy(), "").replace(&*name, "");
+    lead.chars().chain(rest.chars().filter(|c| !c.is_ascii_digit())).collect()
 }

@@ -45,14 +45,10 @@ impl State {
         if file.open.is_none() {
             return;
         }
-        let had_run: BTreeSet<_> = file
-            .results
-            .values()
-            .map(|results| results.tool.name.clone())
-            .collect();
-        let changed = plan
-            .linters()
-            .filter(|step| !old.linters().any(|other| other.is_same_as(step)));
+        let had_run: BTreeSet<_> =
+            file.results.values().map(|results| results.tool.name.clone()).collect();
+        let changed =
+            plan.linters().filter(|step| !old.linters().any(|other| other.is_same_as(step)));
         for step in
             changed.filter(|step| step.tool.runs_on_open() || had_run.contains(&step.tool.name))
         {
@@ -76,8 +72,7 @@ impl State {
         };
         let project = plan.project.clone();
         let folder = self.files[key].document.folder();
-        self.notices
-            .config(Some(folder), &project.config, &project.broken_files);
+        self.notices.config(Some(folder), &project.config, &project.broken_files);
 
         let held_back = plan.held_back(|_| true);
         if project.is_trusted {
@@ -115,9 +110,7 @@ impl State {
     pub(super) fn trust(&mut self, project: &Project) {
         match self.projects.trust(project) {
             Ok(()) => self.refresh(),
-            Err(error) => self
-                .outbox
-                .show(lsp::MessageType::Error, &error.to_string()),
+            Err(error) => self.outbox.show(lsp::MessageType::Error, &error.to_string()),
         }
     }
 

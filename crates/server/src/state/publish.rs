@@ -42,8 +42,7 @@ impl State {
                 });
             }
         }
-        self.files
-            .retain(|_, file| file.open.is_some() || !file.results.is_empty());
+        self.files.retain(|_, file| file.open.is_some() || !file.results.is_empty());
     }
 
     /// Clears all that the editor shows for a file.
@@ -60,20 +59,11 @@ impl State {
 pub fn shown(file: &File, turned_off: &[TurnOff], default_limit: Option<u32>) -> Vec<Finding> {
     let mut by_tool = BTreeMap::new();
     for (key, results) in &file.results {
-        let new = || ToolFindings {
-            tool: &results.tool,
-            findings: Vec::new(),
-            is_current: true,
-        };
-        let all = by_tool
-            .entry((&results.tool.name, key.tool))
-            .or_insert_with(new);
+        let new = || ToolFindings { tool: &results.tool, findings: Vec::new(), is_current: true };
+        let all = by_tool.entry((&results.tool.name, key.tool)).or_insert_with(new);
         // A workspace tool says the same of a file in each run that reaches it.
-        let known: HashSet<_> = all
-            .findings
-            .iter()
-            .map(|finding| (&finding.range, &finding.message))
-            .collect();
+        let known: HashSet<_> =
+            all.findings.iter().map(|finding| (&finding.range, &finding.message)).collect();
         all.findings.extend(
             results
                 .findings
@@ -84,10 +74,6 @@ pub fn shown(file: &File, turned_off: &[TurnOff], default_limit: Option<u32>) ->
     }
     let tools: Vec<_> = by_tool.into_values().collect();
     let mut shown = review(&file.plan, &file.document.text, &tools, default_limit).shown;
-    shown.retain(|finding| {
-        !turned_off
-            .iter()
-            .any(|off| off.hides(&file.document.path, finding))
-    });
+    shown.retain(|finding| !turned_off.iter().any(|off| off.hides(&file.document.path, finding)));
     shown
 }

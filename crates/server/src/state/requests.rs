@@ -109,20 +109,9 @@ impl State {
             answer.map(|edits| to_proto::text_edits(&document.text, &edits))
         };
         let own_key = key.clone();
-        self.spawn_then(
-            Feature::Formatting,
-            &key,
-            reply,
-            work,
-            move |edits, reply| {
-                let _ = events.send(Event::Formatted(Formatted {
-                    key: own_key,
-                    seen,
-                    edits,
-                    reply,
-                }));
-            },
-        );
+        self.spawn_then(Feature::Formatting, &key, reply, work, move |edits, reply| {
+            let _ = events.send(Event::Formatted(Formatted { key: own_key, seen, edits, reply }));
+        });
     }
 
     fn is_too_soon_to_format(&mut self, key: &FileKey, plan: &Plan) -> bool {
@@ -141,8 +130,7 @@ impl State {
         for skipped in &plan.skipped {
             if skipped.tool.is_formatter() && skipped.reason.is_obstacle() {
                 let (name, reason) = (&skipped.tool.name, &skipped.reason);
-                self.notices
-                    .once(format!("{name} did not format: {reason}"));
+                self.notices.once(format!("{name} did not format: {reason}"));
             }
         }
     }

@@ -24,16 +24,12 @@ impl State {
         let is_current = result.is_ok();
         match &result {
             Ok(_) => self.notices.success(key),
-            Err(failure) => self
-                .notices
-                .failure(key, &tool.name, &document.path, failure),
+            Err(failure) => self.notices.failure(key, &tool.name, &document.path, failure),
         }
         let outcome = result.unwrap_or_else(|_| Outcome::clean(document));
 
         if tool.lints_workspace() {
-            self.files
-                .values_mut()
-                .for_each(|file| file.drop_results(|other| other == key));
+            self.files.values_mut().for_each(|file| file.drop_results(|other| other == key));
         }
         // What this run says of its own file is newer than what runs for other files said of it.
         if let Some(file) = self.files.get_mut(file_key) {
@@ -52,11 +48,7 @@ impl State {
                 if let Some(file) = self.files.get_mut(&key_of_file) {
                     file.accept(
                         key.clone(),
-                        Results {
-                            tool: tool.clone(),
-                            findings: findings.clone(),
-                            is_current,
-                        },
+                        Results { tool: tool.clone(), findings: findings.clone(), is_current },
                         &seen.text,
                     );
                 }
@@ -74,10 +66,7 @@ impl State {
             .filter(|(key, file)| matches!(key, FileKey::Path(_)) && file.identity == identity)
         {
             if file.open.is_none() {
-                file.edit(&lintmux_engine::text::difference(
-                    &file.document.text,
-                    &seen.text,
-                ));
+                file.edit(&lintmux_engine::text::difference(&file.document.text, &seen.text));
             }
             keys.push(key.clone());
         }

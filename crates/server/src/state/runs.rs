@@ -60,10 +60,7 @@ impl RunKey {
         } else {
             Scope::File(file.clone())
         };
-        Self {
-            scope,
-            tool: step.tool.id(),
-        }
+        Self { scope, tool: step.tool.id() }
     }
 }
 
@@ -79,23 +76,14 @@ impl State {
     }
 
     pub(super) fn schedule_after_edit(&mut self, key: &FileKey, edited: Instant) {
-        let Some(File {
-            plan,
-            open: Some(open),
-            ..
-        }) = self.files.get(key)
-        else {
+        let Some(File { plan, open: Some(open), .. }) = self.files.get(key) else {
             return;
         };
         let (plan, typing) = (plan.clone(), open.typing);
         for step in plan.linters().filter(|step| step.tool.runs_on_edit()) {
             self.schedule(key, step, |cost| {
                 edited
-                    + plan
-                        .project
-                        .config
-                        .debounce(&step.tool)
-                        .unwrap_or_else(|| typing.wait(cost))
+                    + plan.project.config.debounce(&step.tool).unwrap_or_else(|| typing.wait(cost))
             });
         }
     }
@@ -119,10 +107,7 @@ impl State {
             warm_at: None,
             running: None,
         };
-        let slot = self
-            .slots
-            .entry(RunKey::new(file, step))
-            .or_insert_with(new);
+        let slot = self.slots.entry(RunKey::new(file, step)).or_insert_with(new);
         if !slot.linter.step().is_same_as(step) {
             slot.linter = linter();
         }
@@ -151,18 +136,10 @@ impl State {
         // A run must never use config that has just changed.
         self.refresh();
         let now = Instant::now();
-        let due = self
-            .slots
-            .iter()
-            .filter(|(_, slot)| slot.due.is_some_and(|due| due <= now));
+        let due = self.slots.iter().filter(|(_, slot)| slot.due.is_some_and(|due| due <= now));
         let mut due: Vec<_> = due
             .map(|(key, slot)| {
-                (
-                    self.active.as_ref() != Some(&slot.file),
-                    slot.due,
-                    self.bound(slot),
-                    key.clone(),
-                )
+                (self.active.as_ref() != Some(&slot.file), slot.due, self.bound(slot), key.clone())
             })
             .collect();
         due.sort();
@@ -188,11 +165,7 @@ impl State {
             return;
         };
         let took = run.started.elapsed();
-        slot.cost = if slot.cost.is_zero() {
-            took
-        } else {
-            (slot.cost + took) / 2
-        };
+        slot.cost = if slot.cost.is_zero() { took } else { (slot.cost + took) / 2 };
         let (tool, file) = (slot.linter.step().tool.clone(), slot.file.clone());
         slot.warm_at =
             (result.is_ok() && slot.linter.can_warm()).then(|| Instant::now() + WARM_DELAY);
@@ -209,10 +182,8 @@ impl State {
                 }
                 let run_key = RunKey::new(key, step);
                 // A shared run outlives the document that asked for it.
-                if let Some(slot) = self
-                    .slots
-                    .get_mut(&run_key)
-                    .filter(|slot| !self.files.contains_key(&slot.file))
+                if let Some(slot) =
+                    self.slots.get_mut(&run_key).filter(|slot| !self.files.contains_key(&slot.file))
                 {
                     slot.file = key.clone();
                 }
@@ -220,27 +191,18 @@ impl State {
             }
         }
         self.slots.retain(|key, _| wanted.contains(key));
-        self.files
-            .values_mut()
-            .for_each(|file| file.drop_results(|key| !wanted.contains(key)));
+        self.files.values_mut().for_each(|file| file.drop_results(|key| !wanted.contains(key)));
     }
 
     fn can_run(&self, file: &FileKey, step: &Step) -> bool {
         let has_nothing_to_read =
             matches!(file, FileKey::Uri(_)) && step.tool.reads_saved_files_only();
         !has_nothing_to_read
-            && !step
-                .tool
-                .names()
-                .iter()
-                .any(|name| self.switched_off.contains(*name))
+            && !step.tool.names().iter().any(|name| self.switched_off.contains(*name))
     }
 
     fn running(&self) -> usize {
-        self.slots
-            .values()
-            .filter(|slot| slot.running.is_some())
-            .count()
+        self.slots.values().filter(|slot| slot.running.is_some()).count()
     }
 
     /// How many runs may be under way for this one to start. The document being edited has room of
@@ -249,11 +211,7 @@ impl State {
         static BOUND: std::sync::LazyLock<usize> = std::sync::LazyLock::new(|| {
             std::thread::available_parallelism().map_or(4, |cores| cores.get().max(4))
         });
-        if self.active.as_ref() == Some(&slot.file) {
-            *BOUND * 2
-        } else {
-            *BOUND
-        }
+        if self.active.as_ref() == Some(&slot.file) { *BOUND * 2 } else { *BOUND }
     }
 
     fn start(&mut self, key: RunKey) {
@@ -267,10 +225,10 @@ impl State {
         self.runs_started += 1;
         let (generation, linter, events) =
             (self.runs_started, slot.linter.clone(), self.events.clone());
-        let progress = self.editor.shows_progress.then(|| {
-            self.outbox
-                .progress(generation, linter.step().tool.name.clone())
-        });
+        let progress = self
+            .editor
+            .shows_progress
+            .then(|| self.outbox.progress(generation, linter.step().tool.name.clone()));
         let task = tokio::spawn(async move { linter.lint(&document).await });
         slot.running = Some(Run {
             generation,
@@ -281,11 +239,7 @@ impl State {
         // A second task, so that a run that panics still ends.
         tokio::spawn(async move {
             let result = task.await.unwrap_or_else(|error| Err(error.into()));
-            let _ = events.send(Event::RunEnded {
-                key,
-                generation,
-                result,
-            });
+            let _ = events.send(Event::RunEnded { key, generation, result });
         });
     }
 }

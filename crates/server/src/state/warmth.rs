@@ -20,10 +20,8 @@ impl State {
     }
 
     fn warm_up(&self, key: &RunKey) {
-        let Some(slot) = self
-            .slots
-            .get(key)
-            .filter(|slot| self.active.as_ref() == Some(&slot.file))
+        let Some(slot) =
+            self.slots.get(key).filter(|slot| self.active.as_ref() == Some(&slot.file))
         else {
             return;
         };
@@ -45,11 +43,7 @@ impl State {
     pub(super) fn cool_down(&self) {
         for slot in self.slots.values().filter(|slot| slot.linter.can_warm()) {
             let is_active = self.active.as_ref() == Some(&slot.file);
-            slot.linter.cool_down(if is_active {
-                LONGEST_WAIT
-            } else {
-                Duration::ZERO
-            });
+            slot.linter.cool_down(if is_active { LONGEST_WAIT } else { Duration::ZERO });
         }
     }
 }

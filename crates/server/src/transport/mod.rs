@@ -32,10 +32,7 @@ pub enum Ending {
 pub fn read_stdin(events: Events) -> (DuplexStream, oneshot::Receiver<Ending>) {
     let (mut writer, reader) = tokio::io::duplex(64 << 10);
     let (messages, mut queue) = mpsc::unbounded_channel();
-    let (room, runtime) = (
-        Arc::new(Semaphore::new(MAX_WAITING_BYTES)),
-        Handle::current(),
-    );
+    let (room, runtime) = (Arc::new(Semaphore::new(MAX_WAITING_BYTES)), Handle::current());
     let send = move |body: String| {
         let bytes = body.len().min(MAX_WAITING_BYTES) as u32;
         let permit = runtime.block_on(room.clone().acquire_many_owned(bytes));
@@ -46,9 +43,7 @@ pub fn read_stdin(events: Events) -> (DuplexStream, oneshot::Receiver<Ending>) {
     std::thread::spawn(move || ended.send(forward(&mut io::stdin().lock(), send, &events)));
     tokio::spawn(async move {
         while let Some((body, _permit)) = queue.recv().await {
-            writer
-                .write_all(format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes())
-                .await?;
+            writer.write_all(format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes()).await?;
             writer.write_all(body.as_bytes()).await?;
         }
         io::Result::Ok(())

@@ -17,26 +17,15 @@ pub struct Message {
 /// `None` for a broken response, to which there is no answer.
 pub fn message(bytes: Vec<u8>) -> Option<Message> {
     let refuse = |id: &Id, code, cause: &str| {
-        Some(Message {
-            method: None,
-            body: refusal::request(id, code, cause),
-        })
+        Some(Message { method: None, body: refusal::request(id, code, cause) })
     };
     let mut message = match super::json::read(bytes) {
         Ok(message) if message.is_object() => message,
         Ok(_) => {
-            return refuse(
-                &Id::Null,
-                ErrorCode::InvalidRequest,
-                "a message must be an object",
-            );
+            return refuse(&Id::Null, ErrorCode::InvalidRequest, "a message must be an object");
         }
         Err(error) => {
-            return refuse(
-                &Id::Null,
-                ErrorCode::ParseError,
-                &format!("it is not JSON: {error}"),
-            );
+            return refuse(&Id::Null, ErrorCode::ParseError, &format!("it is not JSON: {error}"));
         }
     };
     if message.get("method").is_none() {
@@ -50,11 +39,7 @@ pub fn message(bytes: Vec<u8>) -> Option<Message> {
         );
     };
     let Value::String(method) = message["method"].take() else {
-        return refuse(
-            &id,
-            ErrorCode::InvalidRequest,
-            "a `method` must be a string",
-        );
+        return refuse(&id, ErrorCode::InvalidRequest, "a `method` must be a string");
     };
     if depth(&message) > MAX_DEPTH {
         return refuse(
@@ -73,19 +58,12 @@ pub fn message(bytes: Vec<u8>) -> Option<Message> {
     if !params.is_null() {
         envelope["params"] = params;
     }
-    Some(Message {
-        method: Some(method),
-        body: envelope.to_string(),
-    })
+    Some(Message { method: Some(method), body: envelope.to_string() })
 }
 
 fn response(mut message: Value) -> Option<String> {
     // JSON has no way to say `undefined`, so some clients leave an empty result out.
-    let key = if message["error"].is_null() {
-        "result"
-    } else {
-        "error"
-    };
+    let key = if message["error"].is_null() { "result" } else { "error" };
     let response =
         json!({ "jsonrpc": "2.0", "id": message["id"].take(), key: message[key].take() });
     let is_sound = !response["id"].is_null()
@@ -117,10 +95,7 @@ fn repair_params(method: &str, params: &mut Value) {
         _ if !params.is_object() => {}
         "textDocument/didOpen" | "textDocument/didChange" => {
             if let Some(document) = params["textDocument"].as_object_mut() {
-                let version = document
-                    .get("version")
-                    .and_then(Value::as_f64)
-                    .unwrap_or(0.0);
+                let version = document.get("version").and_then(Value::as_f64).unwrap_or(0.0);
                 document.insert("version".to_owned(), json!(version as i32));
                 if !document.get("languageId").is_some_and(Value::is_string) {
                     document.insert("languageId".to_owned(), json!(""));

@@ -86,36 +86,19 @@ const HASH: Language = Language {
     pragmas: &[],
     quirk: Quirk::None,
 };
-const SLASHES: Language = Language {
-    comments: &[DOUBLE_SLASH, STARS],
-    ..HASH
-};
-const NESTED_SLASHES: Language = Language {
-    nested_comments: true,
-    ..SLASHES
-};
+const SLASHES: Language = Language { comments: &[DOUBLE_SLASH, STARS], ..HASH };
+const NESTED_SLASHES: Language = Language { nested_comments: true, ..SLASHES };
 const SHELL: Language = Language {
     scanner: Scanner::Shell,
     comment_after_blank: true,
     continuation: Some("\\"),
     ..HASH
 };
-const SETTINGS: Language = Language {
-    comment_after_blank: true,
-    continuation: Some("\\"),
-    room: Room::OwnLine,
-    ..HASH
-};
-const MARKUP: Language = Language {
-    scanner: Scanner::Markup,
-    comments: &[Marker::HTML],
-    ..HASH
-};
-const STYLES: Language = Language {
-    comments: &[STARS, DOUBLE_SLASH],
-    literals: &[URL, DOUBLE, SINGLE],
-    ..HASH
-};
+const SETTINGS: Language =
+    Language { comment_after_blank: true, continuation: Some("\\"), room: Room::OwnLine, ..HASH };
+const MARKUP: Language = Language { scanner: Scanner::Markup, comments: &[Marker::HTML], ..HASH };
+const STYLES: Language =
+    Language { comments: &[STARS, DOUBLE_SLASH], literals: &[URL, DOUBLE, SINGLE], ..HASH };
 const PYTHON: Language = Language {
     grammar: Some(Grammar::Python),
     literals: &[TRIPLE_DOUBLE, TRIPLE_SINGLE, DOUBLE, SINGLE],
@@ -153,25 +136,13 @@ const C_FAMILY: Language = Language {
 };
 const RUST: Language = Language {
     grammar: Some(Grammar::Rust),
-    literals: &[
-        HashRaw("r"),
-        HashRaw("br"),
-        HashRaw("cr"),
-        LONG_DOUBLE,
-        Character,
-    ],
+    literals: &[HashRaw("r"), HashRaw("br"), HashRaw("cr"), LONG_DOUBLE, Character],
     pragmas: &["#[", "#!["],
     ..NESTED_SLASHES
 };
 const PHP: Language = Language {
     comments: &[DOUBLE_SLASH, SHARP, STARS],
-    literals: &[
-        Escape("#["),
-        Heredoc("<<<"),
-        LONG_DOUBLE,
-        LONG_SINGLE,
-        BACKTICK,
-    ],
+    literals: &[Escape("#["), Heredoc("<<<"), LONG_DOUBLE, LONG_SINGLE, BACKTICK],
     quirk: Quirk::PhpTags,
     ..HASH
 };
@@ -198,13 +169,8 @@ const TEX_LITERALS: &[Literal] = &[
     Delimited(&["\\verb*", "\\verb"]),
     Escape("\\"),
 ];
-const CSHARP_LITERALS: &[Literal] = &[
-    RAW_TRIPLE_DOUBLE,
-    raw("@\"", "\""),
-    raw("@$\"", "\""),
-    DOUBLE,
-    Character,
-];
+const CSHARP_LITERALS: &[Literal] =
+    &[RAW_TRIPLE_DOUBLE, raw("@\"", "\""), raw("@$\"", "\""), DOUBLE, Character];
 const PERL_LITERALS: &[Literal] = &[
     LineBlock("=", "=cut"),
     LineBlock("__END__", ""),
@@ -238,11 +204,7 @@ const SQL_LITERALS: &[Literal] = &[
 const POWERSHELL_LITERALS: &[Literal] = &[
     raw("@\"", "\n\"@"),
     raw("@'", "\n'@"),
-    Literal::Quote(Quote {
-        escape: Some(b'`'),
-        interpolation: Some("$("),
-        ..LONG_QUOTE
-    }),
+    Literal::Quote(Quote { escape: Some(b'`'), interpolation: Some("$("), ..LONG_QUOTE }),
     LONG_RAW_SINGLE,
     Escape("`"),
 ];
@@ -266,23 +228,11 @@ const OCAML_BLOCK: Marker = Marker::block("(*", "*)");
 const JULIA_BLOCK: Marker = Marker::block("#=", "=#");
 const POWERSHELL_BLOCK: Marker = Marker::block("<#", "#>");
 
-const SHORT_QUOTE: Quote = Quote {
-    open: "\"",
-    close: "\"",
-    escape: Some(b'\\'),
-    multiline: false,
-    interpolation: None,
-};
-const LONG_QUOTE: Quote = Quote {
-    multiline: true,
-    ..SHORT_QUOTE
-};
+const SHORT_QUOTE: Quote =
+    Quote { open: "\"", close: "\"", escape: Some(b'\\'), multiline: false, interpolation: None };
+const LONG_QUOTE: Quote = Quote { multiline: true, ..SHORT_QUOTE };
 const DOUBLE: Literal = Literal::Quote(SHORT_QUOTE);
-const SINGLE: Literal = Literal::Quote(Quote {
-    open: "'",
-    close: "'",
-    ..SHORT_QUOTE
-});
+const SINGLE: Literal = Literal::Quote(Quote { open: "'", close: "'", ..SHORT_QUOTE });
 const LONG_DOUBLE: Literal = Literal::Quote(LONG_QUOTE);
 const LONG_SINGLE: Literal = escaped("'");
 const TRIPLE_DOUBLE: Literal = escaped("\"\"\"");
@@ -293,28 +243,13 @@ const LONG_RAW_SINGLE: Literal = raw("'", "'");
 const RAW_TRIPLE_DOUBLE: Literal = raw("\"\"\"", "\"\"\"");
 const RAW_TRIPLE_SINGLE: Literal = raw("'''", "'''");
 const BACKTICK: Literal = raw("`", "`");
-const DOLLAR_DOUBLE: Literal = Literal::Quote(Quote {
-    interpolation: Some("${"),
-    ..SHORT_QUOTE
-});
-const SWIFT_DOUBLE: Literal = Literal::Quote(Quote {
-    interpolation: Some("\\("),
-    ..SHORT_QUOTE
-});
-const LONG_DOLLAR_DOUBLE: Literal = Literal::Quote(Quote {
-    interpolation: Some("${"),
-    ..LONG_QUOTE
-});
-const HASH_DOUBLE: Literal = Literal::Quote(Quote {
-    interpolation: Some("#{"),
-    ..LONG_QUOTE
-});
-const TEMPLATE: Literal = Literal::Quote(Quote {
-    open: "`",
-    close: "`",
-    interpolation: Some("${"),
-    ..LONG_QUOTE
-});
+const DOLLAR_DOUBLE: Literal = Literal::Quote(Quote { interpolation: Some("${"), ..SHORT_QUOTE });
+const SWIFT_DOUBLE: Literal = Literal::Quote(Quote { interpolation: Some("\\("), ..SHORT_QUOTE });
+const LONG_DOLLAR_DOUBLE: Literal =
+    Literal::Quote(Quote { interpolation: Some("${"), ..LONG_QUOTE });
+const HASH_DOUBLE: Literal = Literal::Quote(Quote { interpolation: Some("#{"), ..LONG_QUOTE });
+const TEMPLATE: Literal =
+    Literal::Quote(Quote { open: "`", close: "`", interpolation: Some("${"), ..LONG_QUOTE });
 const NIX_INDENTED: Literal = Literal::Quote(Quote {
     open: "''",
     close: "''",
@@ -330,27 +265,13 @@ const R_RAW: Literal = raw("r\"(", ")\"");
 const DEFINE: Literal = LineBlock("define ", "endef");
 
 const fn escaped(mark: &'static str) -> Literal {
-    Literal::Quote(Quote {
-        open: mark,
-        close: mark,
-        ..LONG_QUOTE
-    })
+    Literal::Quote(Quote { open: mark, close: mark, ..LONG_QUOTE })
 }
 
 const fn raw(open: &'static str, close: &'static str) -> Literal {
-    Literal::Quote(Quote {
-        open,
-        close,
-        escape: None,
-        ..LONG_QUOTE
-    })
+    Literal::Quote(Quote { open, close, escape: None, ..LONG_QUOTE })
 }
 
 const fn short_raw(open: &'static str, close: &'static str) -> Literal {
-    Literal::Quote(Quote {
-        open,
-        close,
-        escape: None,
-        ..SHORT_QUOTE
-    })
+    Literal::Quote(Quote { open, close, escape: None, ..SHORT_QUOTE })
 }

@@ -58,16 +58,10 @@ pub fn scan_unknown(lines: &Lines, language: &Language) -> Outline {
                 quoted ^= next == '"';
                 continue;
             };
-            let close = rest[marker.open.len()..]
-                .find(marker.close)
-                .filter(|_| marker.is_block());
-            resume = close.map_or(content.len(), |close| {
-                at + marker.open.len() + close + marker.close.len()
-            });
-            outline.comments.push(Comment {
-                range: start + at..start + resume,
-                marker,
-            });
+            let close = rest[marker.open.len()..].find(marker.close).filter(|_| marker.is_block());
+            resume = close
+                .map_or(content.len(), |close| at + marker.open.len() + close + marker.close.len());
+            outline.comments.push(Comment { range: start + at..start + resume, marker });
         }
     }
     outline
@@ -156,17 +150,11 @@ impl Scan<'_> {
             }
         }
         if self.language.quirk == Quirk::PhpTags && !marker.is_block() {
-            end = end.map(|end| {
-                self.text[self.at..end]
-                    .find("?>")
-                    .map_or(end, |close| self.at + close)
-            });
+            end = end
+                .map(|end| self.text[self.at..end].find("?>").map_or(end, |close| self.at + close));
         }
-        let has_long_brackets = self
-            .language
-            .literals
-            .iter()
-            .any(|kind| matches!(kind, Literal::LongBracket));
+        let has_long_brackets =
+            self.language.literals.iter().any(|kind| matches!(kind, Literal::LongBracket));
         if has_long_brackets
             && !marker.is_block()
             && let Some(end) = literals::long_bracket(self.text, self.at + marker.open.len())
@@ -176,10 +164,7 @@ impl Scan<'_> {
         }
         match end {
             Some(end) => {
-                self.outline.comments.push(Comment {
-                    range: self.at..end,
-                    marker,
-                });
+                self.outline.comments.push(Comment { range: self.at..end, marker });
                 self.at = end;
             }
             None => self.take_literal(self.text.len() + 1),
@@ -211,17 +196,13 @@ impl Scan<'_> {
             let closes = |&line: &usize| {
                 literals::closes_heredoc(self.lines.content(line), word, self.language.quirk)
             };
-            line = (line + 1..self.lines.count())
-                .find(closes)
-                .unwrap_or(self.lines.count());
+            line = (line + 1..self.lines.count()).find(closes).unwrap_or(self.lines.count());
         }
         // Only some languages allow a comment after the word that opens a here-document.
         if self.language.grammar.is_none() {
             self.outline.no_trailing.insert(first);
         }
-        self.outline
-            .literals
-            .push(self.at..self.lines.end(line) + 1);
+        self.outline.literals.push(self.at..self.lines.end(line) + 1);
         self.at = if self.language.quirk == Quirk::PhpTags {
             self.lines.content_start(line)
         } else {
@@ -232,13 +213,9 @@ impl Scan<'_> {
     /// Text outside PHP's tags.
     fn output(&mut self) {
         let rest = &self.text[self.at..];
-        let opening = rest.find("<?").map(|open| {
-            open + if rest[open..].starts_with("<?php") {
-                5
-            } else {
-                2
-            }
-        });
+        let opening = rest
+            .find("<?")
+            .map(|open| open + if rest[open..].starts_with("<?php") { 5 } else { 2 });
         self.take_literal(opening.map_or(self.text.len() + 1, |end| self.at + end));
         if self.outline.literals.len() == 1 {
             self.outline.no_line_above.insert(0);
@@ -275,8 +252,6 @@ fn bar_cgo_preamble(lines: &Lines, outline: &mut Outline) {
         }
         outline.no_trailing.extend(first..import);
         outline.no_line_above.extend(first..=import);
-        outline
-            .no_line_below
-            .extend(first.saturating_sub(1)..import);
+        outline.no_line_below.extend(first.saturating_sub(1)..import);
     }
 }

@@ -24,18 +24,13 @@ pub fn scan(lines: &Lines) -> Outline {
             words.extend(heredoc_words(lines.content(last)));
         }
         for word in words {
-            last = (last + 1..lines.count())
-                .find(|&line| lines.content(line) == word)
-                .unwrap_or(last);
+            last =
+                (last + 1..lines.count()).find(|&line| lines.content(line) == word).unwrap_or(last);
         }
         outline.no_line_above.extend(first + 1..=last);
         outline.no_line_below.extend(first..last);
-        outline.statements.push(Statement::new(
-            lines.content_start(first)..lines.end(last) + 1,
-        ));
-        outline
-            .constructs
-            .push(lines.content_start(first)..lines.end(last));
+        outline.statements.push(Statement::new(lines.content_start(first)..lines.end(last) + 1));
+        outline.constructs.push(lines.content_start(first)..lines.end(last));
         line = last + 1;
     }
     outline
@@ -53,9 +48,8 @@ fn note_comment(lines: &Lines, line: usize, outline: &mut Outline) -> bool {
 }
 
 fn escape_character(lines: &Lines) -> char {
-    let mut directives = (0..lines.count())
-        .map(|line| lines.content(line))
-        .take_while(|line| line.starts_with('#'));
+    let mut directives =
+        (0..lines.count()).map(|line| lines.content(line)).take_while(|line| line.starts_with('#'));
     if directives.any(|line| line.replace(' ', "").eq_ignore_ascii_case("#escape=`")) {
         '`'
     } else {
@@ -64,12 +58,6 @@ fn escape_character(lines: &Lines) -> char {
 }
 
 fn heredoc_words(line: &str) -> Vec<&str> {
-    let announced = line
-        .split("<<")
-        .skip(1)
-        .map(|rest| rest.trim_start_matches(['-', '"', '\'']));
-    announced
-        .map(|rest| &rest[..word_length(rest)])
-        .filter(|word| !word.is_empty())
-        .collect()
+    let announced = line.split("<<").skip(1).map(|rest| rest.trim_start_matches(['-', '"', '\'']));
+    announced.map(|rest| &rest[..word_length(rest)]).filter(|word| !word.is_empty()).collect()
 }

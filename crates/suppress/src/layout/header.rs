@@ -5,16 +5,10 @@ use crate::lines::Lines;
 
 /// How many lines must stay above any new comment.
 pub fn length(lines: &Lines, language: &Language) -> usize {
-    let is_document = matches!(
-        language.scanner,
-        Scanner::Markdown | Scanner::Markup | Scanner::Lines
-    );
+    let is_document =
+        matches!(language.scanner, Scanner::Markdown | Scanner::Markup | Scanner::Lines);
     if is_document && let Some(last) = front_matter_end(lines) {
-        return if language.quirk == Quirk::ScriptFrontMatter {
-            1
-        } else {
-            last + 1
-        };
+        return if language.quirk == Quirk::ScriptFrontMatter { 1 } else { last + 1 };
     }
     if language.scanner == Scanner::Dockerfile {
         return (0..lines.count())
@@ -72,10 +66,7 @@ fn must_be_first(line: &str) -> bool {
         "%!",
         "vim9script",
     ];
-    is_shebang(line)
-        || marks
-            .iter()
-            .any(|mark| starts_with_ignoring_case(line, mark))
+    is_shebang(line) || marks.iter().any(|mark| starts_with_ignoring_case(line, mark))
 }
 
 fn is_shebang(line: &str) -> bool {
@@ -83,25 +74,17 @@ fn is_shebang(line: &str) -> bool {
 }
 
 fn is_comment(content: &str, language: &Language) -> bool {
-    language
-        .comments
-        .iter()
-        .any(|marker| content.starts_with(marker.open))
+    language.comments.iter().any(|marker| content.starts_with(marker.open))
 }
 
 fn is_parser_directive(content: &str) -> bool {
-    let key = content
-        .strip_prefix('#')
-        .and_then(|rest| rest.split_once('='))
-        .map(|(key, _)| key.trim());
+    let key =
+        content.strip_prefix('#').and_then(|rest| rest.split_once('=')).map(|(key, _)| key.trim());
     key.is_some_and(|key| {
-        ["syntax", "escape", "check"]
-            .iter()
-            .any(|name| key.eq_ignore_ascii_case(name))
+        ["syntax", "escape", "check"].iter().any(|name| key.eq_ignore_ascii_case(name))
     })
 }
 
 fn starts_with_ignoring_case(text: &str, prefix: &str) -> bool {
-    text.get(..prefix.len())
-        .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+    text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }

@@ -41,18 +41,12 @@ pub fn find(lines: &Lines, at: usize, kinds: &[Literal]) -> Option<Found> {
 }
 
 pub fn word_length(text: &str) -> usize {
-    text.bytes()
-        .take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_')
-        .count()
+    text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_').count()
 }
 
 pub fn long_bracket(text: &str, at: usize) -> Option<usize> {
     let rest = text[at..].strip_prefix('[')?;
-    let level = rest
-        .bytes()
-        .take(MAX_DEPTH)
-        .take_while(|&byte| byte == b'=')
-        .count();
+    let level = rest.bytes().take(MAX_DEPTH).take_while(|&byte| byte == b'=').count();
     rest[level..]
         .starts_with('[')
         .then(|| past(text, at + level + 2, &format!("]{}]", &rest[..level])))
@@ -67,9 +61,7 @@ pub fn closes_heredoc(content: &str, word: &str, quirk: Quirk) -> bool {
 
 /// The offset after the first `close` from `at` on.
 fn past(text: &str, at: usize, close: &str) -> usize {
-    text[at..]
-        .find(close)
-        .map_or(text.len() + 1, |found| at + found + close.len())
+    text[at..].find(close).map_or(text.len() + 1, |found| at + found + close.len())
 }
 
 fn quoted(
@@ -134,18 +126,9 @@ fn interpolation(text: &str, start: usize, kinds: &[Literal], depth: usize) -> u
 
 fn character(text: &str, at: usize) -> Option<usize> {
     let rest = text[at..].strip_prefix('\'')?;
-    let first = rest
-        .chars()
-        .next()
-        .filter(|first| !matches!(first, '\n' | '\r'))?;
+    let first = rest.chars().next().filter(|first| !matches!(first, '\n' | '\r'))?;
     let length = match first {
-        '\\' => {
-            2 + rest
-                .bytes()
-                .skip(2)
-                .take(10)
-                .position(|byte| byte == b'\'')?
-        }
+        '\\' => 2 + rest.bytes().skip(2).take(10).position(|byte| byte == b'\'')?,
         _ => first.len_utf8(),
     };
     rest[length..].starts_with('\'').then_some(at + length + 2)
@@ -156,10 +139,7 @@ fn escape(text: &str, at: usize, prefix: &str) -> Option<usize> {
     if prefix == "?" && text[..at].ends_with(char::is_alphanumeric) {
         return None;
     }
-    let next = rest
-        .chars()
-        .next()
-        .filter(|next| next.is_ascii_punctuation())?;
+    let next = rest.chars().next().filter(|next| next.is_ascii_punctuation())?;
     let escaped = next == '\\'
         && prefix != "\\"
         && rest[1..].starts_with(|next: char| next.is_ascii_punctuation());
@@ -177,42 +157,23 @@ fn line_block(lines: &Lines, at: usize, open: &str, close: &str) -> Option<usize
     }
     // A closing word may be indented. A closing mark, such as `=cut`, may not.
     let written = |line| {
-        if word_length(close) > 0 {
-            lines.content(line)
-        } else {
-            lines.get(line)
-        }
+        if word_length(close) > 0 { lines.content(line) } else { lines.get(line) }
     };
     let closes = |&line: &usize| !close.is_empty() && written(line).starts_with(close);
-    Some(
-        lines.end(
-            (first + 1..lines.count())
-                .find(closes)
-                .unwrap_or(lines.count()),
-        ) + 1,
-    )
+    Some(lines.end((first + 1..lines.count()).find(closes).unwrap_or(lines.count())) + 1)
 }
 
 fn heredoc(text: &str, at: usize, operator: &str) -> Option<Found> {
-    let announced = text[at..]
-        .strip_prefix(operator)?
-        .trim_start_matches(['~', '-']);
+    let announced = text[at..].strip_prefix(operator)?.trim_start_matches(['~', '-']);
     let mut rest = announced.trim_start_matches(BLANKS);
     for option in ["trim ", "eval ", "trim "] {
         rest = rest.strip_prefix(option).unwrap_or(rest);
     }
     let start = text.len() - rest.len();
-    if let Some(quote) = rest
-        .chars()
-        .next()
-        .filter(|next| matches!(next, '"' | '\'' | '`'))
-    {
+    if let Some(quote) = rest.chars().next().filter(|next| matches!(next, '"' | '\'' | '`')) {
         let length = text[start + 1..line_end(text, start)].find(quote)?;
         let word = start + 1..start + 1 + length;
-        return is_closed(text, &word).then_some(Found::Heredoc {
-            word,
-            end: start + length + 2,
-        });
+        return is_closed(text, &word).then_some(Found::Heredoc { word, end: start + length + 2 });
     }
     let word = start..start + word_length(rest);
     // `a << b` is a shift. A word in capitals, or one with no space before it, is a delimiter.
@@ -247,11 +208,7 @@ fn regex(text: &str, at: usize) -> Option<usize> {
         return None;
     }
     // After these two it may be markup or a path, so only this line is searched.
-    let limit = if before.ends_with(['>', ':']) {
-        line_end(text, at)
-    } else {
-        text.len()
-    };
+    let limit = if before.ends_with(['>', ':']) { line_end(text, at) } else { text.len() };
     let bytes = &text.as_bytes()[..limit];
     let (mut end, mut in_class) = (at + 1, false);
     loop {
@@ -267,9 +224,7 @@ fn regex(text: &str, at: usize) -> Option<usize> {
 }
 
 fn delimited(text: &str, at: usize, prefixes: &[&str]) -> Option<usize> {
-    let prefix = prefixes
-        .iter()
-        .find(|prefix| text[at..].starts_with(**prefix))?;
+    let prefix = prefixes.iter().find(|prefix| text[at..].starts_with(**prefix))?;
     let rest = &text[at + prefix.len()..];
     let is_word = word_length(prefix) > 0;
     if is_word
@@ -278,11 +233,7 @@ fn delimited(text: &str, at: usize, prefixes: &[&str]) -> Option<usize> {
     {
         return None;
     }
-    let opened = if is_word {
-        rest.trim_start_matches(BLANKS)
-    } else {
-        rest
-    };
+    let opened = if is_word { rest.trim_start_matches(BLANKS) } else { rest };
     let open = opened
         .bytes()
         .next()
@@ -317,11 +268,7 @@ fn balanced(text: &str, start: usize, escapes: bool) -> usize {
     let (mut at, mut level) = (start + 1, 1);
     while let Some(&next) = bytes.get(at) {
         at += 1 + usize::from(escapes && next == b'\\' && close != b'\\');
-        level += if next == close {
-            -1
-        } else {
-            i64::from(next == open)
-        };
+        level += if next == close { -1 } else { i64::from(next == open) };
         if level == 0 {
             return at;
         }
@@ -341,11 +288,7 @@ fn closer(open: u8) -> u8 {
 
 fn hash_raw(text: &str, at: usize, prefix: &str) -> Option<usize> {
     let rest = text[at..].strip_prefix(prefix)?;
-    let hashes = rest
-        .bytes()
-        .take(256)
-        .take_while(|&byte| byte == b'#')
-        .count();
+    let hashes = rest.bytes().take(256).take_while(|&byte| byte == b'#').count();
     let body = rest[hashes..].strip_prefix('"')?;
     let close = format!("\"{}", "#".repeat(hashes + usize::from(prefix == "#")));
     Some(past(text, text.len() - body.len(), &close))

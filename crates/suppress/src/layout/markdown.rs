@@ -13,10 +13,8 @@ pub fn scan(lines: &Lines) -> Outline {
     let rows = classify(lines);
     let mut line = 0;
     while let Some(row) = rows.get(line) {
-        let run = rows[line + 1..]
-            .iter()
-            .take_while(|next| next.kind == row.kind && !next.opens)
-            .count();
+        let run =
+            rows[line + 1..].iter().take_while(|next| next.kind == row.kind && !next.opens).count();
         let range = lines.start(line)..lines.end(line + run);
         match row.kind {
             Kind::Code => outline
@@ -33,9 +31,8 @@ pub fn scan(lines: &Lines) -> Outline {
     let mut next_filled: Option<&Row> = None;
     for (line, row) in rows.iter().enumerate().rev() {
         let ends_in_break = lines.content(line).ends_with('\\');
-        let underlined = rows
-            .get(line + 1)
-            .is_some_and(|next| next.kind == Kind::Mark && !next.opens);
+        let underlined =
+            rows.get(line + 1).is_some_and(|next| next.kind == Kind::Mark && !next.opens);
         if !matches!(row.kind, Kind::Text | Kind::Comment) || ends_in_break || underlined {
             outline.no_trailing.insert(line);
         }
@@ -132,10 +129,7 @@ fn classify(lines: &Lines) -> Vec<Row> {
     let mut items: Vec<usize> = Vec::new();
     for line in 0..lines.count() {
         let previous =
-            rows.last().map_or(
-                Kind::Blank,
-                |row| if row.closes { Kind::Mark } else { row.kind },
-            );
+            rows.last().map_or(Kind::Blank, |row| if row.closes { Kind::Mark } else { row.kind });
         let mut row = Row {
             line,
             kind: Kind::Code,
@@ -153,9 +147,7 @@ fn classify(lines: &Lines) -> Vec<Row> {
             row.kind = *kind;
             row.closes = *kind == Kind::Code
                 && unquoted.starts_with(close)
-                && unquoted
-                    .trim_matches(|next| close.contains(next))
-                    .is_empty();
+                && unquoted.trim_matches(|next| close.contains(next)).is_empty();
             if row.closes || (*kind != Kind::Code && content.contains(close)) {
                 closer = None;
             }
@@ -176,10 +168,7 @@ fn classify(lines: &Lines) -> Vec<Row> {
                 items.retain(|&column| column <= indent);
             }
             let is_indented_code = indent >= items.last().unwrap_or(&0) + CODE_INDENT
-                && !matches!(
-                    previous,
-                    Kind::Text | Kind::Html | Kind::Table | Kind::Definition
-                );
+                && !matches!(previous, Kind::Text | Kind::Html | Kind::Table | Kind::Definition);
             if is_indented_code {
                 (row.kind, closer) = (Kind::Code, None);
             } else if let Some(width) = marker {
@@ -206,22 +195,18 @@ fn classify(lines: &Lines) -> Vec<Row> {
 
 /// The kind of block that a line's text belongs to, and the text that will close it.
 fn kind_of(text: &str, previous: Kind, next: &str) -> (Kind, Option<(Kind, String)>) {
-    let until = |kind, close: &str| {
-        (
-            kind,
-            (!text.contains(close)).then(|| (kind, close.to_owned())),
-        )
-    };
+    let until =
+        |kind, close: &str| (kind, (!text.contains(close)).then(|| (kind, close.to_owned())));
     if let Some(fence) = opening_fence(text) {
         return (Kind::Code, Some((Kind::Code, fence.to_owned())));
     }
     if text.starts_with("<!--") {
         return until(Kind::Comment, "-->");
     }
-    if let Some(name) = ["pre", "script", "style", "textarea"].iter().find(|name| {
-        text.strip_prefix('<')
-            .is_some_and(|tag| tag.starts_with(**name))
-    }) {
+    if let Some(name) = ["pre", "script", "style", "textarea"]
+        .iter()
+        .find(|name| text.strip_prefix('<').is_some_and(|tag| tag.starts_with(**name)))
+    {
         return until(Kind::Html, &format!("</{name}>"));
     }
     let is_tag = text.strip_prefix('<').is_some_and(|tag| {
@@ -255,10 +240,7 @@ fn kind_of(text: &str, previous: Kind, next: &str) -> (Kind, Option<(Kind, Strin
 }
 
 fn opening_fence(text: &str) -> Option<&str> {
-    let mark = text
-        .chars()
-        .next()
-        .filter(|mark| matches!(mark, '`' | '~' | '$'))?;
+    let mark = text.chars().next().filter(|mark| matches!(mark, '`' | '~' | '$'))?;
     let info = text.trim_start_matches(mark);
     let fence = &text[..text.len() - info.len()];
     let shortest = if mark == '$' { 2 } else { 3 };
@@ -293,9 +275,7 @@ fn inline(text: &str, range: std::ops::Range<usize>, outline: &mut Outline) {
         at += found;
         let rest = &text[at..];
         let past = |skip: usize, close: &str| {
-            rest[skip..]
-                .find(close)
-                .map(|found| at + skip + found + close.len())
+            rest[skip..].find(close).map(|found| at + skip + found + close.len())
         };
         let ticks = rest.len() - rest.trim_start_matches('`').len();
         let end = match rest.as_bytes() {
@@ -308,14 +288,11 @@ fn inline(text: &str, range: std::ops::Range<usize>, outline: &mut Outline) {
             _ => None,
         };
         match end {
-            Some(end) if rest.starts_with("<!--") => outline.comments.push(Comment {
-                range: at..end,
-                marker: Marker::HTML,
-            }),
+            Some(end) if rest.starts_with("<!--") => {
+                outline.comments.push(Comment { range: at..end, marker: Marker::HTML })
+            }
             // A label's closing bracket is read again, as the start of its address.
-            Some(end) => outline
-                .literals
-                .push(at..end + usize::from(rest.starts_with('['))),
+            Some(end) => outline.literals.push(at..end + usize::from(rest.starts_with('['))),
             None => {}
         }
         at = end.unwrap_or(at + ticks.max(1));

@@ -13,11 +13,7 @@ pub fn scan(lines: &Lines, language: &Language) -> Outline {
     if let Some(last) = header::front_matter_end(lines) {
         let inside = lines.start(1)..lines.end(last - 1).max(lines.start(1));
         if language.quirk == Quirk::ScriptFrontMatter {
-            outline.embed(
-                &text[inside.clone()],
-                inside.start,
-                &language::find("typescript"),
-            );
+            outline.embed(&text[inside.clone()], inside.start, &language::find("typescript"));
             outline.no_trailing.extend([0, last]);
         } else {
             outline.literals.push(at..lines.end(last) + 1);
@@ -34,17 +30,12 @@ pub fn scan(lines: &Lines, language: &Language) -> Outline {
 /// Reads whatever the `<` or `{` at `at` opens, and returns its end.
 fn item(text: &str, at: usize, language: &Language, outline: &mut Outline) -> usize {
     let rest = &text[at..];
-    let past = |close: &str| {
-        rest.find(close)
-            .map_or(text.len() + 1, |found| at + found + close.len())
-    };
+    let past =
+        |close: &str| rest.find(close).map_or(text.len() + 1, |found| at + found + close.len());
     if let Some(marker) = Marker::at_start(language.comments, rest)
         && let Some(end) = comment_end(text, at, marker, false)
     {
-        outline.comments.push(Comment {
-            range: at..end,
-            marker,
-        });
+        outline.comments.push(Comment { range: at..end, marker });
         return end;
     }
     let end = match rest.as_bytes() {
@@ -74,11 +65,8 @@ fn element(text: &str, at: usize, outline: &mut Outline) -> usize {
         .unwrap_or_default()
         .to_ascii_lowercase();
     let embedded = embedded_language(&name, tag);
-    let is_raw = matches!(
-        name.as_str(),
-        "script" | "style" | "pre" | "textarea" | "title"
-    ) || (name == "template"
-        && attribute(tag, "lang").is_some_and(|lang| lang != "html"));
+    let is_raw = matches!(name.as_str(), "script" | "style" | "pre" | "textarea" | "title")
+        || (name == "template" && attribute(tag, "lang").is_some_and(|lang| lang != "html"));
     if !is_raw {
         return end;
     }
@@ -90,22 +78,14 @@ fn element(text: &str, at: usize, outline: &mut Outline) -> usize {
         (Some(id), Some(length)) => {
             outline.embed(&text[end..end + length], end, &language::find(id))
         }
-        _ => outline
-            .literals
-            .push(at..close.map_or(text.len(), |length| end + length) + 1),
+        _ => outline.literals.push(at..close.map_or(text.len(), |length| end + length) + 1),
     }
     close.map_or(text.len(), |length| end + length)
 }
 
 fn embedded_language(name: &str, tag: &str) -> Option<&'static str> {
-    let kind = attribute(tag, "lang")
-        .or_else(|| attribute(tag, "type"))
-        .unwrap_or_default();
-    match (
-        name,
-        kind.trim_start_matches("text/")
-            .trim_start_matches("application/"),
-    ) {
+    let kind = attribute(tag, "lang").or_else(|| attribute(tag, "type")).unwrap_or_default();
+    match (name, kind.trim_start_matches("text/").trim_start_matches("application/")) {
         ("script", "" | "js" | "jsx" | "javascript" | "module") => Some("javascript"),
         ("script", "ts" | "typescript") => Some("typescript"),
         ("script", "tsx") => Some("typescriptreact"),
@@ -116,9 +96,8 @@ fn embedded_language(name: &str, tag: &str) -> Option<&'static str> {
 }
 
 fn attribute<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
-    let value = tag
-        .split_whitespace()
-        .find_map(|word| word.strip_prefix(name)?.strip_prefix('='))?;
+    let value =
+        tag.split_whitespace().find_map(|word| word.strip_prefix(name)?.strip_prefix('='))?;
     Some(value.trim_matches(['"', '\'', '>']))
 }
 
@@ -128,9 +107,9 @@ fn tag_end(text: &str, start: usize) -> usize {
     while let Some(&next) = bytes.get(at) {
         at = match next {
             b'>' => return at + 1,
-            b'"' | b'\'' => text[at + 1..]
-                .find(char::from(next))
-                .map_or(at + 1, |close| at + close + 2),
+            b'"' | b'\'' => {
+                text[at + 1..].find(char::from(next)).map_or(at + 1, |close| at + close + 2)
+            }
             b'{' => braces_end(text, at).unwrap_or(at + 1),
             _ => at + 1,
         };
@@ -151,14 +130,9 @@ fn braces_end(text: &str, at: usize) -> Option<usize> {
 
 /// The end of a template block whose text is kept or translated as it stands.
 fn template_block_end(rest: &str) -> Option<usize> {
-    let name = rest[2..]
-        .trim_start_matches(['-', '+', ' '])
-        .split([' ', '%', '-'])
-        .next()?;
-    if !matches!(
-        name,
-        "raw" | "verbatim" | "trans" | "blocktrans" | "blocktranslate"
-    ) || (name == "trans" && rest[..rest.find("%}")?].contains(['"', '\'']))
+    let name = rest[2..].trim_start_matches(['-', '+', ' ']).split([' ', '%', '-']).next()?;
+    if !matches!(name, "raw" | "verbatim" | "trans" | "blocktrans" | "blocktranslate")
+        || (name == "trans" && rest[..rest.find("%}")?].contains(['"', '\'']))
     {
         return None;
     }

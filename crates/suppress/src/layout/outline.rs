@@ -52,9 +52,8 @@ impl Outline {
     pub fn read(lines: &Lines, language: &Language) -> Self {
         let mut outline = scan(lines, language);
         outline.tidy();
-        if let Some(parsed) = language
-            .grammar
-            .and_then(|grammar| tree::parse(lines, language, grammar))
+        if let Some(parsed) =
+            language.grammar.and_then(|grammar| tree::parse(lines, language, grammar))
         {
             outline.refine(parsed, language);
             outline.tidy();
@@ -66,32 +65,23 @@ impl Outline {
     pub fn embed(&mut self, text: &str, offset: usize, language: &Language) {
         let inner = Self::read(&Lines::new(text), language);
         let shift = |range: Range<usize>| range.start + offset..range.end + offset;
-        self.regions.push(Region {
-            range: shift(0..text.len()),
-            slot: language.comments,
-        });
-        self.regions
-            .extend(inner.regions.into_iter().map(|region| Region {
-                range: shift(region.range),
-                ..region
-            }));
-        self.comments
-            .extend(inner.comments.into_iter().map(|comment| Comment {
-                range: shift(comment.range),
-                ..comment
-            }));
+        self.regions.push(Region { range: shift(0..text.len()), slot: language.comments });
+        self.regions.extend(
+            inner.regions.into_iter().map(|region| Region { range: shift(region.range), ..region }),
+        );
+        self.comments.extend(
+            inner
+                .comments
+                .into_iter()
+                .map(|comment| Comment { range: shift(comment.range), ..comment }),
+        );
         self.literals.extend(inner.literals.into_iter().map(shift));
-        self.constructs
-            .extend(inner.constructs.into_iter().map(shift));
+        self.constructs.extend(inner.constructs.into_iter().map(shift));
     }
 
     pub fn literal_around(&self, offset: usize) -> Option<&Range<usize>> {
-        let before = self
-            .literals
-            .partition_point(|literal| literal.start < offset);
-        self.literals[..before]
-            .last()
-            .filter(|literal| offset < literal.end)
+        let before = self.literals.partition_point(|literal| literal.start < offset);
+        self.literals[..before].last().filter(|literal| offset < literal.end)
     }
 
     /// A clean parse is trusted. After errors, a place must be safe by both accounts.
@@ -134,8 +124,7 @@ impl Outline {
         comments.sort_by_key(|comment| comment.range.start);
         comments.dedup_by(|next, kept| next.range.start < kept.range.end);
         self.comments = comments;
-        self.constructs
-            .sort_by_key(|construct| (construct.start, construct.end));
+        self.constructs.sort_by_key(|construct| (construct.start, construct.end));
     }
 }
 
@@ -152,11 +141,7 @@ impl Comment {
 
 impl Statement {
     pub fn new(range: Range<usize>) -> Self {
-        Self {
-            range,
-            documents: Vec::new(),
-            movable: false,
-        }
+        Self { range, documents: Vec::new(), movable: false }
     }
 }
 

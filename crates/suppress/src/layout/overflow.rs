@@ -21,10 +21,7 @@ pub fn overflows_scanner(text: &str, grammar: Grammar) -> bool {
 /// With the indicators that open a block each, as in `- - a`.
 fn block_indent(line: &str) -> usize {
     let is_indent = |word: &&str| matches!(*word, "" | "-" | "?" | ":");
-    line.split([' ', '\t'])
-        .take_while(is_indent)
-        .map(|word| word.len() + 1)
-        .sum()
+    line.split([' ', '\t']).take_while(is_indent).map(|word| word.len() + 1).sum()
 }
 
 /// Those of one line are open together. A quote that has not been closed yet runs on over lines.

@@ -11,14 +11,11 @@ impl Layout<'_> {
         }
         let mut line = first;
         loop {
-            let last = self
-                .construct_end(line)
-                .unwrap_or_else(|| self.indented_end(line));
-            let is_attribute = ["@", "#["]
-                .iter()
-                .any(|mark| self.lines.content(line).starts_with(mark))
-                && self.lines.indent(last).len() <= self.lines.indent(line).len()
-                && !self.lines.content(last).ends_with(['}', ';']);
+            let last = self.construct_end(line).unwrap_or_else(|| self.indented_end(line));
+            let is_attribute =
+                ["@", "#["].iter().any(|mark| self.lines.content(line).starts_with(mark))
+                    && self.lines.indent(last).len() <= self.lines.indent(line).len()
+                    && !self.lines.content(last).ends_with(['}', ';']);
             match (last + 1..self.lines.count()).find(|&next| self.has_code(next)) {
                 Some(next) if is_attribute && !self.has_body(line, last) => line = next,
                 _ => return last,
@@ -56,10 +53,8 @@ impl Layout<'_> {
             let inside = self.lines.indent(line).len() > depth
                 || self.runs_on(last)
                 || self.is_enclosed(self.lines.start(line));
-            let word = content
-                .split(|next: char| !next.is_alphanumeric())
-                .next()
-                .unwrap_or_default();
+            let word =
+                content.split(|next: char| !next.is_alphanumeric()).next().unwrap_or_default();
             let belongs = content.starts_with(['{', '}', ')', ']'])
                 || content.starts_with("</")
                 || (word.starts_with("end") && last > first)
@@ -97,9 +92,6 @@ impl Layout<'_> {
                     None => self.lines.is_blank(line),
                 }
         };
-        (first + 1..self.lines.count())
-            .find(ends_section)
-            .unwrap_or(self.lines.count())
-            - 1
+        (first + 1..self.lines.count()).find(ends_section).unwrap_or(self.lines.count()) - 1
     }
 }

@@ -70,10 +70,7 @@ impl<'a> Shell<'a> {
                 && self.substitutions == 0
                 && (first || !self.open.is_empty());
             let (start, index) = (self.at, self.outline.statements.len());
-            self.outline.statements.push(Statement {
-                movable,
-                ..Statement::new(start..start)
-            });
+            self.outline.statements.push(Statement { movable, ..Statement::new(start..start) });
             self.open.push(index);
             self.chain();
             self.open.pop();
@@ -86,10 +83,8 @@ impl<'a> Shell<'a> {
     }
 
     fn at_list_end(&self) -> bool {
-        matches!(
-            self.rest(),
-            [] | [b')', ..] | [b';', b';' | b'&' | b'|', ..]
-        ) || self.at_keyword_end()
+        matches!(self.rest(), [] | [b')', ..] | [b';', b';' | b'&' | b'|', ..])
+            || self.at_keyword_end()
     }
 
     fn at_keyword_end(&self) -> bool {
@@ -100,10 +95,7 @@ impl<'a> Shell<'a> {
         loop {
             self.nested(Self::command);
             self.skip_blanks();
-            if !["&&", "||", "|&", "|"]
-                .iter()
-                .any(|operator| self.eat(operator))
-            {
+            if !["&&", "||", "|&", "|"].iter().any(|operator| self.eat(operator)) {
                 return;
             }
             self.skip_lines();
@@ -111,14 +103,8 @@ impl<'a> Shell<'a> {
     }
 
     fn command(&mut self) {
-        while ["!", "time", "coproc"]
-            .iter()
-            .any(|word| self.eat_word(word))
-        {}
-        if ["if", "while", "until", "{"]
-            .iter()
-            .any(|word| self.eat_word(word))
-        {
+        while ["!", "time", "coproc"].iter().any(|word| self.eat_word(word)) {}
+        if ["if", "while", "until", "{"].iter().any(|word| self.eat_word(word)) {
             self.body();
         } else if self.eat_word("for") || self.eat_word("select") {
             self.loop_head();
@@ -216,10 +202,7 @@ impl<'a> Shell<'a> {
                 Some(b'#') => {
                     let range = self.at..line_end(self.text, self.at);
                     self.at = range.end;
-                    self.outline.comments.push(Comment {
-                        range,
-                        marker: Marker::line("#"),
-                    });
+                    self.outline.comments.push(Comment { range, marker: Marker::line("#") });
                 }
                 Some(b'\n' | b'\r') if self.heredocs.is_empty() => self.at += 1,
                 Some(b'\n' | b'\r') => self.heredoc_bodies(),
@@ -236,11 +219,8 @@ impl<'a> Shell<'a> {
                 let line = next_line(self.text, self.at);
                 self.at = line_end(self.text, line);
                 let written = &self.text[line..self.at];
-                let content = if heredoc.strips_tabs {
-                    written.trim_start_matches('\t')
-                } else {
-                    written
-                };
+                let content =
+                    if heredoc.strips_tabs { written.trim_start_matches('\t') } else { written };
                 if content == heredoc.word && !joined {
                     break;
                 }
@@ -256,10 +236,7 @@ impl<'a> Shell<'a> {
     }
 
     fn skip_blanks(&mut self) {
-        while [" ", "\t", "\\\r\n", "\\\n", "\\\r"]
-            .iter()
-            .any(|blank| self.eat(blank))
-        {}
+        while [" ", "\t", "\\\r\n", "\\\n", "\\\r"].iter().any(|blank| self.eat(blank)) {}
     }
 
     /// Text nested beyond all reason is taken for one literal, so that the stack holds.
@@ -306,12 +283,8 @@ impl<'a> Shell<'a> {
 
     /// The next word, if it is short enough to be a keyword.
     fn peek_word(&self) -> &'a str {
-        let length = self
-            .rest()
-            .iter()
-            .take(10)
-            .take_while(|byte| !words::ends_word(**byte))
-            .count();
+        let length =
+            self.rest().iter().take(10).take_while(|byte| !words::ends_word(**byte)).count();
         self.text.get(self.at..self.at + length).unwrap_or_default()
     }
 

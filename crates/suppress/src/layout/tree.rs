@@ -22,12 +22,7 @@ const MAX_TIME: Duration = Duration::from_secs(2);
 
 pub fn parse(lines: &Lines, language: &Language, grammar: Grammar) -> Option<Parsed> {
     let tree = build(lines.text, grammar)?;
-    let mut reader = Reader {
-        lines,
-        language,
-        grammar,
-        outline: Outline::default(),
-    };
+    let mut reader = Reader { lines, language, grammar, outline: Outline::default() };
     let mut cursor = tree.walk();
     let mut parents = Vec::new();
     loop {
@@ -105,10 +100,7 @@ impl Reader<'_> {
         if self.lines.text.get(range.clone()).is_none() {
             return false;
         }
-        if matches!(
-            kind,
-            "comment" | "line_comment" | "block_comment" | "js_comment"
-        ) {
+        if matches!(kind, "comment" | "line_comment" | "block_comment" | "js_comment") {
             self.comment(range, parent);
             return false;
         }
@@ -124,10 +116,7 @@ impl Reader<'_> {
             | "jsx_closing_element"
             | "jsx_self_closing_element" => {
                 let inside = range.start + 1..range.end.saturating_sub(1);
-                self.outline.regions.push(Region {
-                    range: inside,
-                    slot: self.language.comments,
-                });
+                self.outline.regions.push(Region { range: inside, slot: self.language.comments });
             }
             _ => {}
         }
@@ -147,10 +136,7 @@ impl Reader<'_> {
         if let Some(braces) = parent.filter(|parent| parent.kind() == "jsx_expression")
             && braces.byte_range() == (range.start.saturating_sub(1)..range.end + 1)
         {
-            self.outline.comments.push(Comment {
-                range: braces.byte_range(),
-                marker: Marker::JSX,
-            });
+            self.outline.comments.push(Comment { range: braces.byte_range(), marker: Marker::JSX });
             return;
         }
         let written = text[range.clone()].trim_end_matches(['\n', '\r']);
@@ -166,11 +152,7 @@ impl Reader<'_> {
 
     fn literal(&self, node: Node) -> Option<Range<usize>> {
         let range = node.byte_range();
-        let to_line_end = || {
-            self.lines
-                .end(self.lines.line_of(range.end.saturating_sub(1)))
-                + 1
-        };
+        let to_line_end = || self.lines.end(self.lines.line_of(range.end.saturating_sub(1))) + 1;
         match (self.grammar, node.kind()) {
             // The scanner knows where here-documents and block scalars end. Their nodes are vague.
             (Grammar::Bash, "heredoc_body") | (Grammar::Yaml, "block_scalar") => {
@@ -178,8 +160,7 @@ impl Reader<'_> {
             }
             (Grammar::Ruby, "heredoc_body") => Some(range.start..to_line_end()),
             (Grammar::Ruby, "uninterpreted") => Some(
-                self.lines
-                    .start(self.lines.line_of(range.start.saturating_sub(1)))
+                self.lines.start(self.lines.line_of(range.start.saturating_sub(1)))
                     ..self.lines.text.len() + 1,
             ),
             (
@@ -211,27 +192,22 @@ impl Reader<'_> {
     /// A template's text is literal, but its `${…}` parts are code.
     fn template(&mut self, node: Node) {
         let mut start = node.start_byte();
-        for part in node
-            .children(&mut node.walk())
-            .filter(|part| part.kind() == "template_substitution")
+        for part in
+            node.children(&mut node.walk()).filter(|part| part.kind() == "template_substitution")
         {
-            self.outline
-                .literals
-                .push(start..part.start_byte() + "${".len());
+            self.outline.literals.push(start..part.start_byte() + "${".len());
             start = part.end_byte().saturating_sub(1);
         }
         self.outline.literals.push(start..node.end_byte());
     }
 
     fn jsx_children(&mut self, node: Node) {
-        if let (Some(open), Some(close)) = (
-            node.child_by_field_name("open_tag"),
-            node.child_by_field_name("close_tag"),
-        ) {
-            self.outline.regions.push(Region {
-                range: open.end_byte()..close.start_byte(),
-                slot: &[Marker::JSX],
-            });
+        if let (Some(open), Some(close)) =
+            (node.child_by_field_name("open_tag"), node.child_by_field_name("close_tag"))
+        {
+            self.outline
+                .regions
+                .push(Region { range: open.end_byte()..close.start_byte(), slot: &[Marker::JSX] });
         }
     }
 
@@ -250,9 +226,7 @@ impl Reader<'_> {
             }
             Grammar::Bash => false,
             Grammar::Yaml => matches!(kind, "block_mapping_pair" | "block_sequence_item"),
-            _ => ["statement", "declaration", "definition"]
-                .iter()
-                .any(|end| kind.ends_with(end)),
+            _ => ["statement", "declaration", "definition"].iter().any(|end| kind.ends_with(end)),
         }
     }
 }

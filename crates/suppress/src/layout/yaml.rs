@@ -5,12 +5,7 @@ use crate::language::Marker;
 use crate::lines::{BLANKS, Lines};
 
 pub fn scan(lines: &Lines) -> Outline {
-    let mut yaml = Yaml {
-        lines,
-        parent: None,
-        flow: 0,
-        outline: Outline::default(),
-    };
+    let mut yaml = Yaml { lines, parent: None, flow: 0, outline: Outline::default() };
     let mut at = lines.start(0);
     while at < lines.text.len() {
         at = yaml.line_from(at);
@@ -92,10 +87,7 @@ impl Yaml<'_> {
     }
 
     fn comment(&mut self, start: usize, end: usize) {
-        self.outline.comments.push(Comment {
-            range: start..end,
-            marker: Marker::line("#"),
-        });
+        self.outline.comments.push(Comment { range: start..end, marker: Marker::line("#") });
     }
 
     fn quoted(&mut self, start: usize, quote: u8) -> usize {
@@ -123,9 +115,7 @@ impl Yaml<'_> {
         let stated = indicators.chars().find_map(|digit| digit.to_digit(10));
         let depth = match stated {
             Some(extra) => self.parent.unwrap_or(0) + extra as usize,
-            None => lines
-                .next_filled(header + 1)
-                .map_or(0, |first| lines.indent(first).len()),
+            None => lines.next_filled(header + 1).map_or(0, |first| lines.indent(first).len()),
         };
         let mut last = header;
         for line in header + 1..lines.count() {
@@ -140,9 +130,7 @@ impl Yaml<'_> {
                 break;
             }
         }
-        self.outline
-            .literals
-            .push(lines.end(header)..lines.end(last) + 1);
+        self.outline.literals.push(lines.end(header)..lines.end(last) + 1);
         lines.start(last + 1)
     }
 
@@ -169,9 +157,7 @@ impl Yaml<'_> {
 
     fn is_inside(&self, line: usize) -> bool {
         !is_document_mark(self.lines.get(line))
-            && self
-                .parent
-                .is_none_or(|parent| self.lines.indent(line).len() > parent)
+            && self.parent.is_none_or(|parent| self.lines.indent(line).len() > parent)
     }
 }
 

@@ -21,14 +21,8 @@ fn markdown() -> Tool {
 #[test]
 fn yaml_lines() {
     yaml().line("a: «b»\n", "a: b  # off-line rule:R\n");
-    yaml().line(
-        "a:\n  b: «c»  # why\n",
-        "a:\n  # off-line rule:R\n  b: c  # why\n",
-    );
-    yaml().line(
-        "a: «b»  # off-line rule:A\n",
-        "a: b  # off-line rule:A rule:R\n",
-    );
+    yaml().line("a:\n  b: «c»  # why\n", "a:\n  # off-line rule:R\n  b: c  # why\n");
+    yaml().line("a: «b»  # off-line rule:A\n", "a: b  # off-line rule:A rule:R\n");
     yaml().line("«a»: |\n  b\n", "a: |  # off-line rule:R\n  b\n");
     yaml().line("a: [\n  «b»,\n]\n", "a: [\n  b,  # off-line rule:R\n]\n");
 }
@@ -43,18 +37,9 @@ fn yaml_scalars_get_a_pair() {
         "- a: |+\n    «b»\n\n  c: 1\n",
         "# off rule:R\n- a: |+\n    b\n\n  # on rule:R\n  c: 1\n",
     );
-    yaml().line(
-        "a: b\n  «c»\n  d\ne: 1\n",
-        "# off rule:R\na: b\n  c\n  d\n# on rule:R\ne: 1\n",
-    );
-    yaml().line(
-        "a: 'b\n  «c»\n  d'\n",
-        "# off rule:R\na: 'b\n  c\n  d'\n# on rule:R\n",
-    );
-    yaml().line(
-        "{{ if }}\na: >\n  «b»\n",
-        "{{ if }}\n# off rule:R\na: >\n  b\n# on rule:R\n",
-    );
+    yaml().line("a: b\n  «c»\n  d\ne: 1\n", "# off rule:R\na: b\n  c\n  d\n# on rule:R\ne: 1\n");
+    yaml().line("a: 'b\n  «c»\n  d'\n", "# off rule:R\na: 'b\n  c\n  d'\n# on rule:R\n");
+    yaml().line("{{ if }}\na: >\n  «b»\n", "{{ if }}\n# off rule:R\na: >\n  b\n# on rule:R\n");
 }
 
 #[test]
@@ -64,22 +49,13 @@ fn a_line_end_is_not_added_to_a_last_block_scalar() {
 
 #[test]
 fn markdown_text() {
-    markdown().line(
-        "a\n«[![b](c)](»\nd)\n",
-        "<!-- off R -->\na\n[![b](c)](\nd)\n<!-- on R -->\n",
-    );
-    markdown().line(
-        "[a]:\n  «b»\n",
-        "<!-- off R -->\n[a]:\n  b\n<!-- on R -->\n",
-    );
+    markdown().line("a\n«[![b](c)](»\nd)\n", "<!-- off R -->\na\n[![b](c)](\nd)\n<!-- on R -->\n");
+    markdown().line("[a]:\n  «b»\n", "<!-- off R -->\n[a]:\n  b\n<!-- on R -->\n");
     markdown().line("a\n«b»  \nc\n", "a\nb <!-- off-line R -->  \nc\n");
     markdown().line("«a» <!-- off-line A B -->\n", "a <!-- off-line A B R -->\n");
     markdown().line("a\n\n# «b»\n", "a\n\n<!-- off-next-line R -->\n# b\n");
     markdown().line("a\n\n«b»\n===\n", "a\n\n<!-- off-next-line R -->\nb\n===\n");
-    markdown().line(
-        "a\n«b» `c\nd`\n",
-        "<!-- off R -->\na\nb `c\nd`\n<!-- on R -->\n",
-    );
+    markdown().line("a\n«b» `c\nd`\n", "<!-- off R -->\na\nb `c\nd`\n<!-- on R -->\n");
     markdown().line("- a\n- «b»\n", "- a\n- b <!-- off-line R -->\n");
 }
 
@@ -93,26 +69,19 @@ fn markdown_blocks_get_a_pair() {
         "a\n\n```\n«b»\n\n```\n\nc\n",
         "a\n\n<!-- off R -->\n```\nb\n\n```\n<!-- on R -->\n\nc\n",
     );
-    markdown().line(
-        "a|b\n-|-\n«c»|d\ne|f\n",
-        "<!-- off R -->\na|b\n-|-\nc|d\ne|f\n<!-- on R -->\n",
-    );
+    markdown()
+        .line("a|b\n-|-\n«c»|d\ne|f\n", "<!-- off R -->\na|b\n-|-\nc|d\ne|f\n<!-- on R -->\n");
     markdown().line(
         "- a\n\n  ```\n  «b»\n  ```\n\n- c\n",
         "- a\n\n  <!-- off R -->\n  ```\n  b\n  ```\n  <!-- on R -->\n\n- c\n",
     );
-    markdown().line(
-        "a\n\n    «b»\n\n    c\n",
-        "<!-- off R -->\na\n\n    b\n\n    c\n<!-- on R -->\n",
-    );
+    markdown()
+        .line("a\n\n    «b»\n\n    c\n", "<!-- off R -->\na\n\n    b\n\n    c\n<!-- on R -->\n");
 }
 
 #[test]
 fn front_matter_stays_first() {
-    markdown().file(
-        "---\na: 1\n---\n«b»\n",
-        "---\na: 1\n---\n<!-- off-file R -->\nb\n",
-    );
+    markdown().file("---\na: 1\n---\n«b»\n", "---\na: 1\n---\n<!-- off-file R -->\nb\n");
     markdown().no_line("---\n«a»: 1\n---\nb\n");
 }
 
@@ -128,10 +97,7 @@ fn dockerfile_instructions() {
         "dockerfile",
         json!({"next-line": "# off=${RULE}", "file": "# global off=${RULE}", "separator": ","}),
     );
-    tool.line(
-        "FROM a\nRUN b \\\n  # c\n  «d»\n",
-        "FROM a\n# off=R\nRUN b \\\n  # c\n  d\n",
-    );
+    tool.line("FROM a\nRUN b \\\n  # c\n  «d»\n", "FROM a\n# off=R\nRUN b \\\n  # c\n  d\n");
     tool.line("# off=A\nFROM «a»\n", "# off=A,R\nFROM a\n");
     tool.line("RUN <<E\n«a»\nE\n", "# off=R\nRUN <<E\na\nE\n");
     tool.line(
@@ -143,10 +109,7 @@ fn dockerfile_instructions() {
 #[test]
 fn markup() {
     let tool = Tool::without_templates("html");
-    tool.line(
-        "<pre>\n«a»\n</pre>\n",
-        "<!-- lintmux: disable-once t:R -->\n<pre>\na\n</pre>\n",
-    );
+    tool.line("<pre>\n«a»\n</pre>\n", "<!-- lintmux: disable-once t:R -->\n<pre>\na\n</pre>\n");
     tool.file(
         "<!DOCTYPE html>\n«<p>»\n",
         "<!DOCTYPE html>\n<!-- lintmux: disable-file t:R -->\n<p>\n",
@@ -157,10 +120,8 @@ fn markup() {
 
 #[test]
 fn restructured_text() {
-    Tool::without_templates("rst").line(
-        "a\n\nb\n«c»\n",
-        "a\n\n.. lintmux: disable-once t:R\n\nb\nc\n",
-    );
+    Tool::without_templates("rst")
+        .line("a\n\nb\n«c»\n", "a\n\n.. lintmux: disable-once t:R\n\nb\nc\n");
 }
 
 #[test]
@@ -172,22 +133,13 @@ fn formats_without_comments_get_no_action() {
 
 #[test]
 fn a_comment_on_the_line_that_opens_a_scalar() {
-    let tool = Tool::new(
-        "yaml",
-        json!({"line": "# off[${RULE}]", "line-covers": "value"}),
-    );
-    tool.line(
-        "a: 1\nb: |\n  c\n\n  «d»\n",
-        "a: 1\nb: |  # off[R]\n  c\n\n  d\n",
-    );
+    let tool = Tool::new("yaml", json!({"line": "# off[${RULE}]", "line-covers": "value"}));
+    tool.line("a: 1\nb: |\n  c\n\n  «d»\n", "a: 1\nb: |  # off[R]\n  c\n\n  d\n");
 }
 
 #[test]
 fn a_comment_never_stands_in_for_a_missing_blank_line() {
-    markdown().line(
-        "a\n# «b»\nc\n",
-        "<!-- off R -->\na\n# b\nc\n<!-- on R -->\n",
-    );
+    markdown().line("a\n# «b»\nc\n", "<!-- off R -->\na\n# b\nc\n<!-- on R -->\n");
 }
 
 #[test]

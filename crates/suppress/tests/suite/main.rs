@@ -23,17 +23,11 @@ struct Tool {
 
 impl Tool {
     fn new(language: &'static str, templates: serde_json::Value) -> Self {
-        Self {
-            language,
-            templates: serde_json::from_value(templates).unwrap(),
-        }
+        Self { language, templates: serde_json::from_value(templates).unwrap() }
     }
 
     fn without_templates(language: &'static str) -> Self {
-        Self {
-            language,
-            templates: None,
-        }
+        Self { language, templates: None }
     }
 
     #[track_caller]
@@ -66,20 +60,13 @@ impl Tool {
         action: impl Fn(&Source, &Target) -> Option<Suppression>,
     ) {
         let variants = [("", "\n"), ("\u{feff}", "\r\n"), ("", "\r")];
-        for (mark, ending) in variants
-            .into_iter()
-            .take(if sample.contains('\n') { 3 } else { 1 })
-        {
+        for (mark, ending) in variants.into_iter().take(if sample.contains('\n') { 3 } else { 1 }) {
             let convert = |text: &str| format!("{mark}{}", text.replace('\n', ending));
             let (text, ranges) = unmark(&convert(sample));
             let findings: Vec<_> = ranges.into_iter().map(finding).collect();
-            let suppression = action(
-                &Source::new(&text, self.language).with_findings(&findings),
-                &findings[0],
-            );
-            let edited = suppression
-                .as_ref()
-                .map(|suppression| apply(&text, &suppression.edits));
+            let suppression =
+                action(&Source::new(&text, self.language).with_findings(&findings), &findings[0]);
+            let edited = suppression.as_ref().map(|suppression| apply(&text, &suppression.edits));
             assert_eq!(edited, expected.map(convert));
             let (Some(suppression), Some(edited)) = (suppression, edited) else {
                 continue;
@@ -102,12 +89,7 @@ impl Tool {
 }
 
 fn finding(range: Range<usize>) -> Target<'static> {
-    Target {
-        range,
-        tool: "t",
-        rule: Some("R"),
-        anchor: None,
-    }
+    Target { range, tool: "t", rule: Some("R"), anchor: None }
 }
 
 /// The text without its marks, and the marked ranges with the `«…»` one first.
@@ -125,11 +107,7 @@ fn unmark(sample: &str) -> (String, Vec<Range<usize>>) {
 }
 
 fn apply(text: &str, edits: &[Edit]) -> String {
-    assert!(
-        edits
-            .windows(2)
-            .all(|pair| pair[0].range.end <= pair[1].range.start)
-    );
+    assert!(edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start));
     let mut edited = text.to_owned();
     for edit in edits.iter().rev() {
         edited.replace_range(edit.range.clone(), &edit.text);
@@ -139,7 +117,5 @@ fn apply(text: &str, edits: &[Edit]) -> String {
 
 fn moved(offset: usize, edits: &[Edit]) -> usize {
     let before = edits.iter().filter(|edit| edit.range.end <= offset);
-    before.fold(offset, |offset, edit| {
-        offset + edit.text.len() - edit.range.len()
-    })
+    before.fold(offset, |offset, edit| offset + edit.text.len() - edit.range.len())
 }

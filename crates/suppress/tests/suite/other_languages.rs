@@ -72,19 +72,14 @@ fn where_a_trailing_comment_would_be_a_value() {
     Tool::without_templates("make")
         .line("a:\n\t«b»\n", "a:\n# lintmux: disable-next-line t:R\n\tb\n");
     Tool::without_templates("dotenv").line("A=«b»\n", "# lintmux: disable-next-line t:R\nA=b\n");
-    Tool::without_templates("vim").line(
-        "map a «b»\n",
-        "\" lintmux: disable-next-line t:R\nmap a b\n",
-    );
+    Tool::without_templates("vim")
+        .line("map a «b»\n", "\" lintmux: disable-next-line t:R\nmap a b\n");
 }
 
 #[test]
 fn php_output_is_left_alone() {
     let tool = Tool::without_templates("php");
-    tool.line(
-        "<?php\n«a»();\n",
-        "<?php\na(); // lintmux: disable-line t:R\n",
-    );
+    tool.line("<?php\n«a»();\n", "<?php\na(); // lintmux: disable-line t:R\n");
     tool.line(
         "<?php\na(<<<E\n  «b»\n  E);\n",
         "<?php\n// lintmux: disable-once t:R\na(<<<E\n  b\n  E);\n",
@@ -98,23 +93,15 @@ fn the_comment_that_cgo_compiles() {
     let tool = Tool::new("go", json!({"next-line": "//off ${RULE}"}));
     tool.line(
         &format!("{before}// #include <a.h>\nimport «\"C\"»\n"),
-        &format!(
-            "{before}{} // lintmux: disable-line t:R\n",
-            after.trim_end()
-        ),
+        &format!("{before}{} // lintmux: disable-line t:R\n", after.trim_end()),
     );
 }
 
 #[test]
 fn rust_attributes_go_on_a_let_or_an_item() {
-    let tool = Tool::new(
-        "rust",
-        json!({"next-line": "#[allow(${RULE})]", "file": "#![allow(${RULE})]"}),
-    );
-    tool.line(
-        "fn f() {\n    let «a» = 1;\n}\n",
-        "fn f() {\n    #[allow(R)]\n    let a = 1;\n}\n",
-    );
+    let tool =
+        Tool::new("rust", json!({"next-line": "#[allow(${RULE})]", "file": "#![allow(${RULE})]"}));
+    tool.line("fn f() {\n    let «a» = 1;\n}\n", "fn f() {\n    #[allow(R)]\n    let a = 1;\n}\n");
     tool.line(
         "/// Doc\nfn f() {\n    «a = a + 1»;\n}\n",
         "/// Doc\n#[allow(R)]\nfn f() {\n    a = a + 1;\n}\n",
@@ -123,22 +110,14 @@ fn rust_attributes_go_on_a_let_or_an_item() {
         "fn f() {\n    «let a = b;\n    b = c;»\n}\n",
         "#[allow(R)]\nfn f() {\n    let a = b;\n    b = c;\n}\n",
     );
-    tool.line(
-        "#[allow(a::b)]\nfn «f»() {}\n",
-        "#[allow(a::b, R)]\nfn f() {}\n",
-    );
-    tool.file(
-        "//! Doc\n#![allow(a)]\nfn «f»() {}\n",
-        "//! Doc\n#![allow(a, R)]\nfn f() {}\n",
-    );
+    tool.line("#[allow(a::b)]\nfn «f»() {}\n", "#[allow(a::b, R)]\nfn f() {}\n");
+    tool.file("//! Doc\n#![allow(a)]\nfn «f»() {}\n", "//! Doc\n#![allow(a, R)]\nfn f() {}\n");
 }
 
 #[test]
 fn sql_statements() {
-    let tool = Tool::new(
-        "sql",
-        json!({"next-line": "-- off ${RULE}", "next-line-covers": "statement"}),
-    );
+    let tool =
+        Tool::new("sql", json!({"next-line": "-- off ${RULE}", "next-line-covers": "statement"}));
     tool.line(
         "select ';';\nalter table a\n  «drop» b;\n",
         "select ';';\n-- off R\nalter table a\n  drop b;\n",
@@ -149,18 +128,13 @@ fn sql_statements() {
 fn a_spell_checkers_word_goes_in_any_comment() {
     let templates = json!({"line": "spell:ignore ${TOKEN}", "separator": ","});
     Tool::new("css", templates.clone()).line(".«teh» {}\n", ".teh {} /* spell:ignore teh */\n");
-    Tool::new("lua", templates).line(
-        "«teh»() -- spell:ignore fo\n",
-        "teh() -- spell:ignore fo,teh\n",
-    );
+    Tool::new("lua", templates)
+        .line("«teh»() -- spell:ignore fo\n", "teh() -- spell:ignore fo,teh\n");
 }
 
 #[test]
 fn an_unknown_language_goes_by_lines() {
-    let tool = Tool::new(
-        "demo",
-        json!({"line": "; off ${RULE}", "except": ["other"]}),
-    );
+    let tool = Tool::new("demo", json!({"line": "; off ${RULE}", "except": ["other"]}));
     tool.line("a «b»\n", "a b ; off R\n");
     tool.line("a «b» ; off A\n", "a b ; off A, R\n");
     tool.file("a «b»\n", "; lintmux: disable-file t:R\na b\n");

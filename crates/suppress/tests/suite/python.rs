@@ -4,10 +4,7 @@ use serde_json::json;
 use crate::{Tool, apply, finding};
 
 fn noqa() -> Tool {
-    Tool::new(
-        "python",
-        json!({"line": "# noqa: ${RULE}", "line-covers": "continued"}),
-    )
+    Tool::new("python", json!({"line": "# noqa: ${RULE}", "line-covers": "continued"}))
 }
 
 #[test]
@@ -16,10 +13,7 @@ fn appends_to_the_line() {
     noqa().line("«x» = 1", "x = 1  # noqa: R");
     noqa().line("f(\n    «a»,\n)\n", "f(\n    a,  # noqa: R\n)\n");
     noqa().line("«x» = '#'  # é😀\n", "x = '#'  # é😀  # noqa: R\n");
-    noqa().line(
-        "«x» = 1  # ends in \\\ny\n",
-        "x = 1  # ends in \\  # noqa: R\ny\n",
-    );
+    noqa().line("«x» = 1  # ends in \\\ny\n", "x = 1  # ends in \\  # noqa: R\ny\n");
 }
 
 #[test]
@@ -40,63 +34,33 @@ fn joins_and_keeps_the_reason() {
 
 #[test]
 fn a_comment_that_already_fails_is_not_repeated() {
-    noqa().line(
-        "«x»  # noqa\n",
-        "# lintmux: disable-next-line t:R\nx  # noqa\n",
-    );
-    noqa().line(
-        "«x»  # noqa: R\n",
-        "# lintmux: disable-next-line t:R\nx  # noqa: R\n",
-    );
+    noqa().line("«x»  # noqa\n", "# lintmux: disable-next-line t:R\nx  # noqa\n");
+    noqa().line("«x»  # noqa: R\n", "# lintmux: disable-next-line t:R\nx  # noqa: R\n");
 }
 
 #[test]
 fn goes_to_the_end_of_continued_lines() {
     noqa().line("«x» = 1 + \\\n    2\n", "x = 1 + \\\n    2  # noqa: R\n");
-    noqa().line(
-        "x = f'''\n{«y»}\n''' + \\\n  z\n",
-        "x = f'''\n{y}\n''' + \\\n  z  # noqa: R\n",
-    );
-    noqa().line(
-        "«x» = '''\n'''  # noqa: A\n",
-        "x = '''\n'''  # noqa: A, R\n",
-    );
+    noqa().line("x = f'''\n{«y»}\n''' + \\\n  z\n", "x = f'''\n{y}\n''' + \\\n  z  # noqa: R\n");
+    noqa().line("«x» = '''\n'''  # noqa: A\n", "x = '''\n'''  # noqa: A, R\n");
 }
 
 #[test]
 fn follows_the_linters_anchor() {
     let text = "import a\nimport b\n";
-    let target = Target {
-        anchor: Some(9),
-        ..finding(0..6)
-    };
+    let target = Target { anchor: Some(9), ..finding(0..6) };
     let suppression =
         Source::new(text, "python").suppress_line(&target, noqa().templates.as_ref(), false);
-    assert_eq!(
-        apply(text, &suppression.unwrap().edits),
-        "import a\nimport b  # noqa: R\n"
-    );
+    assert_eq!(apply(text, &suppression.unwrap().edits), "import a\nimport b  # noqa: R\n");
 }
 
 #[test]
 fn a_comment_that_must_be_first() {
-    let tool = Tool::new(
-        "python",
-        json!({"line": "# type: ignore[${RULE}]", "position": "first"}),
-    );
+    let tool = Tool::new("python", json!({"line": "# type: ignore[${RULE}]", "position": "first"}));
     tool.line("«x»  # noqa: A\n", "x  # type: ignore[R]  # noqa: A\n");
-    tool.line(
-        "«x»  # type: ignore[a, b]  # why\n",
-        "x  # type: ignore[a, b, R]  # why\n",
-    );
-    tool.line(
-        "«x» = []  # type: list\n",
-        "x = []  # type: list  # type: ignore[R]\n",
-    );
-    tool.line(
-        "«x» = \\\n  1\n",
-        "# lintmux: disable-next-line t:R\nx = \\\n  1\n",
-    );
+    tool.line("«x»  # type: ignore[a, b]  # why\n", "x  # type: ignore[a, b, R]  # why\n");
+    tool.line("«x» = []  # type: list\n", "x = []  # type: list  # type: ignore[R]\n");
+    tool.line("«x» = \\\n  1\n", "# lintmux: disable-next-line t:R\nx = \\\n  1\n");
 }
 
 #[test]
@@ -110,22 +74,13 @@ fn directives_go_outside_strings() {
         "x = '''\n‹a›\n«b»\n'''\n",
         "# lintmux: disable t:R\nx = '''\na\nb\n'''\n# lintmux: enable t:R\n",
     );
-    tool.line(
-        "x = 1\n« »\ny = 2\n",
-        "x = 1  # lintmux: disable-once t:R\n \ny = 2\n",
-    );
+    tool.line("x = 1\n« »\ny = 2\n", "x = 1  # lintmux: disable-once t:R\n \ny = 2\n");
 }
 
 #[test]
 fn a_string_is_safe_in_a_file_with_syntax_errors() {
-    noqa().line(
-        "def (:\nx = '''\n«a»\n'''\n",
-        "def (:\nx = '''\na\n'''  # noqa: R\n",
-    );
-    noqa().line(
-        "x = '''\n«a»\n",
-        "# lintmux: disable-once t:R\nx = '''\na\n",
-    );
+    noqa().line("def (:\nx = '''\n«a»\n'''\n", "def (:\nx = '''\na\n'''  # noqa: R\n");
+    noqa().line("x = '''\n«a»\n", "# lintmux: disable-once t:R\nx = '''\na\n");
 }
 
 #[test]
@@ -135,14 +90,8 @@ fn a_shebang_takes_no_comment() {
 
 #[test]
 fn a_comment_that_needs_code_beside_it() {
-    let tool = Tool::new(
-        "python",
-        json!({"line": "# off=${RULE}", "line-covers": "code"}),
-    );
-    tool.line(
-        "x\n# «TODO»\n",
-        "x\n# lintmux: disable-next-line t:R\n# TODO\n",
-    );
+    let tool = Tool::new("python", json!({"line": "# off=${RULE}", "line-covers": "code"}));
+    tool.line("x\n# «TODO»\n", "x\n# lintmux: disable-next-line t:R\n# TODO\n");
 }
 
 #[test]

@@ -23,18 +23,13 @@ fn random_text() {
     let templates: Templates = serde_json::from_value(templates).unwrap();
     let mut state = 1_u64;
     let mut below = |limit: usize| {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as usize % limit
     };
-    for language in LANGUAGES
-        .split(' ')
-        .flat_map(|language| std::iter::repeat_n(language, rounds))
+    for language in LANGUAGES.split(' ').flat_map(|language| std::iter::repeat_n(language, rounds))
     {
-        let text: String = (0..below(24))
-            .map(|_| PIECES[below(PIECES.len())])
-            .collect();
+        let text: String = (0..below(24)).map(|_| PIECES[below(PIECES.len())]).collect();
         let start = below(text.len() + 3);
         let findings = [finding(start..start + below(4))];
         let outcome = std::panic::catch_unwind(|| {
@@ -52,10 +47,7 @@ fn random_text() {
             let verdict = Directives::parse(&text, language).apply(
                 &[],
                 false,
-                &[ToolState {
-                    name: "t",
-                    finished: true,
-                }],
+                &[ToolState { name: "t", finished: true }],
             );
             verdict
                 .problems
@@ -80,15 +72,12 @@ fn deep_nesting_does_not_exhaust_the_stack() {
         ("html", "<a>"),
     ] {
         let text = format!("a\n{}\n", opener.repeat(5_000));
-        let suppression = Source::new(&text, language)
-            .suppress_file(&finding(0..1), None, false)
-            .unwrap();
+        let suppression =
+            Source::new(&text, language).suppress_file(&finding(0..1), None, false).unwrap();
         let start = moved(0, &suppression.edits);
         let directives = Directives::parse(&apply(&text, &suppression.edits), language);
         assert_eq!(
-            directives
-                .apply(&[finding(start..start)], false, &[])
-                .hidden,
+            directives.apply(&[finding(start..start)], false, &[]).hidden,
             [true],
             "{language}"
         );

@@ -25,11 +25,7 @@ fn matching() {
         ("a", "a", None, false),
         ("*é*", "a", Some("😀é"), true),
     ] {
-        assert_eq!(
-            Selector::parse(selector).unwrap().matches(tool, rule),
-            expected,
-            "{selector}"
-        );
+        assert_eq!(Selector::parse(selector).unwrap().matches(tool, rule), expected, "{selector}");
     }
 }
 
@@ -38,9 +34,6 @@ fn mistakes_are_named() {
     let error = |text: &str| Selector::parse(text).unwrap_err().to_string();
     assert_eq!(error(" "), "a selector is empty: write RULE or TOOL:RULE");
     assert_eq!(error(":a"), "selector `:a` has no tool before its colon");
-    assert_eq!(
-        error("a:"),
-        "selector `a:` has no rule after its colon: `a:*` is every rule"
-    );
+    assert_eq!(error("a:"), "selector `a:` has no rule after its colon: `a:*` is every rule");
     assert!(error(&"{a,b}".repeat(40)).ends_with("stands for more than 256 patterns"));
 }

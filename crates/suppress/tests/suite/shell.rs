@@ -13,10 +13,8 @@ fn tool(language: &'static str) -> Tool {
 #[track_caller]
 fn check(sample: &str, expected: &str) {
     for language in ["sh", "zsh"] {
-        tool(language).line(
-            &format!(":\n{sample}"),
-            &format!(":\n{}", expected.replace('@', "# off=R")),
-        );
+        tool(language)
+            .line(&format!(":\n{sample}"), &format!(":\n{}", expected.replace('@', "# off=R")));
     }
 }
 
@@ -24,17 +22,11 @@ fn check(sample: &str, expected: &str) {
 fn goes_above_the_whole_command() {
     check("f() {\n\techo «$a»\n}\n", "f() {\n\t@\n\techo $a\n}\n");
     check("a \\\n  «$b»\n", "@\na \\\n  $b\n");
-    check(
-        "a |\n  # why\n  b «$c» &&\n  d\n",
-        "@\na |\n  # why\n  b $c &&\n  d\n",
-    );
+    check("a |\n  # why\n  b «$c» &&\n  d\n", "@\na |\n  # why\n  b $c &&\n  d\n");
     check("a \"\n$(\nb «$c»\n)\"\n", "@\na \"\n$(\nb $c\n)\"\n");
     check("a=(\n  «$b»\n)\n", "@\na=(\n  $b\n)\n");
     check("[[ a &&\n  «b» ]]\n", "@\n[[ a &&\n  b ]]\n");
-    check(
-        "while a; do\n  b\ndone < «$c»\n",
-        "@\nwhile a; do\n  b\ndone < $c\n",
-    );
+    check("while a; do\n  b\ndone < «$c»\n", "@\nwhile a; do\n  b\ndone < $c\n");
     check("a=$(\n  b «$c»\n)\n", "a=$(\n  @\n  b $c\n)\n");
     check("a=`\n  b «$c»\n`\n", "@\na=`\n  b $c\n`\n");
 }
@@ -42,24 +34,15 @@ fn goes_above_the_whole_command() {
 #[test]
 fn here_documents_belong_to_their_command() {
     check("cat <<E | b\n«$a»\nE\n", "@\ncat <<E | b\n$a\nE\n");
-    check(
-        "cat <<-'A' <<B\n\tB\n\tA\n«$a»\nB\n",
-        "@\ncat <<-'A' <<B\n\tB\n\tA\n$a\nB\n",
-    );
+    check("cat <<-'A' <<B\n\tB\n\tA\n«$a»\nB\n", "@\ncat <<-'A' <<B\n\tB\n\tA\n$a\nB\n");
     check("cat <<E\nit's\nE\nb «$a»\n", "cat <<E\nit's\nE\n@\nb $a\n");
     check("a=$((1 << 2))\nb «$a»\n", "a=$((1 << 2))\n@\nb $a\n");
 }
 
 #[test]
 fn case_arms_and_elif_get_a_line_break() {
-    check(
-        "case a in\n  b) c «$d» ;;\nesac\n",
-        "case a in\n  b)\n    @\n    c $d ;;\nesac\n",
-    );
-    check(
-        "case a in\n  «b») c ;;\nesac\n",
-        "@\ncase a in\n  b) c ;;\nesac\n",
-    );
+    check("case a in\n  b) c «$d» ;;\nesac\n", "case a in\n  b)\n    @\n    c $d ;;\nesac\n");
+    check("case a in\n  «b») c ;;\nesac\n", "@\ncase a in\n  b) c ;;\nesac\n");
     check(
         "if a; then\n  b\nelif c «$d»; then\n  e\nfi\n",
         "if a; then\n  b\nelif\n  @\n  c $d; then\n  e\nfi\n",
@@ -69,10 +52,7 @@ fn case_arms_and_elif_get_a_line_break() {
 #[test]
 fn a_condition_moves_only_to_spare_the_body() {
     check("if a «$b»; then\n  c\nfi\n", "@\nif a $b; then\n  c\nfi\n");
-    check(
-        "if a «$b»; then\n  c ‹$d›\nfi\n",
-        "if\n  @\n  a $b; then\n  c $d\nfi\n",
-    );
+    check("if a «$b»; then\n  c ‹$d›\nfi\n", "if\n  @\n  a $b; then\n  c $d\nfi\n");
 }
 
 #[test]
@@ -93,8 +73,5 @@ fn never_becomes_file_wide() {
         "#!/bin/sh\n# off=A\na $b # lintmux: disable-line t:R\n",
     );
     tool("sh").line("f() {\n  a «$b»\n}\n", "f() {\n  # off=R\n  a $b\n}\n");
-    tool("sh").line(
-        "if a «$b»; then\n  c\nfi\n",
-        "if\n  # off=R\n  a $b; then\n  c\nfi\n",
-    );
+    tool("sh").line("if a «$b»; then\n  c\nfi\n", "if\n  # off=R\n  a $b; then\n  c\nfi\n");
 }

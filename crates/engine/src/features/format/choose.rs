@@ -13,16 +13,10 @@ const LAYOUT_GROUP: &str = "format";
 pub fn formatters(plan: &Plan) -> Vec<Arc<Step>> {
     let all = || plan.steps.iter().filter(|step| step.tool.is_formatter());
     let best_rival = |step: &Step| {
-        all()
-            .filter(|other| group(other) == group(step))
-            .min_by_key(|other| {
-                let depth = other.config_file.as_ref().map(|file| file.iter().count());
-                (
-                    !is_listed(other),
-                    Reverse(depth),
-                    shares_config_with_a_linter(plan, other),
-                )
-            })
+        all().filter(|other| group(other) == group(step)).min_by_key(|other| {
+            let depth = other.config_file.as_ref().map(|file| file.iter().count());
+            (!is_listed(other), Reverse(depth), shares_config_with_a_linter(plan, other))
+        })
     };
     let mut chosen: Vec<Arc<Step>> = all()
         .filter(|step| {

@@ -18,9 +18,8 @@ pub fn between(old: &str, new: &str) -> Vec<Edit> {
         _ => text.replace("\r\n", "\n"),
     };
     // Where the `\n` of each `\r\n` is once the `\r`s are gone.
-    let pairs: Vec<usize> = (old.match_indices("\r\n").enumerate())
-        .map(|(earlier, (at, _))| at - earlier)
-        .collect();
+    let pairs: Vec<usize> =
+        (old.match_indices("\r\n").enumerate()).map(|(earlier, (at, _))| at - earlier).collect();
     let real = |offset: usize| offset + pairs.partition_point(|pair| *pair < offset);
 
     let (old, new) = (with_feeds(old), with_feeds(new));
@@ -125,18 +124,15 @@ mod tests {
                 match self.below(6) {
                     0 => old.push_str(piece),
                     1 => new.push_str(piece),
-                    _ => [&mut old, &mut new]
-                        .iter_mut()
-                        .for_each(|text| text.push_str(piece)),
+                    _ => [&mut old, &mut new].iter_mut().for_each(|text| text.push_str(piece)),
                 }
             }
             (old, new)
         }
     }
 
-    const PIECES: &[&str] = &[
-        "a", "word", "é", "😀", "語", " ", "  ", "\t", "(", ",", "\n", "\n", "\n\n",
-    ];
+    const PIECES: &[&str] =
+        &["a", "word", "é", "😀", "語", " ", "  ", "\t", "(", ",", "\n", "\n", "\n\n"];
 
     /// Applies the edits by line and UTF-16 column, as an editor does.
     fn formatted(old: &str, new: &str) -> String {
@@ -177,10 +173,7 @@ mod tests {
 
     #[test]
     fn lines_are_added_before_the_last_line_end() {
-        let expected = Edit {
-            range: 1..1,
-            text: "\r\nb".to_owned(),
-        };
+        let expected = Edit { range: 1..1, text: "\r\nb".to_owned() };
         assert_eq!(between("a\r\n", "a\nb\n"), [expected]);
     }
 

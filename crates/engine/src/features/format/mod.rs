@@ -66,9 +66,7 @@ async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Resul
         Invocation::on_real_file(step, document)
     };
     let command = keys.format_command.as_deref().unwrap_or_default();
-    let output = invocation
-        .run(command, input, |name| options.placeholder(name))
-        .await?;
+    let output = invocation.run(command, input, |name| options.placeholder(name)).await?;
     if output.code != 0 && keys.format_ignore_exit_code != Some(true) {
         return Err(invocation.exited(&output));
     }
@@ -82,10 +80,7 @@ async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Resul
         read_copy(step, &invocation)?
     } else {
         let rewritten = has_copy.then(|| read_copy(step, &invocation).ok());
-        if rewritten
-            .flatten()
-            .is_some_and(|copy| copy != old && is_a_report(&output, old, &copy))
-        {
+        if rewritten.flatten().is_some_and(|copy| copy != old && is_a_report(&output, old, &copy)) {
             return Err(unreadable(IN_PLACE_ADVICE));
         }
         output.stdout.clone()
@@ -106,20 +101,13 @@ async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Resul
 
 /// Whether a formatter that changed its file printed "1 file reformatted" rather than the text.
 fn is_a_report(output: &Output, old: &[u8], rewritten: &[u8]) -> bool {
-    let ink = |text: &[u8]| {
-        text.iter()
-            .filter(|byte| !byte.is_ascii_whitespace())
-            .count()
-    };
+    let ink = |text: &[u8]| text.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
     let distance = |text: &[u8]| ink(text).abs_diff(ink(old));
     distance(&output.stdout) > distance(rewritten)
 }
 
 fn read_copy(step: &Step, invocation: &Invocation<'_>) -> Result<Vec<u8>, Failure> {
-    let (file, limit) = (
-        &invocation.subject.file,
-        step.project.config.max_output_size(),
-    );
+    let (file, limit) = (&invocation.subject.file, step.project.config.max_output_size());
     let gone = || Failure::Unreadable {
         cause: "the file that it was given is gone".to_owned(),
         words: String::new(),
@@ -129,11 +117,7 @@ fn read_copy(step: &Step, invocation: &Invocation<'_>) -> Result<Vec<u8>, Failur
     }
     let mut bytes = Vec::new();
     std::fs::File::open(file)
-        .and_then(|opened| {
-            opened
-                .take(limit.0.saturating_add(1))
-                .read_to_end(&mut bytes)
-        })
+        .and_then(|opened| opened.take(limit.0.saturating_add(1)).read_to_end(&mut bytes))
         .map_err(|_| gone())?;
     if bytes.len() as u64 > limit.0 {
         return Err(Failure::TooMuchOutput(limit));
@@ -145,10 +129,7 @@ fn read_copy(step: &Step, invocation: &Invocation<'_>) -> Result<Vec<u8>, Failur
 fn moved(range: &Range<usize>, before: &str, after: &str) -> Range<usize> {
     let (mut start, mut end) = (range.start, range.end);
     for edit in edits::between(before, after).iter().rev() {
-        let Range {
-            start: from,
-            end: to,
-        } = edit.range;
+        let Range { start: from, end: to } = edit.range;
         let new_end = from + edit.text.len();
         if start > from {
             start = start.checked_sub(to).map_or(from, |past| new_end + past);

@@ -32,10 +32,7 @@ impl FormatOptions {
         // A selection of whole lines ends at the start of the line after them.
         let last = end.line - usize::from(end.column == 0 && end.line > start.line);
         set("lines", format!("{}-{}", start.line + 1, last + 1).into());
-        set(
-            "linePair",
-            format!("{}:{}", start.line + 1, last + 1).into(),
-        );
+        set("linePair", format!("{}:{}", start.line + 1, last + 1).into());
         let [start, end] = [start, end].map(|at| format!("{}:{}", at.line + 1, at.column + 1));
         set("span", format!("{start}-{end}").into());
         options
@@ -46,9 +43,8 @@ impl FormatOptions {
         let at = placeholder.rfind([':', '='])?;
         let (flag, is_joined) = (&placeholder[..at], placeholder[at..].starts_with('='));
         let option = &placeholder[at + 1..];
-        let (name, is_negated) = option
-            .strip_prefix('!')
-            .map_or((option, false), |name| (name, true));
+        let (name, is_negated) =
+            option.strip_prefix('!').map_or((option, false), |name| (name, true));
         let value = self.0.get(name);
         if !is_option_name(name) || !is_flag(flag, is_joined, name, value.is_some()) {
             return None;
@@ -71,9 +67,7 @@ impl FormatOptions {
 
 fn is_option_name(name: &str) -> bool {
     name.starts_with(char::is_alphabetic)
-        && name
-            .chars()
-            .all(|c| c.is_alphanumeric() || "_-.".contains(c))
+        && name.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c))
 }
 
 /// Tells `${indent=tabSize}` from the shell's `${STYLE=file}` and `${STYLE:-a:b}`.

@@ -41,10 +41,7 @@ pub fn for_xml(text: &str) -> String {
 
 /// The message of a workflow command.
 pub fn for_github(text: &str) -> String {
-    let encoded = text
-        .replace('%', "%25")
-        .replace('\r', "%0D")
-        .replace('\n', "%0A");
+    let encoded = text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
     for_terminal(&encoded).into_owned()
 }
 

@@ -51,10 +51,7 @@ struct Place {
 
 pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
     let (text, finding) = (entry.text(), entry.finding);
-    let edit = |edit: &'a Edit| LineEdit {
-        place: Place::of(text, &edit.range),
-        text: &edit.text,
-    };
+    let edit = |edit: &'a Edit| LineEdit { place: Place::of(text, &edit.range), text: &edit.text };
     let fix = |fix: &'a Fix| LineFix {
         title: fix.title.as_deref(),
         safe: fix.is_safe,
@@ -94,12 +91,7 @@ pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()
         line["code"]["url"] = json!(url);
     }
     // Its suggestions are the parts of one change, not a choice among several.
-    if let Some(fix) = finding
-        .fixes
-        .iter()
-        .find(|fix| fix.is_safe)
-        .or(finding.fixes.first())
-    {
+    if let Some(fix) = finding.fixes.iter().find(|fix| fix.is_safe).or(finding.fixes.first()) {
         let suggestion =
             |edit: &Edit| json!({ "range": reviewdog_range(text, &edit.range), "text": edit.text });
         line["suggestions"] = fix.edits.iter().map(suggestion).collect();
@@ -110,12 +102,7 @@ pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()
 impl Place {
     fn of(text: &Text, range: &Range<usize>) -> Self {
         let [start, end] = place(text, range, Columns::Chars);
-        Self {
-            line: start.line,
-            column: start.column,
-            end_line: end.line,
-            end_column: end.column,
-        }
+        Self { line: start.line, column: start.column, end_line: end.line, end_column: end.column }
     }
 }
 

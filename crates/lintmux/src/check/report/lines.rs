@@ -16,10 +16,7 @@ pub fn write_gcc(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
         _ => "note",
     };
     let message = entry.marked_message();
-    let lines = message
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty());
+    let lines = message.lines().map(str::trim).filter(|line| !line.is_empty());
     let line = format!(
         "{}:{}:{}: {severity}: {} [{}]",
         entry.file.name,
@@ -39,19 +36,11 @@ pub fn write_github(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
         _ => "notice",
     };
     let file = escape::for_github_property(&entry.file.name);
-    write!(
-        out,
-        "::{command} file={file},line={},endLine={}",
-        start.line, end.line
-    )?;
+    write!(out, "::{command} file={file},line={},endLine={}", start.line, end.line)?;
     // GitHub refuses columns in an annotation of several lines.
     if start.line == end.line {
         write!(out, ",col={},endColumn={}", start.column, end.column)?;
     }
     let title = escape::for_github_property(&entry.selector());
-    writeln!(
-        out,
-        ",title={title}::{}",
-        escape::for_github(&entry.marked_message())
-    )
+    writeln!(out, ",title={title}::{}", escape::for_github(&entry.marked_message()))
 }

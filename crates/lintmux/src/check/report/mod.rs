@@ -69,8 +69,7 @@ struct Entry<'a> {
 
 impl Report<'_> {
     pub fn fails(&self) -> bool {
-        self.findings()
-            .any(|finding| finding.severity <= self.options.fail_on)
+        self.findings().any(|finding| finding.severity <= self.options.fail_on)
     }
 
     /// `before_summary` prints what should stay in sight, below the findings.
@@ -83,11 +82,7 @@ impl Report<'_> {
         let has_colour =
             format == Format::Pretty && AutoStream::choice(&stream) != ColorChoice::Never;
         // Without colour there is nothing to strip, and no byte may be.
-        let choice = if has_colour {
-            ColorChoice::Always
-        } else {
-            ColorChoice::AlwaysAnsi
-        };
+        let choice = if has_colour { ColorChoice::Always } else { ColorChoice::AlwaysAnsi };
         let out = &mut BufWriter::with_capacity(64 << 10, AutoStream::new(stream, choice));
         let (entries, left_out) = self.entries();
         let mut each = entries.iter();
@@ -119,49 +114,25 @@ impl Report<'_> {
     fn entries(&self) -> (Vec<Entry<'_>>, usize) {
         let mut entries = Vec::new();
         for file in &self.files {
-            let entry = |is_suppressed| {
-                move |finding| Entry {
-                    file,
-                    finding,
-                    is_suppressed,
-                }
-            };
-            let suppressed = file
-                .review
-                .suppressed
-                .iter()
-                .filter(|_| self.options.show_suppressed);
+            let entry = |is_suppressed| move |finding| Entry { file, finding, is_suppressed };
+            let suppressed = file.review.suppressed.iter().filter(|_| self.options.show_suppressed);
             let start = entries.len();
             entries.extend(file.review.shown.iter().map(entry(false)));
             entries.extend(suppressed.map(entry(true)));
             entries[start..].sort_by_key(|Entry { finding, .. }| {
-                let Finding {
-                    range,
-                    tool,
-                    rule,
-                    message,
-                    ..
-                } = *finding;
+                let Finding { range, tool, rule, message, .. } = *finding;
                 (range.start, &tool.name, rule, range.end, message)
             });
         }
         let (all, limit) = (entries.len(), self.options.max_same);
         if limit > 0 {
             let mut counts = HashMap::new();
-            entries.retain(
-                |&Entry {
-                     finding,
-                     is_suppressed,
-                     ..
-                 }| {
-                    let kind = finding.rule.as_ref().unwrap_or(&finding.message);
-                    let count = counts
-                        .entry((&finding.tool.name, kind, is_suppressed))
-                        .or_insert(0);
-                    *count += 1;
-                    *count <= limit
-                },
-            );
+            entries.retain(|&Entry { finding, is_suppressed, .. }| {
+                let kind = finding.rule.as_ref().unwrap_or(&finding.message);
+                let count = counts.entry((&finding.tool.name, kind, is_suppressed)).or_insert(0);
+                *count += 1;
+                *count <= limit
+            });
         }
         let left_out = all - entries.len();
         (entries, left_out)
@@ -181,19 +152,12 @@ impl Entry<'_> {
     /// `tool:rule`, as `rules` and directives name it.
     fn selector(&self) -> String {
         let tool = &self.finding.tool.name;
-        self.finding
-            .rule
-            .as_ref()
-            .map_or_else(|| tool.clone(), |rule| format!("{tool}:{rule}"))
+        self.finding.rule.as_ref().map_or_else(|| tool.clone(), |rule| format!("{tool}:{rule}"))
     }
 
     /// For the formats that have no other way to say that a finding is suppressed.
     fn marked_message(&self) -> String {
-        let mark = if self.is_suppressed {
-            " (suppressed)"
-        } else {
-            ""
-        };
+        let mark = if self.is_suppressed { " (suppressed)" } else { "" };
         format!("{}{mark}", self.finding.message)
     }
 
@@ -201,8 +165,7 @@ impl Entry<'_> {
     fn name_of(&self, other: &Document) -> String {
         let step = paths::relative(&other.path, self.file.document.folder());
         let name = paths::normalize(&Path::new(&self.file.name).with_file_name(step));
-        name.to_string_lossy()
-            .replace(std::path::MAIN_SEPARATOR, "/")
+        name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
 }
 
@@ -210,9 +173,6 @@ impl Entry<'_> {
 fn place(text: &Text, range: &Range<usize>, unit: Columns) -> [Position; 2] {
     [range.start, range.end].map(|offset| {
         let Position { line, column } = text.position(offset, unit);
-        Position {
-            line: line + 1,
-            column: column + 1,
-        }
+        Position { line: line + 1, column: column + 1 }
     })
 }

@@ -24,17 +24,11 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
         true => Style::new().dimmed(),
         false => colour(finding.severity),
     };
-    let [accent, bold, dim, frame] = [
-        accent,
-        Style::new().bold(),
-        Style::new().dimmed(),
-        AnsiColor::Blue.on_default().bold(),
-    ]
-    .map(|style| if has_colour { style } else { Style::new() });
+    let [accent, bold, dim, frame] =
+        [accent, Style::new().bold(), Style::new().dimmed(), AnsiColor::Blue.on_default().bold()]
+            .map(|style| if has_colour { style } else { Style::new() });
     let lines = shown_lines(entry);
-    let digits = lines
-        .last()
-        .map_or(1, |last| (last + 1).ilog10() as usize + 1);
+    let digits = lines.last().map_or(1, |last| (last + 1).ilog10() as usize + 1);
     let margin = " ".repeat(digits);
 
     let mut message = finding.message.lines().map(for_terminal);
@@ -42,21 +36,13 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
     writeln!(
         out,
         "{accent}{}{}{accent:#}{bold}: {}{bold:#} {dim}[{}]{dim:#}",
-        if entry.is_suppressed {
-            "suppressed "
-        } else {
-            ""
-        },
+        if entry.is_suppressed { "suppressed " } else { "" },
         finding.severity,
         message.next().unwrap_or_default(),
         for_terminal(&entry.selector()),
     )?;
     let name = for_terminal(&entry.file.name);
-    writeln!(
-        out,
-        "{margin}{frame}-->{frame:#} {name}:{}:{}",
-        start.line, start.column
-    )?;
+    writeln!(out, "{margin}{frame}-->{frame:#} {name}:{}:{}", start.line, start.column)?;
 
     let mut next = lines.first().copied();
     for &line in &lines {
@@ -67,10 +53,7 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
         writeln!(out, "{frame}{:digits$} |{frame:#} {source}", line + 1)?;
         if !marked.is_empty() || line + 1 == start.line {
             let (gap, marks) = (" ".repeat(marked.start), "^".repeat(marked.len().max(1)));
-            writeln!(
-                out,
-                "{margin} {frame}|{frame:#} {gap}{accent}{marks}{accent:#}"
-            )?;
+            writeln!(out, "{margin} {frame}|{frame:#} {gap}{accent}{marks}{accent:#}")?;
         }
     }
 
@@ -78,11 +61,7 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
         writeln!(out, "{margin} {frame}={frame:#} {line}")?;
     }
     for (label, note) in notes(entry) {
-        writeln!(
-            out,
-            "{margin} {frame}={frame:#} {bold}{label}:{bold:#} {}",
-            for_terminal(&note)
-        )?;
+        writeln!(out, "{margin} {frame}={frame:#} {bold}{label}:{bold:#} {}", for_terminal(&note))?;
     }
     writeln!(out)
 }
@@ -118,12 +97,8 @@ fn excerpt(entry: &Entry<'_>, line: usize) -> (String, Range<usize>) {
     let end = range.end.clamp(start, line.end);
 
     let is_long = text[line.clone()].chars().nth(MAX_CHARACTERS).is_some();
-    let cut = text[line.start..start]
-        .char_indices()
-        .nth_back(CHARACTERS_BEFORE);
-    let from = cut
-        .filter(|_| is_long)
-        .map_or(line.start, |(at, _)| line.start + at);
+    let cut = text[line.start..start].char_indices().nth_back(CHARACTERS_BEFORE);
+    let from = cut.filter(|_| is_long).map_or(line.start, |(at, _)| line.start + at);
     let cut = text[from..line.end].char_indices().nth(MAX_CHARACTERS);
     let to = cut.map_or(line.end, |(at, _)| from + at);
 
@@ -152,24 +127,14 @@ fn notes(entry: &Entry<'_>) -> Vec<(&'static str, String)> {
         let text = other.map_or(entry.text(), |other| &other.text);
         let [start, _] = place(text, &related.range, Columns::Chars);
         let message = related.message.replace('\n', " ");
-        notes.push((
-            "note",
-            format!("{name}:{}:{}: {message}", start.line, start.column),
-        ));
+        notes.push(("note", format!("{name}:{}:{}: {message}", start.line, start.column)));
     }
     let title = |fix: &lintmux_engine::Fix| Some(fix.title.as_ref()?.replace('\n', " "));
     match finding.fixes.iter().find(|fix| fix.is_safe) {
-        Some(fix) => notes.push((
-            "fix",
-            title(fix).unwrap_or_else(|| "available with --fix".to_owned()),
-        )),
-        None => notes.extend(
-            finding
-                .fixes
-                .iter()
-                .find_map(title)
-                .map(|title| ("help", title)),
-        ),
+        Some(fix) => {
+            notes.push(("fix", title(fix).unwrap_or_else(|| "available with --fix".to_owned())))
+        }
+        None => notes.extend(finding.fixes.iter().find_map(title).map(|title| ("help", title))),
     }
     notes.extend(finding.url.clone().map(|url| ("see", url)));
     notes

@@ -33,10 +33,7 @@ pub fn write(out: &mut impl Write, entries: &[Entry<'_>], report: &Report<'_>) -
         out,
         r#"{{"$schema":"{SCHEMA}","version":"2.1.0","runs":[{{"tool":{{"driver":{driver}}},"#
     )?;
-    write!(
-        out,
-        r#""invocations":{invocations},"columnKind":"utf16CodeUnits","results":["#
-    )?;
+    write!(out, r#""invocations":{invocations},"columnKind":"utf16CodeUnits","results":["#)?;
     for (index, entry) in entries.iter().enumerate() {
         let id = entry.selector();
         let rule_index = ids.partition_point(|other| **other < id);
@@ -116,10 +113,7 @@ fn fix(entry: &Entry<'_>, fix: &Fix) -> Value {
     let replacements = fix.edits.iter().map(|edit| {
         json!({ "deletedRegion": region(entry.text(), &edit.range), "insertedContent": { "text": edit.text } })
     });
-    let title = fix
-        .title
-        .clone()
-        .unwrap_or_else(|| format!("Fix {}", entry.selector()));
+    let title = fix.title.clone().unwrap_or_else(|| format!("Fix {}", entry.selector()));
     json!({
         "description": { "text": title },
         "artifactChanges": [{
@@ -135,12 +129,8 @@ fn location(name: &str, text: &Text, range: &Range<usize>) -> Value {
 }
 
 fn artifact(name: &str) -> Value {
-    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
-        .remove(b'/')
-        .remove(b'-')
-        .remove(b'.')
-        .remove(b'_')
-        .remove(b'~');
+    const ESCAPED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
     json!({ "uri": utf8_percent_encode(name, ESCAPED).to_string() })
 }
 

@@ -22,41 +22,26 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
         (Severity::Hint, "hint", "hints"),
     ];
     let counts = severities.into_iter().filter_map(|(severity, one, many)| {
-        let count = report
-            .findings()
-            .filter(|finding| finding.severity == severity)
-            .count();
+        let count = report.findings().filter(|finding| finding.severity == severity).count();
         (count > 0).then(|| paint(pretty::colour(severity), counted(count, one, many)))
     });
     let counts = Vec::from_iter(counts).join(", ");
     let mut sentences = Vec::new();
     if !counts.is_empty() {
         let total = counted(report.findings().count(), "finding", "findings");
-        let marked = report
-            .files
-            .iter()
-            .filter(|file| !file.review.shown.is_empty())
-            .count();
+        let marked = report.files.iter().filter(|file| !file.review.shown.is_empty()).count();
         let marked = counted(marked, "file", "files");
         sentences.push(format!("{total} in {marked}: {counts} ({checked})"));
     } else if report.coverage.files > 0 && !tools.is_empty() {
-        let style = if report.is_complete {
-            AnsiColor::Green.on_default().bold()
-        } else {
-            Style::new()
-        };
-        sentences.push(format!(
-            "{} ({checked})",
-            paint(style, "No findings".to_owned())
-        ));
+        let style =
+            if report.is_complete { AnsiColor::Green.on_default().bold() } else { Style::new() };
+        sentences.push(format!("{} ({checked})", paint(style, "No findings".to_owned())));
     } else {
         sentences.push("No file was checked".to_owned());
     }
 
-    let fixable = report
-        .findings()
-        .filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe))
-        .count();
+    let fixable =
+        report.findings().filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe)).count();
     if fixable > 0 && !report.options.fix {
         sentences.push(format!("{fixable} can be fixed with --fix"));
     }
@@ -72,16 +57,11 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
 pub fn remarks(report: &Report<'_>, left_out: usize) -> Vec<String> {
     let mut remarks = Vec::new();
     if let (fixes @ 1.., files) = report.fixed {
-        let (fixes, files) = (
-            counted(fixes, "fix", "fixes"),
-            counted(files, "file", "files"),
-        );
+        let (fixes, files) = (counted(fixes, "fix", "fixes"), counted(files, "file", "files"));
         remarks.push(format!("Applied {fixes} in {files}"));
     }
     if left_out > 0 {
-        remarks.push(format!(
-            "{left_out} more of the same rules not shown (--max-same)"
-        ));
+        remarks.push(format!("{left_out} more of the same rules not shown (--max-same)"));
     }
     // That a change or a shard holds nothing to lint is no surprise.
     let is_narrowed = report.options.since.is_some() || report.options.shard.is_some();

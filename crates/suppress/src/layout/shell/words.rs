@@ -92,11 +92,7 @@ impl Shell<'_> {
         let start = self.at;
         self.at += 1;
         while let Some(next) = self.peek().filter(|&next| next != close) {
-            self.at += if escapes && next == b'\\' && self.rest().len() > 1 {
-                2
-            } else {
-                1
-            };
+            self.at += if escapes && next == b'\\' && self.rest().len() > 1 { 2 } else { 1 };
         }
         self.close_literal(start);
     }
