@@ -51,7 +51,8 @@ fn endless_recursion_is_stopped() {
         "path(reduce range(infinite) as $_ (.; .[0]))",
         "setpath([range(1e5) | 0]; 1)",
         &format!("{DEEP} | tojson"),
-        &format!("{DEEP} | . == ."),
+        // A comparison has the smallest frames, so it takes the most levels to fill the stack.
+        "reduce range(900000) as $_ (0; [.]) | . == .",
         &format!("{DEEP} | walk(.)"),
         &format!("{DEEP} | delpaths([[range(400000) | 0]])"),
         "reduce range(400000) as $_ ({}; {a: .}) | . * .",
