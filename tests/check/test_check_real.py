@@ -53,7 +53,8 @@ def test_gives_the_findings_of_the_bare_linters_cold_and_cached(box):
     log = box.top / "log"
     cached = box.run("--logfile", log, "--loglevel", "2", "check", "--format", "json")
     assert [json.loads(line) for line in cached.stdout.splitlines()] == cold
-    assert "exited with" not in log.read_text()
+    # ruff's preset declares no cache.
+    assert set(re.findall(r"(\S+) exited with", log.read_text())) == {"ruff"}
 
 
 def test_a_workspace_tool_reports_on_the_files_that_were_asked_for(box):

@@ -69,7 +69,7 @@ def test_tools_lists_one_line_a_preset_and_prints_each_as_yaml(box):
     presets = sorted(path.stem for path in REPOSITORY.glob("crates/config/presets/*.yaml"))
     assert [line.split()[0] for line in box.run("tools").stdout.splitlines()] == presets
     assert "lint-command" in yaml.safe_load(box.run("tools", "ruff").stdout)
-    assert "the nearest is `ruff`" in box.run("tools", "ruf").stderr
+    assert "the nearest is `ruff`" in box.run("tools", "rufff").stderr
 
 
 def doctor(box, *arguments, code):
