@@ -159,3 +159,13 @@ def test_a_slow_run_is_shown_as_progress(box, gate):
     assert server.next("$/progress")["params"]["value"] == {"kind": "begin", "title": "bad"}
     gate.next().release()
     assert server.next("$/progress")["params"]["value"] == {"kind": "end"}
+
+
+def test_temp_copies_are_gone_before_the_reply_to_shutdown(box, gate):
+    server = box.serve(finder(gate=gate, lint_stdin=False))
+    server.open("a.txt", "unsaved", saved=False)
+    gate.next()
+    server.request("shutdown")
+    assert list(box.temp.iterdir()) == []
+    server.notify("exit")
+    assert server.process.wait() == 0

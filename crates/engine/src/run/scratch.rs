@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
+use std::time::{Duration, Instant};
 
 use crate::platform;
 
@@ -78,6 +79,17 @@ impl Drop for Scratch {
 pub fn remove() {
     let folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner).take();
     folders.iter().flatten().for_each(|folder| remove_tree(folder));
+}
+
+/// Like [`remove`], once runs that were just dropped have let go, since one may still be writing.
+pub async fn remove_when_free() {
+    const PATIENCE: Duration = Duration::from_millis(200);
+    let deadline = Instant::now() + PATIENCE;
+    let is_held = || CURRENT.lock().unwrap_or_else(PoisonError::into_inner).strong_count() > 0;
+    while is_held() && Instant::now() < deadline {
+        tokio::time::sleep(Duration::from_millis(2)).await;
+    }
+    remove();
 }
 
 /// Removes the folders of processes that were killed. Links are removed, never followed.

@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 pub use commands::COMMANDS;
 use file::File;
 use lintmux_engine::actions::TurnOff;
-use lintmux_engine::run::Memory;
+use lintmux_engine::run::{Memory, scratch};
 use lintmux_engine::{Projects, paths, platform};
 use notices::Notices;
 pub use requests::Formatted;
@@ -130,7 +130,11 @@ impl State {
             Event::Shutdown(reply) => {
                 self.slots.clear();
                 self.files.clear();
-                let _ = reply.send(Ok(()));
+                // Helix kills the server as soon as it has this reply, so clean up first.
+                tokio::spawn(async move {
+                    scratch::remove_when_free().await;
+                    let _ = reply.send(Ok(()));
+                });
             }
 
             Event::Opened(params) => self.open(params.text_document),
