@@ -81,6 +81,61 @@ def test_each_way_of_saving_a_config_reads_the_same(box, config):
     assert tool_of(box, config) == TOOL
 
 
+WORDS = [
+    ("Größe überschritten", "cp1252", False),
+    ("c\u2019est déjà vérifié", "cp1252", False),
+    ("Ошибка проверки", "cp1251", True),
+    ("błąd składni żądania", "cp1250", True),
+    ("構文エラーがあります", "cp932", True),
+    ("这是一个语法错误", "gbk", True),
+    ("문법 오류가 있습니다", "cp949", True),
+]
+
+
+@pytest.mark.parametrize("words, code_page, is_doubted", WORDS, ids=range(len(WORDS)))
+def test_a_code_page_is_guessed_and_a_doubtful_guess_is_named(box, words, code_page, is_doubted):
+    config = CLEAN.replace("café", words)
+    loaded, problems = dump(box, config.encode(code_page))
+    assert loaded["languages"]["demo"][0]["env"] == [f"WHO={words}"]
+    assert ("config.yaml:5:" in problems and "not UTF-8" in problems) == is_doubted
+
+    declared = f"# coding: {code_page}\n{config}".encode(code_page)
+    assert tool_of(box, declared)["env"] == [f"WHO={words}"]
+    in_comments = f"# {words}\n{CLEAN.replace('café]', f'x] # {words}')}".encode(code_page)
+    assert tool_of(box, in_comments)["env"] == ["WHO=x"]
+
+
+@pytest.mark.parametrize("mark", [b"", b"\xef\xbb\xbf"])
+def test_a_stray_byte_leaves_the_rest_of_a_config_utf8(box, mark):
+    assert tool_of(box, mark + b"# na\xefve\n" + CLEAN.encode()) == TOOL
+    loaded, problems = dump(box, mark + CLEAN.encode().replace(b"first", b"f\xefrst"))
+    assert loaded["languages"]["demo"] == [TOOL | {"lint-command": "fïrst"}]
+    assert "config.yaml:8:20: this is not UTF-8" in problems
+
+
+@pytest.mark.parametrize(
+    "plain, odd, place",
+    [
+        ("version: 2", "version:\xa02", "1:9"),
+        ("version: 2", "version\xa0: 2", "1:8"),
+        ("tools:\n", "tools:\xa0\n", "2:7"),
+        ("lint-command: first", "lint-command:\xa0first", "8:18"),
+        ("    lint-offset", "  \xa0\xa0lint-offset", "9:3"),
+        ("- <<", "-\xa0<<", "13:6"),
+        ("lint-formats: [", "lint-formats:\u3000[", "14:20"),
+    ],
+    ids=range(7),
+)
+def test_a_space_that_yaml_takes_for_a_letter_is_named(box, plain, odd, place):
+    problems = dump(box, CLEAN.replace(plain, odd), code=2)[1]
+    assert f"config.yaml:{place}: this is a no-break or other special space" in problems
+
+
+def test_a_no_break_space_inside_a_value_is_kept(box):
+    config = CLEAN.replace("first", "echo voilà\xa0!")
+    assert tool_of(box, config)["lint-command"] == "echo voilà\xa0!"
+
+
 @pytest.mark.parametrize("config", ["", "\n", "# nothing\n", "---\n", "{}", "languages:\n"])
 def test_an_empty_config_is_no_config(box, config):
     assert dump(box, config) == ({"version": 2, "languages": {}}, "")

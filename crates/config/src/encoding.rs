@@ -72,8 +72,14 @@ impl<'a> Declaration<'a> {
         (!label.replace(['-', '_'], "").starts_with("utf8")).then_some(declaration)
     }
 
-    /// `text` with the declaration out of effect, and every offset as it was. Tools are given
-    /// UTF-8, and would misread it otherwise. To declare UTF-8 instead would draw findings of its own.
+    /// Whether the UTF-8 of `text` would mean something else in the declared encoding.
+    pub fn misreads(&self, text: &str) -> bool {
+        let label = self.label.to_ascii_lowercase();
+        !text.is_ascii() || ["utf", "ucs", "iso-10646"].iter().any(|wide| label.starts_with(wide))
+    }
+
+    /// `text` with the declaration out of effect, and every offset as it was. To declare UTF-8
+    /// instead would draw findings of its own.
     pub fn masked(&self, text: &str) -> String {
         let mut masked = text.to_owned();
         masked.replace_range(self.range.clone(), &" ".repeat(self.range.len()));
@@ -109,7 +115,7 @@ impl<'a> Declaration<'a> {
         None
     }
 
-    fn encoding(&self) -> Option<&'static Encoding> {
+    pub(crate) fn encoding(&self) -> Option<&'static Encoding> {
         let label = self.label.to_ascii_lowercase().replace('_', "-");
         let label = match label.as_str() {
             "cp932" => "shift-jis",

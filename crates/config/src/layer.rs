@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 
 use crate::keys::{Level, Settings};
 use crate::tree::{self, Node, Value, is_one_of};
-use crate::{Globs, Origin, Problem, Rules, Tool, encoding};
+use crate::{Globs, Origin, Problem, Rules, Tool, code_page};
 
 pub const PROJECT_FILE: &str = ".lintmux.yaml";
 const MAX_BYTES: u64 = 1 << 20;
@@ -48,7 +48,10 @@ impl Layer {
         if bytes.len() as u64 > MAX_BYTES {
             return Err(origin.error("is larger than 1 MiB, the limit for a config file"));
         }
-        Self::parse(&encoding::decode(bytes).text, file, owner)
+        let (text, doubt) = code_page::read(&bytes, &origin);
+        let mut layer = Self::parse(&text, file, owner)?;
+        layer.problems.extend(doubt);
+        Ok(layer)
     }
 
     /// Reads `text` as if it were the content of `file`.

@@ -10,6 +10,7 @@ pub mod language;
 pub mod presets;
 pub mod schema;
 
+mod code_page;
 mod config;
 mod dump;
 mod editor;

@@ -40,9 +40,18 @@ pub fn parse(text: &str, source: Arc<str>, warnings: &mut Vec<Problem>) -> Resul
     options.strict_indentation = false;
     options.set_emit_comments(false);
     for event in parser::Parser::new_from_str_with_options(text, options) {
-        let (event, span) =
-            event.map_err(|error| builder.origin(error.marker()).error(describe(&error)))?;
+        let (event, span) = event.map_err(|error| {
+            let origin = builder.origin(error.marker());
+            odd_space(text, &origin).unwrap_or_else(|| origin.error(describe(&error)))
+        })?;
         let origin = builder.origin(&span.start);
+        // What was meant as a key and its value may well parse, as one long word.
+        if let Some((value, ScalarStyle::Plain { .. })) = event.scalar()
+            && value.contains(is_odd_space)
+            && let Some(problem) = odd_space(text, &origin)
+        {
+            return Err(problem);
+        }
         if let Some(document) = builder.take(event, origin)? {
             return Ok(document);
         }
@@ -250,6 +259,30 @@ impl Builder<'_> {
         map.pairs.splice(0..0, pairs);
         Ok(map)
     }
+}
+
+/// Looks like a space, as text copied from a web page has them, but is a letter to YAML.
+fn is_odd_space(c: char) -> bool {
+    matches!(c, '\u{A0}' | '\u{2000}'..='\u{200B}' | '\u{202F}' | '\u{3000}')
+}
+
+/// One that indents, or follows a key or a `-`, on the line of `origin` or the one above.
+fn odd_space(text: &str, origin: &Origin) -> Option<Problem> {
+    let mut near = text.lines().zip(1..).skip(origin.line.saturating_sub(2) as usize).take(2);
+    near.find_map(|(content, line)| {
+        let (at, space) = content.char_indices().find(|(_, c)| is_odd_space(*c))?;
+        let key = content[..at].trim_start_matches([' ', '-']).trim_end();
+        let key = key.strip_suffix(':').unwrap_or(key);
+        let is_structure = key.chars().all(|c| c.is_alphanumeric() || "-_.=<".contains(c))
+            && (key.is_empty() || content[..at].contains(':') || content[at..].contains(':'));
+        let column = content[..at].chars().count() as u32 + 1;
+        is_structure.then(|| {
+            Origin { line, column, ..origin.clone() }.error(format!(
+                "this is a no-break or other special space (U+{:04X}); YAML needs a plain one",
+                u32::from(space)
+            ))
+        })
+    })
 }
 
 fn describe(error: &ScanError) -> String {
