@@ -42,10 +42,6 @@ impl<'a> Layout<'a> {
         Self { lines, language, top, outline }
     }
 
-    pub fn has_syntax_error(&self) -> Option<bool> {
-        self.outline.clean.map(|clean| !clean)
-    }
-
     pub fn comments(&self) -> &[Comment] {
         &self.outline.comments
     }

@@ -94,12 +94,6 @@ impl<'a> Source<'a> {
         Some(Suppression { edits: self.neutral(target, &directives).whole_file()?, native: false })
     }
 
-    /// Whether the language's grammar finds an error. There is no answer without a grammar. Grammars
-    /// reject some valid text and accept some invalid text, so compare before and after an edit.
-    pub fn has_syntax_error(&self) -> Option<bool> {
-        self.layout().has_syntax_error()
-    }
-
     fn layout(&self) -> &Layout<'a> {
         self.layout.get_or_init(|| Layout::new(self.text, self.language))
     }

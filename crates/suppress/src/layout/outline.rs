@@ -9,8 +9,6 @@ use crate::lines::Lines;
 
 #[derive(Debug, Default)]
 pub struct Outline {
-    /// Whether the grammar found no error, if the text was parsed.
-    pub clean: Option<bool>,
     pub comments: Vec<Comment>,
     /// Text that nothing may be put into. Its two ends are outside it, so a literal that takes in
     /// the end of its last line reaches one past it, even past the end of the text.
@@ -87,7 +85,6 @@ impl Outline {
     /// A clean parse is trusted. After errors, a place must be safe by both accounts.
     fn refine(&mut self, parsed: tree::Parsed, language: &Language) {
         let tree::Parsed { outline, clean } = parsed;
-        self.clean = Some(clean);
         // These two scanners follow the whole syntax, and their grammars misread some valid text.
         let thorough = matches!(language.scanner, Scanner::Shell | Scanner::Yaml);
         if !clean && language.scanner == Scanner::Shell {

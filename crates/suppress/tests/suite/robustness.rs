@@ -83,11 +83,3 @@ fn deep_nesting_does_not_exhaust_the_stack() {
         );
     }
 }
-
-#[test]
-fn syntax_errors_are_known_where_there_is_a_grammar() {
-    let has_error = |text, language| Source::new(text, language).has_syntax_error();
-    assert_eq!(has_error("f(a)\n", "python"), Some(false));
-    assert_eq!(has_error("f(a\n", "python"), Some(true));
-    assert_eq!(has_error("f(a\n", "java"), None);
-}
