@@ -80,6 +80,47 @@ def test_a_waiting_process_is_discarded_when_its_config_changes(box, command, co
     wait_for_end(stale)
 
 
+@pytest.mark.parametrize(
+    "keys, files, changed",
+    [
+        ({}, {"word.cfg": "extends: more/base.cfg"}, "more/base.cfg"),
+        ({}, {"word.cfg": "a.cfg", "a.cfg": "b.cfg"}, "b.cfg"),
+        ({"env": ["RULES=own/rules.toml"]}, {}, "own/rules.toml"),
+        ({"lint-command": "lint word.cfg ${DIR}/near.ini"}, {}, "near.ini"),
+        ({"lint-command": "lint word.cfg ./rules/"}, {"rules/one.py": ""}, "rules/two.py"),
+        ({"lint-command": "lint word.cfg a.js"}, {"a.js": "require('./rules')"}, "rules.js"),
+        ({}, {}, "../lib/python3/site-packages/plugin-1.0.dist-info/RECORD"),
+    ],
+    ids=["extended", "twice", "env", "beside the file", "folder", "imported", "new plugin"],
+)
+def test_a_waiting_process_and_an_answer_go_stale_with_what_config_leads_to(
+    box, keys, files, changed
+):
+    starts = Starts(box)
+    box.program("lint", f'echo $$ > {box.top}/starts; grep -n -o bad | sed "s/$/ $$/"')
+    for name, text in ({"word.cfg": ""} | files).items():
+        box.write(name, text)
+    file = box.serve(starts.tool | {"lint-cache": True} | keys).open("a.txt", "bad\n")
+    remembered, waiting = starts.next(), starts.next()
+    assert answer(file, "bad") == remembered
+
+    box.write(changed, "new")
+    file.save()
+    fresh = starts.next()
+    file.diagnostics(lambda found: found[0]["message"] == f"bad {fresh}")
+    wait_for_end(waiting)
+
+
+def test_saving_a_tools_own_config_gives_the_answer_under_the_new_one(box):
+    text = "rules: {colons: enable}\n"
+    file = box.start({"languages": {"yaml": ["yamllint"]}}).open(".yamllint", text, "yaml")
+    file.expect()
+    file.set("rules: {document-start: enable}\n")
+    file.expect()
+    file.save()
+    assert [found["code"] for found in file.diagnostics()] == ["document-start"]
+
+
 def test_a_waiting_process_is_discarded_when_the_program_changes(box):
     box.write("word.cfg", "bad")
     starts = Starts(box)
@@ -157,6 +198,16 @@ def test_a_real_tools_answers_equal_cold_ones_also_just_after_its_config_changes
     assert not expect_cold_answer()
     file.set(clean + mistake)
     assert not expect_cold_answer()
+
+
+def test_a_real_tools_answer_follows_a_config_that_its_own_extends(box):
+    box.write(".yamllint", "extends: base.yaml\n")
+    box.write("base.yaml", "rules: {colons: enable}\n")
+    file = box.start({"languages": {"yaml": ["yamllint"]}}).open("a.yaml", "a:  1\n", "yaml")
+    assert [found["code"] for found in file.diagnostics()] == ["colons"]
+    box.write("base.yaml", "rules: {document-start: enable}\n")
+    file.save()
+    file.diagnostics(lambda found: [one["code"] for one in found] == ["document-start"])
 
 
 @pytest.mark.all

@@ -139,6 +139,7 @@ impl Batch {
             elapsed,
             limits,
             replacements: Vec::new(),
+            masked: None,
         };
         let (step, documents) = (self.step.clone(), self.documents.clone());
         tokio::task::spawn_blocking(move || read(&step, &execution, &documents)).await?

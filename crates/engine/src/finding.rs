@@ -7,8 +7,8 @@ use lintmux_config::Tool;
 use lintmux_config::keys::Severity;
 use lintmux_suppress::Target;
 
-use crate::Document;
 use crate::text::{self, Edit};
+use crate::{Document, Text};
 
 #[derive(Clone, Debug)]
 pub struct Finding {
@@ -100,6 +100,17 @@ impl Finding {
             self.anchor.and_then(|at| text::follow(&(at..at), edits)).map(|range| range.start);
         self.range = range;
         true
+    }
+
+    /// Moves findings that were placed in the text `from`, such as a file's saved one, into `to`.
+    /// Returns whether the texts differ.
+    pub fn carry(findings: &mut Vec<Self>, from: &Text, to: &Text) -> bool {
+        let differ = !std::ptr::eq(from, to) && **from != **to;
+        if differ && !findings.is_empty() {
+            let edits = text::difference(from, to);
+            findings.retain_mut(|finding| finding.follow(&edits, from));
+        }
+        differ
     }
 
     /// Roughly the memory that it takes.

@@ -12,6 +12,7 @@ pub mod actions;
 pub mod batch;
 pub mod cache;
 pub mod command;
+pub mod fault;
 pub mod features;
 pub mod paths;
 pub mod platform;
@@ -19,6 +20,7 @@ pub mod run;
 pub mod text;
 
 mod builtin;
+mod depends;
 mod document;
 mod finding;
 mod output;

@@ -1,13 +1,26 @@
-//! Comparing and spelling paths.
+//! Comparing, spelling and walking paths.
 
 use std::path::{Component, Path, PathBuf};
 
+use ignore::WalkBuilder;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
 use crate::platform;
 
 /// No file has a longer path. Work for each folder of an endless one would never end.
 const MAX_LENGTH: usize = 8 << 10;
+const REPOSITORY_FOLDERS: [&str; 4] = [".git", ".hg", ".jj", ".svn"];
+
+/// A walk through all below `folder` that git would not ignore.
+pub fn walk(folder: &Path) -> WalkBuilder {
+    // Inside a repository, an ignore file above its top must not count.
+    let is_in_repository = folder.ancestors().any(|above| above.join(".git").exists());
+    let mut walk = WalkBuilder::new(folder);
+    walk.hidden(false)
+        .require_git(is_in_repository)
+        .filter_entry(|entry| !REPOSITORY_FOLDERS.iter().any(|name| entry.file_name() == *name));
+    walk
+}
 
 /// Takes out `.` and `..` without asking the file system.
 pub fn normalize(path: &Path) -> PathBuf {

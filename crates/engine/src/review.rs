@@ -6,7 +6,7 @@ use lintmux_config::Tool;
 use lintmux_config::keys::{Level, Severity, ToolKeys};
 use lintmux_suppress::{Directives, ToolState};
 
-use crate::{Finding, Fix, Plan, Text};
+use crate::{Finding, Fix, Plan, Text, fault};
 
 /// The tool that lintmux's findings about directives come from.
 pub(crate) static LINTMUX: LazyLock<Arc<Tool>> =
@@ -37,6 +37,7 @@ pub fn review(
     tools: &[ToolFindings<'_>],
     default_limit: Option<u32>,
 ) -> Review {
+    fault::point("review", text);
     let mut review = Review::default();
     if plan.ignored.is_some() {
         return review;

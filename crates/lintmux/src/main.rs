@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod doctor;
 mod errorformat;
+mod escape;
 mod inspect;
 mod logging;
 mod manual;

@@ -10,6 +10,7 @@ pub struct Editor {
     pub folders: Vec<PathBuf>,
     /// Only if it can be seen from here, which it cannot from inside a container.
     pub process: Option<u32>,
+    pub has_died: bool,
     pub shows_progress: bool,
     pub checks_edit_versions: bool,
     pub creates_files: bool,
@@ -33,6 +34,7 @@ impl Editor {
                 .as_u64()
                 .and_then(|id| u32::try_from(id).ok())
                 .filter(|id| platform::process_is_alive(*id)),
+            has_died: false,
             shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
             checks_edit_versions: edits["documentChanges"] == true,
             creates_files: edits["resourceOperations"]

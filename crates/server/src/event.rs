@@ -21,6 +21,7 @@ pub enum Event {
     Initialize(Value, Reply<lsp::InitializeResult>),
     Initialized,
     Shutdown(Reply<()>),
+    EditorDied,
 
     Opened(lsp::DidOpenTextDocumentParams),
     Changed(lsp::DidChangeTextDocumentParams),

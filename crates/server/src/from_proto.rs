@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use lintmux_config::language;
 use lintmux_engine::features::FormatOptions;
-use lintmux_engine::text::{self, Columns};
+use lintmux_engine::text::Columns;
 use lintmux_engine::{Edit, Position, Text, paths};
 use percent_encoding::percent_decode_str;
 
@@ -65,21 +65,16 @@ pub fn format_options(
     FormatOptions(json.unwrap_or_default())
 }
 
-/// What a change really changes. Editors replace whole lines, or the whole text, for one letter.
-pub fn edits(text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Vec<Edit> {
+pub fn edit(text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Edit {
     use lsp::TextDocumentContentChangeEvent::{
         TextDocumentContentChangePartial, TextDocumentContentChangeWholeDocument,
     };
-    let (replaced, new) = match change {
-        TextDocumentContentChangePartial(change) => (range(text, change.range), change.text),
-        TextDocumentContentChangeWholeDocument(change) => (0..text.len(), change.text),
-    };
-    if replaced.is_empty() || new.is_empty() {
-        return vec![Edit { range: replaced, text: new }];
+    match change {
+        TextDocumentContentChangePartial(change) => {
+            Edit { range: range(text, change.range), text: change.text }
+        }
+        TextDocumentContentChangeWholeDocument(change) => {
+            Edit { range: 0..text.len(), text: change.text }
+        }
     }
-    let shift = |edit: Edit| Edit {
-        range: replaced.start + edit.range.start..replaced.start + edit.range.end,
-        ..edit
-    };
-    text::difference(&text[replaced.clone()], &new).into_iter().map(shift).collect()
 }

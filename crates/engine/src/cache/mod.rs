@@ -5,10 +5,7 @@
 //! Paths inside the project count as seen from its top, so a checkout can move and still hit.
 
 mod entry;
-mod environment;
 mod fingerprint;
-mod installation;
-mod named;
 mod shelf;
 
 use std::collections::HashMap;

@@ -7,7 +7,7 @@ use lintmux_config::keys::HoverType;
 use super::Answer;
 use super::invoke::Invocation;
 use super::word::word_at;
-use crate::{Document, Plan};
+use crate::{Document, Plan, fault};
 
 #[derive(Debug)]
 pub struct Hover {
@@ -28,6 +28,7 @@ pub async fn hover(plan: &Plan, document: &Document, offset: usize) -> Answer<Op
             continue;
         };
         let word = &document.text[range.clone()];
+        fault::point("request", word);
         let invocation = Invocation::on_real_file(step, document);
         let input = (keys.hover_stdin == Some(true)).then_some(word);
         let placeholders = |name: &str| (name == "INPUT").then(|| vec![word.into()]);

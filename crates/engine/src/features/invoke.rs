@@ -28,13 +28,8 @@ impl<'a> Invocation<'a> {
             let mut mirror = Mirror::new(&real)?;
             std::io::Result::Ok((mirror.write(&text)?, mirror))
         };
-        let (subject, mirror) = tokio::task::spawn_blocking(write).await?.map_err(|error| {
-            Failure::CannotStart(format!(
-                "no temp copy of the text can be made in {}: {}",
-                std::env::temp_dir().display(),
-                error.kind()
-            ))
-        })?;
+        let (subject, mirror) =
+            tokio::task::spawn_blocking(write).await?.map_err(Failure::no_copy)?;
         Ok(Self { step, subject, mirror: Some(mirror) })
     }
 
@@ -44,7 +39,7 @@ impl<'a> Invocation<'a> {
         document: &Document,
         reads_stdin: bool,
     ) -> Result<Self, Failure> {
-        check_size(step, document)?;
+        step.check_size(document)?;
         if reads_stdin || document.is_saved() {
             return Ok(Self::on_real_file(step, document));
         }
@@ -69,7 +64,9 @@ impl<'a> Invocation<'a> {
                 .finish(input.unwrap_or_default().as_bytes(), limits)
                 .await
         };
-        let output = finished.await.map_err(|failure| self.explain(failure))?;
+        let output = finished
+            .await
+            .map_err(|failure| failure.for_user(&self.step.tool, &self.replacements()))?;
         tracing::info!(
             "{} exited with {} after {:.0?}",
             self.step.tool.name,
@@ -111,36 +108,16 @@ impl<'a> Invocation<'a> {
     }
 
     pub fn words(&self, output: &Output) -> String {
-        let replacements = self.mirror.as_ref().map(Mirror::replacements);
-        output.words_with(&replacements.unwrap_or_default())
+        output.words_with(&self.replacements())
     }
 
     pub fn with_real_paths(&self, text: String) -> String {
-        match &self.mirror {
-            Some(mirror) => output::replace_all(text, &mirror.replacements()),
-            None => text,
-        }
+        output::replace_all(text, &self.replacements())
     }
 
-    fn explain(&self, failure: Failure) -> Failure {
-        match failure {
-            Failure::NotFound { program, .. } => {
-                Failure::NotFound { program, install: self.step.tool.keys.install.clone() }
-            }
-            Failure::Killed { signal, words } => {
-                Failure::Killed { signal, words: self.with_real_paths(words) }
-            }
-            other => other,
-        }
+    fn replacements(&self) -> Vec<(String, String)> {
+        self.mirror.as_ref().map(Mirror::replacements).unwrap_or_default()
     }
-}
-
-pub fn check_size(step: &Step, document: &Document) -> Result<(), Failure> {
-    let limit = step.project.config.max_file_size();
-    if document.text.len() as u64 > limit.0 {
-        return Err(Failure::FileTooLarge(limit));
-    }
-    Ok(())
 }
 
 /// A step for a command that belongs to no tool. It runs in the workspace folder.

@@ -5,7 +5,6 @@ use lintmux_errorformat::{Entry, Errorformat};
 
 use super::place::Placer;
 use super::report::{Point, Report, Span};
-use super::start_of;
 use crate::Step;
 
 const MAX_LINE_BYTES: usize = 64 << 10;
@@ -62,4 +61,10 @@ fn report(entry: Entry, keys: &ToolKeys) -> Report {
         lines: entry.lines,
         ..Report::default()
     }
+}
+
+/// As much of `text` as fits in `bytes`.
+fn start_of(text: &str, bytes: usize) -> &str {
+    let end = (0..=bytes.min(text.len())).rfind(|at| text.is_char_boundary(*at));
+    &text[..end.unwrap_or(0)]
 }

@@ -28,7 +28,7 @@ pub(crate) use range::word_length;
 use serde_json::Value;
 
 use crate::run::{Execution, Failure};
-use crate::{Document, Finding, Step};
+use crate::{Document, Finding, Step, fault};
 
 /// What one run found.
 #[derive(Clone, Debug)]
@@ -95,6 +95,7 @@ pub(crate) fn read(
     execution: &Execution,
     cancelled: Arc<AtomicBool>,
 ) -> Result<Outcome, Failure> {
+    fault::point("output", &execution.document.text);
     let files = Files::new(step, execution.document.clone());
     Ok(parse(step, execution, files, cancelled)?.finish())
 }
@@ -105,6 +106,7 @@ pub(crate) fn read_batch(
     execution: &Execution,
     documents: &[Document],
 ) -> Result<Vec<Vec<Finding>>, Failure> {
+    documents.iter().for_each(|document| fault::point("output", &document.text));
     let files = Files::of_batch(step, documents);
     parse(step, execution, files, Arc::default())?.finish_batch(documents.len())
 }
@@ -168,12 +170,6 @@ fn parse<'a>(
         Err(ParseError::Broken(cause)) => Err(unreadable(cause)),
         Ok(()) => Ok(placer),
     }
-}
-
-/// As much of `text` as fits in `bytes`.
-fn start_of(text: &str, bytes: usize) -> &str {
-    let end = (0..=bytes.min(text.len())).rfind(|at| text.is_char_boundary(*at));
-    &text[..end.unwrap_or(0)]
 }
 
 pub(crate) fn replace_all(text: String, replacements: &[(String, String)]) -> String {

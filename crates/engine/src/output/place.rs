@@ -17,12 +17,13 @@ use super::files::Files;
 use super::kept::Kept;
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
-use super::{Outcome, Stray, start_of};
+use super::{Outcome, Stray};
+use crate::text::shorten;
 use crate::{Edit, Failure, Finding, Fix, Related, Text};
 
 /// All of a run's findings, in every file.
 const MAX_BYTES: usize = 80 << 20;
-const MAX_MESSAGE_BYTES: usize = 8 << 10;
+const MAX_MESSAGE_CHARS: usize = 8 << 10;
 const MAX_STRAYS: usize = 10_000;
 const MAX_REPEATS: usize = 100_000;
 
@@ -70,7 +71,10 @@ impl<'a> Placer<'a> {
         };
         let Some(file) = file else {
             if self.strays.len() < MAX_STRAYS {
-                self.strays.push(Stray { file: report.file, message: shorten(&report.message) });
+                self.strays.push(Stray {
+                    file: report.file,
+                    message: shorten(&report.message, MAX_MESSAGE_CHARS),
+                });
             }
             return Ok(());
         };
@@ -229,7 +233,7 @@ impl<'a> Placer<'a> {
     }
 
     fn message(&self, message: &str, rule: Option<&str>) -> String {
-        let message = strip_escapes(&shorten(message)).replace("\r\n", "\n");
+        let message = strip_escapes(&shorten(message, MAX_MESSAGE_CHARS)).replace("\r\n", "\n");
         let message = Some(message.trim())
             .filter(|message| !message.is_empty())
             .or(rule)
@@ -269,13 +273,6 @@ impl<'a> Placer<'a> {
                 .unwrap_or("related")
                 .to_owned(),
         })
-    }
-}
-
-fn shorten(message: &str) -> String {
-    match start_of(message, MAX_MESSAGE_BYTES) {
-        start if start.len() < message.len() => format!("{start}…"),
-        whole => whole.to_owned(),
     }
 }
 

@@ -17,7 +17,7 @@ use lintmux_config::{Owner, PROJECT_FILE, Problem, Rules, Tool, language};
 use locate::Site;
 pub use planner::Planner;
 
-use crate::{Document, Project, Projects, Stamp, locations, paths};
+use crate::{Document, Failure, Project, Projects, Stamp, locations, paths};
 
 #[derive(Debug)]
 pub struct Plan {
@@ -216,6 +216,14 @@ impl Step {
             && (&self.root, &self.missing, &self.program_folders, &self.inputs)
                 == (&other.root, &other.missing, &other.program_folders, &other.inputs)
             && limits(self) == limits(other)
+    }
+
+    pub(crate) fn check_size(&self, document: &Document) -> Result<(), Failure> {
+        let limit = self.project.config.max_file_size();
+        if document.text.len() as u64 > limit.0 {
+            return Err(Failure::FileTooLarge(limit));
+        }
+        Ok(())
     }
 
     /// Whether one run answers for every file below the root.

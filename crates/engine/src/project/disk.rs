@@ -15,8 +15,10 @@ use crate::{Document, platform};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Stamp {
     pub is_folder: bool,
+    /// A regular one: no pipe or device.
+    pub is_file: bool,
     pub is_executable: bool,
-    size: u64,
+    pub size: u64,
     modified: Option<SystemTime>,
     generation: u64,
 }
@@ -42,6 +44,7 @@ impl Stamp {
         let file = std::fs::metadata(path).ok()?;
         Some(Self {
             is_folder: file.is_dir(),
+            is_file: file.is_file(),
             is_executable: platform::is_executable(&file),
             size: file.len(),
             modified: file.modified().ok(),

@@ -69,10 +69,7 @@ impl TrustList {
 
     /// Trusts `folder` with the commands of `known` and of every other config file below it.
     pub fn grant(folder: &Path, known: &[&Layer]) -> Result<(), TrustError> {
-        let walk = ignore::WalkBuilder::new(folder)
-            .hidden(false)
-            .filter_entry(|entry| entry.file_name() != ".git")
-            .build();
+        let walk = paths::walk(folder).build();
         let folders =
             walk.flatten().filter(|entry| entry.file_type().is_some_and(|kind| kind.is_dir()));
         let found = folders

@@ -1,9 +1,12 @@
 //! Why a run gave no answer.
 
-use std::fmt;
 use std::time::Duration;
+use std::{fmt, io};
 
+use lintmux_config::Tool;
 use lintmux_config::keys::ByteSize;
+
+use crate::{output, text};
 
 /// Its `Display` follows the tool's name: "flake8 timed out after 60s".
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +37,27 @@ pub enum Failure {
 }
 
 impl Failure {
+    pub(crate) fn no_copy(error: io::Error) -> Self {
+        Self::CannotStart(format!(
+            "no temp copy of the unsaved text can be made in {}: {}",
+            std::env::temp_dir().display(),
+            error.kind()
+        ))
+    }
+
+    /// A process's failure, with the way to install its tool, and real paths for temp ones.
+    pub(crate) fn for_user(self, tool: &Tool, replacements: &[(String, String)]) -> Self {
+        match self {
+            Self::NotFound { program, .. } => {
+                Self::NotFound { program, install: tool.keys.install.clone() }
+            }
+            Self::Killed { signal, words } => {
+                Self::Killed { signal, words: output::replace_all(words, replacements) }
+            }
+            other => other,
+        }
+    }
+
     /// The start and end of what a tool printed, which is where the cause usually is.
     pub fn excerpt(text: &str) -> String {
         const HEAD: usize = 6;
@@ -42,9 +66,7 @@ impl Failure {
         let lines = text.lines().map(str::trim_end).filter(|line| !line.is_empty());
         let count = lines.clone().count();
         let shorten = |line: &str| {
-            let printable =
-                line.chars().map(|c| if c.is_control() && c != '\t' { '\u{FFFD}' } else { c });
-            printable.take(WIDTH).chain(line.chars().nth(WIDTH).map(|_| '…')).collect::<String>()
+            text::shorten(line, WIDTH).replace(|c: char| c.is_control() && c != '\t', "\u{FFFD}")
         };
         let kept = lines.enumerate().filter_map(|(index, line)| match index {
             _ if index < HEAD || index + TAIL >= count => Some(shorten(line)),

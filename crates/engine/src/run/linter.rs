@@ -1,13 +1,16 @@
 //! One linter on one file, run after run.
 
 use std::ffi::OsString;
+use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use lintmux_config::encoding::Declaration;
+
 use super::{Failure, Launch, Limits, Mirror, Output, Process, Subject};
-use crate::{Document, Outcome, Step, builtin, output};
+use crate::{Document, Outcome, Step, builtin, fault, output, text};
 
 /// Each program, with the `lint-optional-args` that it has refused.
 static REFUSED: Mutex<Vec<(Option<PathBuf>, String)>> = Mutex::new(Vec::new());
@@ -30,6 +33,8 @@ pub struct Execution {
     pub limits: Limits,
     /// Temp paths in the output, and the real ones that they stand for.
     pub replacements: Vec<(String, String)>,
+    /// The part of the text that the tool saw as spaces.
+    pub masked: Option<Range<usize>>,
 }
 
 /// Tells work on another thread that its run has been dropped.
@@ -55,10 +60,8 @@ impl Linter {
         document: &Document,
         mut waiting: Option<Process>,
     ) -> Result<Outcome, Failure> {
-        let limit = self.step.project.config.max_file_size();
-        if document.text.len() as u64 > limit.0 {
-            return Err(Failure::FileTooLarge(limit));
-        }
+        fault::point("run", &document.text);
+        self.step.check_size(document)?;
         if let Some(kind) = self.step.tool.keys.lint_builtin {
             let (step, document) = (self.step.clone(), document.clone());
             return Ok(
@@ -93,6 +96,13 @@ impl Linter {
         let limits = Limits::starting_now(step);
         let (mut document, mut subject, mut replacements) =
             (document.clone(), Subject::real(step, &document.path), Vec::new());
+        let (given, masked) = match self.misleading_declaration(&document) {
+            Some(declaration) => (
+                Document::new(document.path.clone(), declaration.masked(&document.text)),
+                Some(declaration.range),
+            ),
+            None => (document.clone(), None),
+        };
         if tool.reads_saved_files_only() {
             match Document::read(&document.path, step.project.config.max_file_size()) {
                 Ok(saved) if **saved.text != **document.text => document = saved,
@@ -104,27 +114,19 @@ impl Linter {
             && step.missing.is_none()
             && (tool.keys.lint_copy == Some(true) || !document.is_saved())
         {
-            (subject, replacements) = self.copy(&document).await?;
+            (subject, replacements) = self.copy(&given).await?;
         }
 
         let launch = self.launch(&subject)?;
         let started = Instant::now();
-        let input = if tool.reads_stdin() { document.text.as_bytes() } else { &[] };
+        let input = if tool.reads_stdin() { given.text.as_bytes() } else { &[] };
         let finished = async {
             waiting
                 .map_or_else(|| Process::start(&launch, tool.reads_stdin()), Ok)?
                 .finish(input, limits)
                 .await
         };
-        let output = finished.await.map_err(|failure| match failure {
-            Failure::NotFound { program, .. } => {
-                Failure::NotFound { program, install: tool.keys.install.clone() }
-            }
-            Failure::Killed { signal, words } => {
-                Failure::Killed { signal, words: output::replace_all(words, &replacements) }
-            }
-            other => other,
-        })?;
+        let output = finished.await.map_err(|failure| failure.for_user(tool, &replacements))?;
         let elapsed = started.elapsed();
         tracing::info!(
             "{} exited with {} after {elapsed:.0?} on {}",
@@ -132,14 +134,39 @@ impl Linter {
             output.code,
             document.path.display()
         );
-        Ok(Some(Execution { document, launch, output, elapsed, limits, replacements }))
+        Ok(Some(Execution { document, launch, output, elapsed, limits, replacements, masked }))
     }
 
     /// Reads an execution's output into findings.
     pub async fn interpret(&self, execution: Arc<Execution>) -> Result<Outcome, Failure> {
         let guard = CancelOnDrop::default();
         let (step, cancelled) = (self.step.clone(), guard.0.clone());
-        tokio::task::spawn_blocking(move || output::read(&step, &execution, cancelled)).await?
+        let masked = execution.masked.clone();
+        let mut outcome =
+            tokio::task::spawn_blocking(move || output::read(&step, &execution, cancelled))
+                .await??;
+        // The file cannot be read without its declaration.
+        if let Some(masked) = masked {
+            for finding in &mut outcome.findings {
+                finding.fixes.retain(|fix| {
+                    !fix.edits.iter().any(|edit| text::overlap(&edit.range, &masked))
+                });
+            }
+        }
+        Ok(outcome)
+    }
+
+    /// A tool is given UTF-8, and would misread it if the text declared another encoding. A file
+    /// that does hold these very bytes is left to be misread, as it would be without lintmux.
+    pub(super) fn misleading_declaration<'a>(
+        &self,
+        document: &'a Document,
+    ) -> Option<Declaration<'a>> {
+        Declaration::find(&document.text).filter(|declaration| {
+            !self.step.tool.reads_saved_files_only()
+                && declaration.misreads(&document.text)
+                && !document.is_saved()
+        })
     }
 
     /// The command that lints `subject`.
@@ -209,14 +236,7 @@ impl Linter {
             let mirror = slot.insert(mirror);
             std::io::Result::Ok((mirror.write(&text)?, mirror.replacements()))
         };
-        tokio::task::spawn_blocking(write).await?.map_err(|error| {
-            let folder = std::env::temp_dir();
-            Failure::CannotStart(format!(
-                "no temp copy of the unsaved text can be made in {}: {}",
-                folder.display(),
-                error.kind()
-            ))
-        })
+        tokio::task::spawn_blocking(write).await?.map_err(Failure::no_copy)
     }
 }
 

@@ -1,23 +1,22 @@
 //! A linter for a document that is being edited. It answers from memory when it can, and otherwise
 //! with a process that has loaded already and waits on its standard input.
 
-use std::ffi::OsString;
 use std::hash::{Hash, Hasher};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use lintmux_config::encoding::Declaration;
-
 use super::{Failure, Launch, Linter, Memory, Process, Subject};
-use crate::command::Line;
-use crate::{Document, Outcome, Stamp, Step, locations, text};
+use crate::depends::Snapshot;
+use crate::{Document, Outcome, Stamp, Step};
 
 #[derive(Debug)]
 pub struct LiveLinter {
     linter: Linter,
     memory: Arc<Memory>,
     warm: Mutex<Option<Warm>>,
+    /// The file that was last linted, and those that its answer depended on.
+    files: Mutex<Option<(PathBuf, Arc<Snapshot>)>>,
 }
 
 #[derive(Debug)]
@@ -28,16 +27,17 @@ struct Warm {
 }
 
 /// All that a run depends on besides the text, as it is at one moment.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 struct Conditions {
     launch: Launch,
-    /// The program, its config files, and each argument that names a file.
-    files: Vec<(PathBuf, Option<Stamp>)>,
+    files: Arc<Snapshot>,
+    /// Of the linted file, if it exists.
+    is_executable: Option<bool>,
 }
 
 impl LiveLinter {
     pub fn new(step: Arc<Step>, memory: Arc<Memory>) -> Self {
-        Self { linter: Linter::new(step), memory, warm: Mutex::default() }
+        Self { linter: Linter::new(step), memory, warm: Mutex::default(), files: Mutex::default() }
     }
 
     pub fn step(&self) -> &Arc<Step> {
@@ -45,25 +45,6 @@ impl LiveLinter {
     }
 
     pub async fn lint(&self, document: &Document) -> Result<Outcome, Failure> {
-        // The buffer reaches a tool as UTF-8, whatever code page the file declares.
-        let is_misread = !self.step().tool.reads_saved_files_only() && !document.text.is_ascii();
-        let Some(declaration) =
-            Declaration::find(&document.text).filter(|_| is_misread && !document.is_saved())
-        else {
-            return self.answer(document).await;
-        };
-        let mut outcome = self
-            .answer(&Document::new(document.path.clone(), declaration.masked(&document.text)))
-            .await?;
-        for finding in &mut outcome.findings {
-            finding.fixes.retain(|fix| {
-                !fix.edits.iter().any(|edit| text::overlap(&edit.range, &declaration.range))
-            });
-        }
-        Ok(Outcome { document: document.clone(), ..outcome })
-    }
-
-    async fn answer(&self, document: &Document) -> Result<Outcome, Failure> {
         let conditions =
             (self.is_cached() || self.is_warm()).then(|| self.conditions(document)).flatten();
         let key = conditions
@@ -134,66 +115,27 @@ impl LiveLinter {
     fn conditions(&self, document: &Document) -> Option<Conditions> {
         let step = self.step();
         let launch = self.linter.launch(&Subject::real(step, &document.path)).ok()?;
-        let mut paths: Vec<PathBuf> = step.inputs.iter().map(|(path, _)| path.clone()).collect();
-        paths.extend(named_files(&launch));
-        let stamp = |path: PathBuf| {
-            let stamp = Stamp::of(&path).filter(|stamp| !stamp.is_folder);
-            (path, stamp)
-        };
-        Some(Conditions { launch, files: paths.into_iter().map(stamp).collect() })
+        let mut known = self.files.lock().unwrap_or_else(PoisonError::into_inner);
+        let files = (known.take())
+            .filter(|(linted, files)| *linted == document.path && files.is_current())
+            .map(|(_, files)| files)
+            .or_else(|| Snapshot::of(step, &document.path).map(Arc::new))?;
+        *known = Some((document.path.clone(), files.clone()));
+        let is_executable = Stamp::of(&document.path).map(|stamp| stamp.is_executable);
+        Some(Conditions { launch, files, is_executable })
     }
 
     fn key(&self, conditions: &Conditions, document: &Document) -> blake3::Hash {
         let mut digest = Digest(blake3::Hasher::new());
-        (self.step().tool.id(), &conditions.launch, &document.path, document.text.as_str())
+        let is_masked = self.linter.misleading_declaration(document).is_some();
+        (self.step().tool.id(), conditions, &document.path, document.text.as_str(), is_masked)
             .hash(&mut digest);
-        // The file on disk is not what the tool is shown.
-        conditions
-            .files
-            .iter()
-            .filter(|(path, _)| *path != document.path)
-            .for_each(|file| file.hash(&mut digest));
         digest.0.finalize()
     }
 
     fn warm(&self) -> MutexGuard<'_, Option<Warm>> {
         self.warm.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-/// Where each word of the command would be if it named a file, as in `--config=lint.toml`. The
-/// first may be a program on `PATH`.
-fn named_files(launch: &Launch) -> Vec<PathBuf> {
-    let mut words: Vec<OsString> = match &launch.command.line {
-        Line::Plain(words) => words.clone(),
-        Line::Script(script) => {
-            script.to_string_lossy().split([' ', '"', '\'', '\n']).map(OsString::from).collect()
-        }
-    };
-    words
-        .extend(launch.command.variables.iter().chain(&launch.env).map(|(_, value)| value.clone()));
-    let own_path =
-        launch.env.iter().rfind(|(name, _)| name == "PATH").map(|(_, path)| path.clone());
-    let search_path = own_path.or_else(|| std::env::var_os("PATH")).unwrap_or_default();
-    let program = words.first().and_then(|name| {
-        std::env::split_paths(&search_path)
-            .map(|folder| folder.join(name))
-            .find(|file| file.is_file())
-    });
-
-    let value = |word: &OsString| match word.to_str() {
-        Some(text) if text.starts_with('-') => {
-            text.split_once('=').map(|(_, value)| locations::expand_home(value))
-        }
-        Some(text) => Some(locations::expand_home(text)),
-        None => Some(word.into()),
-    };
-    words
-        .iter()
-        .filter_map(value)
-        .map(|path| crate::paths::normalize(&launch.folder.join(path)))
-        .chain(program)
-        .collect()
 }
 
 /// Lets `Hash` feed a hash that is wide enough never to collide.

@@ -53,6 +53,17 @@ pub fn difference(old: &str, new: &str) -> Vec<Edit> {
     edits
 }
 
+/// What `edit` really changes in `text`. Editors replace whole lines, or everything, for one letter.
+pub fn narrow(text: &str, edit: Edit) -> Vec<Edit> {
+    if edit.range.is_empty() || edit.text.is_empty() {
+        return vec![edit];
+    }
+    let start = edit.range.start;
+    let shift =
+        |edit: Edit| Edit { range: start + edit.range.start..start + edit.range.end, ..edit };
+    difference(&text[edit.range], &edit.text).into_iter().map(shift).collect()
+}
+
 /// Where the text in `range` is after `edits`, or `None` if all of it was deleted. Text typed at
 /// either edge stays outside.
 pub fn follow(range: &Range<usize>, edits: &[Edit]) -> Option<Range<usize>> {

@@ -6,7 +6,7 @@ mod units;
 use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
-pub use edit::{Edit, apply, difference, follow, follow_untouched, overlap};
+pub use edit::{Edit, apply, difference, follow, follow_untouched, narrow, overlap};
 pub use lintmux_config::keys::Columns;
 
 /// A text that never changes, indexed by line. A line ends at `\n`, `\r\n` or `\r`.
@@ -89,6 +89,14 @@ impl Text {
             return Some(start..self.string.len());
         };
         Some(start..next - if self.string[start..next].ends_with("\r\n") { 2 } else { 1 })
+    }
+}
+
+/// At most `length` characters of `text`, and an ellipsis if that is not all.
+pub fn shorten(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }
 

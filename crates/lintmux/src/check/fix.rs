@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use lintmux_config::encoding::{self, Declaration, Decoded};
+use lintmux_config::encoding;
 use lintmux_engine::actions::fix_all;
 use lintmux_engine::{paths, text};
 
@@ -113,7 +113,7 @@ impl History {
         if decoded.encode(&decoded.text).is_none_or(|same| same != old) {
             return Err(format!("it is not valid {name}, and would not survive being rewritten"));
         }
-        let (text, count) = fixed_text(file, &decoded);
+        let (text, count) = fixed_text(file);
         if text == decoded.text {
             return Ok(None);
         }
@@ -134,19 +134,12 @@ impl History {
     }
 }
 
-fn fixed_text(file: &Reviewed, decoded: &Decoded) -> (String, usize) {
+fn fixed_text(file: &Reviewed) -> (String, usize) {
     let mut findings = file.review.shown.clone();
     // Of two fixes for one place, the same one must win in every run.
     findings.sort_by(|a, b| (a.range.start, &a.tool.name).cmp(&(b.range.start, &b.tool.name)));
-    // The tools saw the declaration of an encoding masked, and the file cannot be read without it.
-    if let Some(declaration) = Declaration::find(&decoded.text).filter(|_| !decoded.is_plain()) {
-        let is_clear = |edit: &text::Edit| !text::overlap(&edit.range, &declaration.range);
-        for finding in &mut findings {
-            finding.fixes.retain(|fix| fix.edits.iter().all(is_clear));
-        }
-    }
-    let (edits, count) = fix_all(&decoded.text, &findings);
-    (text::apply(&decoded.text, &edits), count)
+    let (edits, count) = fix_all(&file.document.text, &findings);
+    (text::apply(&file.document.text, &edits), count)
 }
 
 /// A link in a downloaded project must not lead a fix to the user's other files.

@@ -39,7 +39,7 @@ pub async fn run(tasks: Vec<Task>, limit: usize) -> Result<Vec<Answer>, JoinErro
         while running.len() < limit
             && let Some(job) = waiting.pop_front()
         {
-            running.spawn(job.run(tasks.clone()));
+            running.spawn(job.run_guarded(tasks.clone()));
         }
         tokio::select! {
             _ = ticks.tick() => progress.show(answers.len()),
@@ -58,6 +58,18 @@ pub async fn run(tasks: Vec<Task>, limit: usize) -> Result<Vec<Answer>, JoinErro
 }
 
 impl Job {
+    /// A panic fails the file that caused it, and no other.
+    async fn run_guarded(self, tasks: Arc<[Task]>) -> Vec<(usize, Option<Answer>)> {
+        let (single, batch) = match &self {
+            Self::Single(number) => (Some(*number), Vec::new()),
+            Self::Batch(numbers, _) => (None, numbers.clone()),
+        };
+        tokio::spawn(self.run(tasks)).await.unwrap_or_else(|error| match single {
+            Some(number) => vec![(number, Some(Err(error.into())))],
+            None => batch.into_iter().map(|number| (number, None)).collect(),
+        })
+    }
+
     /// A task without an answer needs a run of its own.
     async fn run(self, tasks: Arc<[Task]>) -> Vec<(usize, Option<Answer>)> {
         match self {

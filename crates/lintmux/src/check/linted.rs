@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use lintmux_config::Tool;
-use lintmux_engine::{Document, Finding, Plan, text};
+use lintmux_engine::{Document, Finding, Plan};
 
 use super::workspace::{Share, WorkspaceRuns};
 
@@ -39,22 +39,11 @@ impl Linted {
             let tool = &run.step.tool;
             let (_, so_far) = merged.entry(tool.id()).or_insert_with(|| (tool.clone(), Vec::new()));
             let known: BTreeSet<_> = so_far.iter().map(identity).collect();
-            // A masked declaration moves nothing.
-            let is_as_given = Arc::ptr_eq(&document.text, &run.document.text);
-            let placed_in = if is_as_given { &self.document } else { *document };
-            let findings = carry(findings.to_vec(), placed_in, &self.document);
+            let mut findings = findings.to_vec();
+            Finding::carry(&mut findings, &document.text, &self.document.text);
             so_far
                 .extend(findings.into_iter().filter(|finding| !known.contains(&identity(finding))));
         }
         merged.into_values().collect()
     }
-}
-
-/// A tool that reads saved files may have seen another text than the one that is linted.
-pub fn carry(mut findings: Vec<Finding>, from: &Document, to: &Document) -> Vec<Finding> {
-    if !findings.is_empty() && !Arc::ptr_eq(&from.text, &to.text) && **from.text != **to.text {
-        let edits = text::difference(&from.text, &to.text);
-        findings.retain_mut(|finding| finding.follow(&edits, &from.text));
-    }
-    findings
 }

@@ -9,8 +9,8 @@ use lintmux_config::{Config, Problem};
 use lintmux_engine::{Failure, Plan, Project, Skip, Step};
 
 use super::Options;
-use super::report::escape;
 use super::scope::Scope;
+use crate::escape;
 
 /// How many of the files that share a failure are named.
 const NAMED_FILES: usize = 3;

@@ -11,7 +11,7 @@ use lintmux_engine::{Finding, Plan, Planner, Step, ToolFindings, batch, review};
 use tokio::runtime::Handle;
 
 use super::jobs::{self, Task};
-use super::linted::{Linted, carry};
+use super::linted::Linted;
 use super::notices::Notices;
 use super::report::Reviewed;
 use super::scope::Scope;
@@ -180,15 +180,14 @@ impl Session {
 
         let mut linted = Linted::new(source.document.clone(), plan);
         let (file, tasks_before) = (self.waiting.files.len(), self.waiting.tasks.len());
-        let (document, key) = (source.for_tools(), OnceCell::new());
+        let (document, key) = (&source.document, OnceCell::new());
         for step in steps.iter() {
             if step.tool.lints_workspace() && step.tool.keys.lint_builtin.is_none() {
-                linted.workspace_runs.push(self.workspace.ask(step, &document));
+                linted.workspace_runs.push(self.workspace.ask(step, document));
                 continue;
             }
-            let new_key = || {
-                FileKey::new(&step.project, &source.document, source.is_plain, source.is_executable)
-            };
+            let new_key =
+                || FileKey::new(&step.project, document, source.is_plain, source.is_executable);
             // The key does not say which other encoding a tool would find on disk.
             let cache = self
                 .cache
@@ -197,10 +196,10 @@ impl Session {
             let slot = cache.and_then(|cache| cache.slot(step, || *key.get_or_init(new_key)));
             let cached = slot
                 .zip(self.cache.as_mut())
-                .and_then(|(slot, cache)| cache.get(slot, step, &document));
+                .and_then(|(slot, cache)| cache.get(slot, step, document));
             if let Some(findings) = cached {
                 linted.findings.push((step.tool.clone(), findings));
-            } else if let Some(findings) = batch::check_builtin(step, &document) {
+            } else if let Some(findings) = batch::check_builtin(step, document) {
                 self.record(&mut linted, step, slot, findings);
             } else {
                 let task = Task {
@@ -279,7 +278,8 @@ impl Session {
                             && (!is_saved || document.is_saved())
                     };
                     let slot = slot.filter(|_| is_sure());
-                    let findings = carry(outcome.findings, &outcome.document, &document);
+                    let mut findings = outcome.findings;
+                    Finding::carry(&mut findings, &outcome.document.text, &document.text);
                     self.record(&mut files[file], &step, slot, findings);
                 }
                 Err(failure) => self.notices.failure(&document.path, &step, failure),

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
-use lintmux_config::encoding::{self, Declaration};
+use lintmux_config::encoding;
 use lintmux_config::keys::ByteSize;
 use lintmux_engine::{Document, platform};
 
@@ -80,15 +80,6 @@ impl Source {
             is_executable: false,
             is_too_large,
             document: Document::new(path.to_owned(), decoded.text),
-        }
-    }
-
-    /// The document as tools get it. Its offsets are those of the real text.
-    pub fn for_tools(&self) -> Document {
-        let Document { path, text } = &self.document;
-        match (!self.is_plain).then(|| Declaration::find(text)).flatten() {
-            Some(declaration) => Document::new(path.clone(), declaration.masked(text)),
-            None => self.document.clone(),
         }
     }
 }

@@ -4,10 +4,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use ignore::WalkBuilder;
 use lintmux_engine::paths;
-
-const REPOSITORY_FOLDERS: [&str; 4] = [".git", ".hg", ".jj", ".svn"];
 
 #[derive(Debug, Default)]
 pub struct Walk {
@@ -55,14 +52,7 @@ impl Walk {
     }
 
     fn add_folder(&mut self, start: &Path) {
-        // Inside a repository, an ignore file above its top must not count.
-        let is_in_repository = start.ancestors().any(|folder| folder.join(".git").exists());
-        let entries = WalkBuilder::new(start)
-            .hidden(false)
-            .require_git(is_in_repository)
-            .filter_entry(|entry| !REPOSITORY_FOLDERS.iter().any(|name| entry.file_name() == *name))
-            .build();
-        for entry in entries {
+        for entry in paths::walk(start).build() {
             match entry.map(|entry| (entry.file_type(), entry.into_path())) {
                 Ok((Some(kind), path)) if kind.is_file() => self.files.push(path),
                 Ok((Some(kind), path)) if kind.is_symlink() && path.is_file() => {

@@ -127,12 +127,7 @@ fn describe_skipped(report: &mut Report, plan: &Plan) {
 
 /// One line for each language in the folder, from the first file that has it.
 fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) {
-    let mut walk = ignore::WalkBuilder::new(folder);
-    let entries = walk
-        .hidden(false)
-        .filter_entry(|entry| entry.file_name() != ".git")
-        .sort_by_file_name(Ord::cmp)
-        .build();
+    let entries = paths::walk(folder).sort_by_file_name(Ord::cmp).build();
     let mut plans: BTreeMap<String, Plan> = BTreeMap::new();
     for entry in entries.flatten().filter(|entry| entry.path().is_file()).take(MAX_SAMPLED_FILES) {
         if language::of_file(entry.path(), "").is_some_and(|language| plans.contains_key(language))

@@ -278,6 +278,5 @@ fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl A
 }
 
 fn shorten(text: &str) -> String {
-    let line = text.lines().next().unwrap_or_default();
-    line.chars().take(MAX_WIDTH).chain(line.chars().nth(MAX_WIDTH).map(|_| '…')).collect()
+    lintmux_engine::text::shorten(text.lines().next().unwrap_or_default(), MAX_WIDTH)
 }

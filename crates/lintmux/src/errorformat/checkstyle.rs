@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use lintmux_errorformat::Entry;
 
 use super::output::{message, positive, rule, severity};
+use crate::escape::for_xml;
 
 /// Writes `entries` grouped by file, and sorted by position.
 pub fn write(mut entries: Vec<Entry>, out: &mut impl Write) -> io::Result<()> {
@@ -14,7 +15,7 @@ pub fn write(mut entries: Vec<Entry>, out: &mut impl Write) -> io::Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<checkstyle version="1.0">"#)?;
     for file in entries.chunk_by(|one, other| one.filename == other.filename) {
-        writeln!(out, r#"  <file name="{}">"#, escape(&file[0].filename))?;
+        writeln!(out, r#"  <file name="{}">"#, for_xml(&file[0].filename))?;
         for entry in file {
             write_error(entry, out)?;
         }
@@ -32,27 +33,9 @@ fn write_error(entry: &Entry, out: &mut impl Write) -> io::Result<()> {
         Some("note") => "info",
         known => known.unwrap_or("error"),
     };
-    write!(out, r#" severity="{severity}" message="{}""#, escape(message(entry)))?;
+    write!(out, r#" severity="{severity}" message="{}""#, for_xml(message(entry)))?;
     if let Some(rule) = rule(entry) {
-        write!(out, r#" source="{}""#, escape(&rule))?;
+        write!(out, r#" source="{}""#, for_xml(&rule))?;
     }
     writeln!(out, "/>")
-}
-
-/// `text` as an attribute's value. A parser would turn raw line breaks and tabs into spaces, and
-/// XML 1.0 cannot hold the other control characters at all.
-fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '&' => escaped.push_str("&amp;"),
-            '<' => escaped.push_str("&lt;"),
-            '>' => escaped.push_str("&gt;"),
-            '"' => escaped.push_str("&quot;"),
-            '\t' | '\n' | '\r' => escaped.push_str(&format!("&#{};", u32::from(character))),
-            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(character),
-        }
-    }
-    escaped
 }

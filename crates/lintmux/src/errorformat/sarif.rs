@@ -3,10 +3,12 @@
 use std::io::{self, Write};
 use std::path::{MAIN_SEPARATOR, Path};
 
+use lintmux_engine::paths;
 use lintmux_errorformat::Entry;
 use serde_json::{Value, json};
 
 use super::output::{message, positive, rule, severity};
+use crate::escape::for_uri;
 
 pub fn write(tool_name: &str, entries: &[Entry], out: &mut impl Write) -> io::Result<()> {
     let folder = std::env::current_dir().unwrap_or_default();
@@ -64,25 +66,9 @@ fn region(entry: &Entry) -> Option<Value> {
 fn artifact(name: &str, folder: &Path) -> Value {
     let path = Path::new(name);
     let path = path.strip_prefix(folder).unwrap_or(path);
-    let text = path.to_string_lossy().replace(MAIN_SEPARATOR, "/");
     if path.has_root() {
-        let uri = format!("file:///{}", encode(text.trim_start_matches('/'), "/:"));
-        return json!({"uri": uri});
+        return json!({"uri": paths::to_uri(path)});
     }
-    json!({"uri": encode(&text, "/"), "uriBaseId": "%SRCROOT%"})
-}
-
-fn encode(text: &str, also_safe: &str) -> String {
-    let mut encoded = String::with_capacity(text.len());
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric()
-            || b"-._~".contains(&byte)
-            || also_safe.as_bytes().contains(&byte)
-        {
-            encoded.push(char::from(byte));
-        } else {
-            encoded.push_str(&format!("%{byte:02X}"));
-        }
-    }
-    encoded
+    let uri = for_uri(&path.to_string_lossy().replace(MAIN_SEPARATOR, "/"));
+    json!({"uri": uri, "uriBaseId": "%SRCROOT%"})
 }

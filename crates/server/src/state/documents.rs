@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use lintmux_engine::{Document, Stamp, paths, text};
+use lintmux_engine::{Document, Stamp, paths};
 
 use super::State;
 use super::file::{File, Open};
@@ -43,7 +43,7 @@ impl State {
             if old.uri != file.uri {
                 self.withdraw(&old);
             }
-            old.edit(&text::difference(&old.document.text, &file.document.text));
+            old.set_text(&file.document.text);
             (file.results, file.has_news) = (old.results, true);
             file.publish_by(Instant::now());
         }
@@ -61,7 +61,7 @@ impl State {
             return tracing::warn!("ignored an edit to {key:?}, which is not open");
         };
         for change in params.content_changes {
-            file.edit(&from_proto::edits(&file.document.text, change));
+            file.edit(from_proto::edit(&file.document.text, change));
         }
         let now = Instant::now();
         if let Some(open) = &mut file.open {

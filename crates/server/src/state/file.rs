@@ -1,13 +1,14 @@
 //! A file that the editor has open, or that a workspace tool has findings in.
 
 use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
 use lintmux_config::Tool;
 use lintmux_engine::text::{self, Edit};
-use lintmux_engine::{Document, Finding, Plan, Stamp, Text, paths};
+use lintmux_engine::{Document, Finding, Plan, Stamp, Text, fault, paths};
 
 use super::RunKey;
 use crate::debounce::Typing;
@@ -68,19 +69,37 @@ impl File {
     }
 
     /// Changes the text, and moves the findings with it.
-    pub fn edit(&mut self, edits: &[Edit]) {
-        if edits.is_empty() {
+    pub fn edit(&mut self, edit: Edit) {
+        if self.document.text[edit.range.clone()] == edit.text {
             return;
         }
-        self.results.values_mut().for_each(|results| results.follow(edits, &self.document.text));
-        self.document.text = Arc::new(Text::new(text::apply(&self.document.text, edits)));
+        let after = Text::new(text::apply(&self.document.text, std::slice::from_ref(&edit)));
+        let before = std::mem::replace(&mut self.document.text, Arc::new(after));
+        self.results.values_mut().for_each(|results| results.is_current = false);
+        if self.results.values().all(|results| results.findings.is_empty()) {
+            return;
+        }
+        let follow = || {
+            fault::point("edit", &edit.text);
+            let edits = text::narrow(&before, edit);
+            for results in self.results.values_mut() {
+                results.findings.retain_mut(|finding| finding.follow(&edits, &before));
+            }
+        };
+        // A text unlike the editor's would put every later fix in the wrong place, so a panic may
+        // cost the findings, but not the edits that come with this one.
+        if catch_unwind(AssertUnwindSafe(follow)).is_err() {
+            self.results.clear();
+        }
+    }
+
+    pub fn set_text(&mut self, text: &str) {
+        self.edit(Edit { range: 0..self.document.text.len(), text: text.to_owned() });
     }
 
     /// Takes results that were placed in `seen`, which may be an older text or the saved one.
-    pub fn accept(&mut self, key: RunKey, mut results: Results, seen: &Arc<Text>) {
-        if !Arc::ptr_eq(seen, &self.document.text) && ***seen != **self.document.text {
-            results.follow(&text::difference(seen, &self.document.text), seen);
-        }
+    pub fn accept(&mut self, key: RunKey, mut results: Results, seen: &Text) {
+        results.is_current &= !Finding::carry(&mut results.findings, seen, &self.document.text);
         self.results.insert(key, results);
         self.has_news = true;
         self.publish_by(Instant::now());
@@ -96,12 +115,5 @@ impl File {
 
     pub fn publish_by(&mut self, deadline: Instant) {
         self.publish_at = Some(self.publish_at.map_or(deadline, |earlier| earlier.min(deadline)));
-    }
-}
-
-impl Results {
-    fn follow(&mut self, edits: &[Edit], before: &str) {
-        self.findings.retain_mut(|finding| finding.follow(edits, before));
-        self.is_current = false;
     }
 }

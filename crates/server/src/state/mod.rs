@@ -110,10 +110,10 @@ impl State {
                 }
                 self.last_event = Instant::now();
             }
+            if self.editor.has_died {
+                return;
+            }
             if Instant::now() >= self.next_look() {
-                if self.editor.process.is_some_and(|id| !platform::process_is_alive(id)) {
-                    return;
-                }
                 self.last_look = Instant::now();
                 self.guarded(Self::look_at_disk);
             }
@@ -136,6 +136,7 @@ impl State {
                     let _ = reply.send(Ok(()));
                 });
             }
+            Event::EditorDied => self.editor.has_died = true,
 
             Event::Opened(params) => self.open(params.text_document),
             Event::Changed(params) => self.change(params),
@@ -168,6 +169,13 @@ impl State {
 
     fn initialize(&mut self, params: &serde_json::Value) -> lsp::InitializeResult {
         self.editor = Editor::new(params);
+        if let Some(id) = self.editor.process {
+            let events = self.events.clone();
+            tokio::spawn(async move {
+                platform::process_end(id).await;
+                let _ = events.send(Event::EditorDied);
+            });
+        }
         self.projects.set_workspace_folders(self.editor.folders.clone());
         self.projects.update_settings(&params["initializationOptions"]);
         self.declared = Declared::new(&mut self.projects);

@@ -66,7 +66,7 @@ impl State {
             .filter(|(key, file)| matches!(key, FileKey::Path(_)) && file.identity == identity)
         {
             if file.open.is_none() {
-                file.edit(&lintmux_engine::text::difference(&file.document.text, &seen.text));
+                file.set_text(&seen.text);
             }
             keys.push(key.clone());
         }

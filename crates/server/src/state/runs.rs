@@ -172,7 +172,7 @@ impl State {
         self.take_result(key, &tool, &file, result);
     }
 
-    /// Drops the runs, findings and failures of every tool that no open file has any more.
+    /// Drops the runs and findings of every tool that no open file has any more.
     pub(super) fn drop_unwanted(&mut self) {
         let mut wanted = BTreeSet::new();
         for (key, file) in self.files.iter().filter(|(_, file)| file.open.is_some()) {

@@ -12,7 +12,7 @@ pub use choose::formatters;
 pub use options::FormatOptions;
 
 use super::Answer;
-use super::invoke::{Invocation, check_size};
+use super::invoke::Invocation;
 use crate::run::Output;
 use crate::text::{self, Edit};
 use crate::{Document, Failure, Plan, Step};
@@ -54,7 +54,7 @@ pub async fn format(
 
 /// The whole new text, from one formatter.
 async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Result<String, Failure> {
-    check_size(step, document)?;
+    step.check_size(document)?;
     let keys = &step.tool.keys;
     let is_in_place = keys.format_inplace == Some(true);
     let input = (keys.format_stdin == Some(true)).then(|| document.text.as_str());

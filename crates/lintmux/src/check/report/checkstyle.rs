@@ -6,7 +6,7 @@ use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
 
 use super::Entry;
-use super::escape::for_xml;
+use crate::escape::for_xml;
 
 pub fn write(out: &mut impl Write, entries: &[Entry<'_>]) -> io::Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;

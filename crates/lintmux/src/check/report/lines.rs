@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
 
-use super::{Entry, escape};
+use super::Entry;
+use crate::escape;
 
 pub fn write_gcc(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
     // Vim counts a quickfix column in bytes.

@@ -1,7 +1,6 @@
 //! Prints findings, in each of the formats.
 
 mod checkstyle;
-pub mod escape;
 mod json;
 mod lines;
 mod pretty;

@@ -8,8 +8,8 @@ use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
 use unicode_width::UnicodeWidthStr;
 
-use super::escape::{self, for_terminal};
 use super::{Entry, place};
+use crate::escape::{self, for_terminal};
 
 /// Of a longer line, only the part around the finding is shown.
 const MAX_CHARACTERS: usize = 140;

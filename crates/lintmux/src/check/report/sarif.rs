@@ -8,10 +8,11 @@ use std::ops::Range;
 use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
 use lintmux_engine::{Fix, Related, Text};
-use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use serde_json::{Value, json};
 
 use super::{Entry, Report, place};
+use crate::escape::for_uri;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -129,9 +130,7 @@ fn location(name: &str, text: &Text, range: &Range<usize>) -> Value {
 }
 
 fn artifact(name: &str) -> Value {
-    const ESCAPED: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
-    json!({ "uri": utf8_percent_encode(name, ESCAPED).to_string() })
+    json!({ "uri": for_uri(name) })
 }
 
 fn region(text: &Text, range: &Range<usize>) -> Value {

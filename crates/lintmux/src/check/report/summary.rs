@@ -3,8 +3,8 @@
 use anstyle::{AnsiColor, Style};
 use lintmux_config::keys::Severity;
 
-use super::escape::for_terminal;
 use super::{Report, pretty};
+use crate::escape::for_terminal;
 
 pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
     let paint = |style: Style, words: String| match has_colour {

@@ -1,17 +1,19 @@
-//! Has Linux kill a tool's process group when lintmux dies, even by SIGKILL.
-//!
-//! The tool inherits one end of a pipe, set to signal its group when the other end closes.
+//! What only Linux can do.
 
 #![allow(unsafe_code)]
 
 use std::io::{self, PipeWriter};
 use std::os::fd::{AsRawFd, OwnedFd};
 
+use rustix::process::{Pid, PidfdFlags, pidfd_open};
+use tokio::io::Interest;
+use tokio::io::unix::AsyncFd;
 use tokio::process::Command;
 
 const F_SETSIG: libc::c_int = 10;
 
-/// Dropping it kills the group too.
+/// Has a tool's process group killed when this is dropped or lintmux dies, even by SIGKILL. The
+/// tool inherits one end of a pipe, set to signal its group when the other end closes.
 #[derive(Debug)]
 pub struct Lifeline {
     _writer: PipeWriter,
@@ -50,4 +52,13 @@ impl Lifeline {
         // SAFETY: the descriptor is ours, and the call is given no pointers.
         unsafe { libc::fcntl(self.reader.as_raw_fd(), libc::F_SETFL, 0) };
     }
+}
+
+/// `None`, at once, if the kernel cannot watch the process.
+pub async fn wait_for_end(id: u32) -> Option<()> {
+    let pid = Pid::from_raw(i32::try_from(id).ok()?)?;
+    let watch = pidfd_open(pid, PidfdFlags::empty()).ok()?;
+    // SAFETY: an `OwnedFd` keeps its descriptor open and unchanged until it is dropped.
+    let watch = unsafe { AsyncFd::register_with_interest(watch, Interest::READABLE) }.ok()?;
+    watch.readable().await.ok().map(drop)
 }

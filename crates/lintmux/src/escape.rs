@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
 /// One line that cannot move the cursor, change colours or reorder what is around it.
 pub fn for_terminal(text: &str) -> Cow<'_, str> {
     if text.chars().all(|c| visible(c) == c) {
@@ -21,7 +23,7 @@ pub fn visible(c: char) -> char {
     }
 }
 
-/// The value of an attribute.
+/// The value of an attribute, in which a parser would turn raw line breaks and tabs into spaces.
 pub fn for_xml(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
@@ -37,6 +39,13 @@ pub fn for_xml(text: &str) -> String {
         }
     }
     escaped
+}
+
+/// A path with `/` between its parts, as a relative URI.
+pub fn for_uri(path: &str) -> String {
+    const ESCAPED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+    utf8_percent_encode(path, ESCAPED).to_string()
 }
 
 /// The message of a workflow command.

@@ -1,6 +1,8 @@
 //! The variables that may change what a tool says. Nobody knows which ones a tool reads, so all
 //! count, but for those that tell one terminal or one CI job from the next.
 
+use crate::Step;
+
 /// Words separated by spaces. A `*` at one end stands for anything.
 const PASSING: &str = "_ OLDPWD PWD SHLVL HOSTNAME TMPDIR TEMP TMP COLUMNS LINES DISPLAY PS1 \
     TERM TERM_* COLORTERM NO_COLOR CLICOLOR* LS_COLORS TMUX* STY WINDOW WINDOWID *_WINDOW_ID \
@@ -12,8 +14,9 @@ const PASSING: &str = "_ OLDPWD PWD SHLVL HOSTNAME TMPDIR TEMP TMP COLUMNS LINES
     BUILD_* JOB_* JENKINS_* HUDSON_* RUN_* CHANGE_* BRANCH_NAME EXECUTOR_NUMBER NODE_NAME WORKSPACE* \
     AGENT_* SYSTEM_* TRAVIS_* DRONE_* TEAMCITY_* CODEBUILD_*";
 
-/// Sorted by name. One that `definition` names counts whatever it is called.
-pub fn variables(definition: &str) -> Vec<(String, String)> {
+/// Sorted by name. One that the step's tool names counts whatever it is called.
+pub fn variables(step: &Step) -> Vec<(String, String)> {
+    let definition = serde_json::to_string(&step.tool.keys).unwrap_or_default();
     let all = std::env::vars_os().map(|(name, value)| {
         (name.to_string_lossy().into_owned(), value.to_string_lossy().into_owned())
     });

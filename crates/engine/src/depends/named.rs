@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use crate::{Stamp, Step, command, locations, paths, platform};
 
-/// A step that leads to more files than this is not cached.
+/// A step that leads to more files than this gets no cache and no warm process.
 pub const MAX_FILES: usize = 500;
 /// Of the names inside a config file, these may be more config. Others are the sources it is about.
 const CONFIG_EXTENSIONS: [&str; 12] =
     ["cfg", "cjs", "conf", "ini", "json", "json5", "jsonc", "mjs", "toml", "txt", "yaml", "yml"];
-/// A path that starts with one of these is another for each linted file.
-const PER_FILE: [&str; 5] = ["${DIR}/", "${DIR}\\", "${INPUT}.", "${FILENAME}.", "${FILEEXT}."];
+/// A config with one of these is a program, which may import others.
+const SCRIPT_EXTENSIONS: [&str; 6] = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
 /// What a file is to a tool, which says where it may lead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,10 +18,13 @@ pub enum Role {
     Program,
     Config,
     Data,
+    /// Its list of entries matters.
+    Folder,
 }
 
-/// Whatever a word of the command, its arguments or its `env` might stand for.
-pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
+/// Whatever a word of the command, its arguments or its `env` might stand for. `None` when that is
+/// too much, or depends on a `linted` file that is not given.
+pub fn named_by_command(step: &Step, linted: Option<&Path>) -> Option<Vec<(PathBuf, Role)>> {
     let keys = &step.tool.keys;
     let commands = keys.lint_command.iter().chain(&keys.lint_batch_command);
     let values = keys.env.iter().flat_map(|env| &env.0).map(|(_, value)| value);
@@ -31,10 +34,7 @@ pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
 
     let mut named = Vec::new();
     for (text, is_command) in texts {
-        if PER_FILE.iter().any(|start| text.contains(start)) {
-            return None;
-        }
-        let text = expand(text, step);
+        let text = expand(&with_neighbours(text, linted)?, step);
         // What follows `>` is written, not read.
         let parts = text.split('>').enumerate().map(|(index, part)| match index {
             0 => part,
@@ -49,7 +49,10 @@ pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
                     ignore::WalkBuilder::new(&path).standard_filters(false).build().flatten();
                 let files: Vec<_> = entries
                     .take(MAX_FILES + 1)
-                    .map(|entry| (entry.into_path(), Role::Data))
+                    .map(|entry| match entry.path().is_dir() {
+                        true => (entry.into_path(), Role::Folder),
+                        false => (entry.into_path(), Role::Data),
+                    })
                     .collect();
                 named.extend((files.len() <= MAX_FILES).then_some(files)?);
             }
@@ -60,6 +63,22 @@ pub fn named_by_command(step: &Step) -> Option<Vec<(PathBuf, Role)>> {
         }
     }
     Some(named)
+}
+
+/// The other config that `file`, whose text is `text`, may extend or import.
+pub fn named_by_config(file: &Path, text: &str, root: &Path) -> Vec<PathBuf> {
+    let folder = file.parent().unwrap_or(root);
+    let is_script = has_extension(file, &SCRIPT_EXTENSIONS);
+    let mut named = Vec::new();
+    for word in words(text) {
+        if is_config(word) {
+            named.extend([resolve(folder, word), resolve(root, word)]);
+        } else if is_script && (word.starts_with("./") || word.starts_with("../")) {
+            let endings = ["", ".js", ".ts", ".json", "/index.js", "/index.ts"];
+            named.extend(endings.map(|ending| resolve(folder, &[word, ending].concat())));
+        }
+    }
+    named
 }
 
 /// The interpreter of a script, and the programs that a wrapper hands over to.
@@ -73,7 +92,7 @@ pub fn started_by<'a>(script: &'a str, step: &'a Step) -> impl Iterator<Item = P
 }
 
 /// Every piece of `text` that could be a path, with or without spaces in it.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
+fn words(text: &str) -> impl Iterator<Item = &str> {
     let phrases = text.split(['"', '\'', '=', ',', '\n']).map(str::trim);
     let pieces = phrases.flat_map(|phrase| {
         let parts = phrase.split([' ', '\t', ';', '|', '&', '<', '(', ')', '[', ']', '@']);
@@ -88,13 +107,36 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 pub fn is_config(word: &str) -> bool {
     let path = Path::new(word);
     let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-    is_hidden
-        || word.ends_with("rc")
-        || CONFIG_EXTENSIONS.iter().any(|known| path.extension().is_some_and(|it| it == *known))
+    is_hidden || word.ends_with("rc") || has_extension(path, &CONFIG_EXTENSIONS)
 }
 
 pub fn resolve(folder: &Path, word: &str) -> PathBuf {
     paths::normalize(&folder.join(locations::expand_home(word)))
+}
+
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|own| extensions.iter().any(|known| own == *known))
+}
+
+/// Fills in the paths that are another for each linted file, such as `${DIR}/rules.toml`.
+fn with_neighbours(text: &str, linted: Option<&Path>) -> Option<String> {
+    let folder = linted.and_then(Path::parent).map(Path::as_os_str);
+    let extension = linted.map(|file| file.extension().unwrap_or_default());
+    let file = linted.map(Path::as_os_str);
+    let mut text = text.to_owned();
+    for (name, next, value) in [
+        ("${DIR}", "/", folder),
+        ("${DIR}", "\\", folder),
+        ("${INPUT}", ".", file),
+        ("${FILENAME}", ".", file),
+        ("${FILEEXT}", ".", extension),
+    ] {
+        let start = [name, next].concat();
+        if text.contains(&start) {
+            text = text.replace(&start, &[value?.to_str()?, next].concat());
+        }
+    }
+    Some(text)
 }
 
 fn find_program(word: &str, step: &Step) -> Option<PathBuf> {

@@ -1,4 +1,4 @@
-//! Only on Linux does a tool die with a lintmux that was killed.
+//! Stands in for what only Linux can do.
 
 use tokio::process::Command;
 
@@ -11,4 +11,8 @@ impl Lifeline {
     }
 
     pub fn release(self) {}
+}
+
+pub async fn wait_for_end(_id: u32) -> Option<()> {
+    None
 }

@@ -4,6 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use super::Role;
 use crate::{Stamp, locations, paths};
 
 /// Where a version manager reads which version its shims start.
@@ -24,8 +25,8 @@ const NODE_RECORDS: [&str; 4] =
 pub struct Installation {
     /// Names that hold the packages' versions.
     pub names: Vec<String>,
-    /// Files that say which packages there are. They need not exist.
-    pub records: Vec<PathBuf>,
+    /// The files and folders that say which packages there are. They need not exist.
+    pub places: Vec<(PathBuf, Role)>,
 }
 
 impl Installation {
@@ -47,16 +48,18 @@ impl Installation {
         let is_package_folder = |folder: &&Path| folder.ends_with("node_modules");
         if let Some(top) = real.ancestors().filter(is_package_folder).last() {
             let packages = real.ancestors().skip(1).take_while(|folder| *folder != top);
-            installation.records.extend(packages.map(|folder| folder.join("package.json")));
-            installation.records.extend(NODE_RECORDS.map(|name| top.join(name)));
+            installation.add_records(packages.map(|folder| folder.join("package.json")));
+            installation.add_records(NODE_RECORDS.map(|name| top.join(name)));
+            installation.places.push((top.to_owned(), Role::Folder));
             installation.names.extend(names_in(top).filter(|name| !name.starts_with('.')));
         }
         if let Some(shims) = program.parent().filter(|folder| folder.ends_with("shims")) {
             // A version manager touches this folder after each install.
             installation.names.push(format!("{:?}", Stamp::of(shims)));
+            installation.places.push((shims.to_owned(), Role::Folder));
             let home = locations::expand_home("~");
             for folder in folder.ancestors().chain(shims.parent()).chain([&*home]) {
-                installation.records.extend(VERSION_FILES.map(|name| folder.join(name)));
+                installation.add_records(VERSION_FILES.map(|name| folder.join(name)));
             }
         }
         installation.names.sort();
@@ -67,11 +70,17 @@ impl Installation {
         let library = prefix.join("lib");
         let versions = names_in(&library).filter(|name| name.starts_with("py"));
         for folder in versions.map(|name| library.join(name)).chain([prefix.join("Lib")]) {
-            let names = ["site-packages", "dist-packages"]
-                .into_iter()
-                .flat_map(|name| names_in(&folder.join(name)));
-            self.names.extend(names.filter(|name| name.ends_with("-info")));
+            for packages in ["site-packages", "dist-packages"].map(|name| folder.join(name)) {
+                self.names.extend(names_in(&packages).filter(|name| name.ends_with("-info")));
+                self.places.push((packages, Role::Folder));
+            }
         }
+        // The first `pip install --user` makes the folders below this one.
+        self.places.push((library, Role::Folder));
+    }
+
+    fn add_records(&mut self, files: impl IntoIterator<Item = PathBuf>) {
+        self.places.extend(files.into_iter().map(|file| (file, Role::Data)));
     }
 }
 
