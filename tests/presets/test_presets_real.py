@@ -66,6 +66,19 @@ def test_batch_agrees_with_single_runs(case, project):
     assert second == alone
 
 
+@each(lambda case: "lint-glob-escape" in case.preset)
+def test_a_path_that_looks_like_a_glob(case, project):
+    files = [f"{folder}/{case.file}" for folder in ("[id]", "(a)+(b)", "{a,b}", "!a*?")]
+    for file in files:
+        project.write(file, case.sample)
+    saved = project.check("--jobs", "1", *files).findings
+    for file in files:
+        project.write(file, case.settings["clean"])
+        unsaved = project.check("--stdin-filename", file, stdin=case.sample).findings
+        assert describe(unsaved, case.sample) == case.expected
+        assert [finding for finding in saved if finding["file"] == file] == unsaved
+
+
 @each(lambda case: "syntax-error" in case.settings)
 def test_syntax_error_is_a_finding(case, project):
     broken = case.settings["syntax-error"]

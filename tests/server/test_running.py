@@ -73,6 +73,14 @@ def test_an_optional_argument_is_dropped_once_it_is_refused(box):
     assert said(file) == ["--old -"]
 
 
+@pytest.mark.parametrize(
+    "escape, glob", [("brackets", "(a)/[[]id[]][*].txt"), ("backslash", r"\(a\)/\[id\]\*.txt")]
+)
+def test_a_tool_that_reads_globs_gets_an_escaped_path(box, escape, glob):
+    tool = saying("printf %s ${INPUT}", lint_relative_paths=True, lint_glob_escape=escape)
+    assert said(box.serve(tool).open("(a)/[id]*.txt", "x")) == [glob]
+
+
 def test_a_file_tool_gets_the_real_file_only_while_it_equals_the_buffer(box, gate):
     box.write("sub/neighbour.txt", "next door")
     box.write("tool.cfg", "settings")

@@ -3,10 +3,10 @@ install: npm install --save-dev markuplint
 languages: [html]
 lint-config-files: [.markuplintrc, '.markuplintrc.*', 'markuplint.config.*', 'package.json#markuplint']
 loads-project-code: true
-# It reads its arguments as globs, so it misses a file with brackets in its path.
 lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
 lint-relative-paths: true
+lint-glob-escape: backslash
 lint-jq: |
   def width: [explode[] | if . > 65535 then 2 else 1 end] | add // 0;
   .[] | if .ruleId == "config-error" then error(.message) else . end

@@ -5,10 +5,10 @@ lint-config-files: [.solhint.json, .solhintrc, '.solhintrc.*', 'solhint.config.*
 lint-extra-config-files: [.solhintignore]
 loads-project-code: true
 # --disc turns off its check for updates, which goes to the network.
-# It reads its arguments as globs, so it misses a file with brackets in its path.
 lint-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUTS}
 lint-relative-paths: true
+lint-glob-escape: backslash
 # It exits with 255 both for an ignored file and for a bad config, so the filter tells them apart.
 lint-exit-codes: [255]
 lint-stream: both

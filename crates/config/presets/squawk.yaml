@@ -4,11 +4,11 @@ languages: [sql]
 group: migrations
 lint-config-files: [.squawk.toml]
 # It gets a file, since `excluded_paths` does not apply to standard input.
-# It reads its arguments as globs, so it misses a file with brackets in its path.
 lint-command: ${PROGRAM} --reporter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter json ${ARGS} ${INPUTS}
 lint-optional-args: [--no-error-on-unmatched-pattern]
 lint-relative-paths: true
+lint-glob-escape: brackets
 lint-cache: true
 lint-stream: stdout
 lint-columns: bytes

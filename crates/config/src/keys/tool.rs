@@ -40,6 +40,9 @@ pub struct ToolKeys {
     pub lint_optional_args: Option<Vec<String>>,
     /// Give `${INPUT}` and `${INPUTS}` relative to the working folder. Default: false.
     pub lint_relative_paths: Option<bool>,
+    /// For a tool that reads its arguments as globs: how `${INPUT}` and `${INPUTS}` are escaped,
+    /// as in `[[]id[]]` or `\[id\]`. Default: not at all.
+    pub lint_glob_escape: Option<GlobEscape>,
     /// For `check`: a command that lints many files in one run, given as `${INPUTS}`.
     pub lint_batch_command: Option<String>,
     /// A check inside lintmux, in place of a command.
@@ -201,6 +204,7 @@ macro_rules! choices {
 }
 
 choices! {
+    GlobEscape { Brackets, Backslash }
     Builtin { Json, Yaml, Toml, ConflictMarkers, UserConfig, ProjectConfig }
     Columns { Chars, Bytes, Utf16, Display }
     Dialect { Vim, Reviewdog }

@@ -3,6 +3,8 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use lintmux_config::keys::GlobEscape;
+
 use super::Failure;
 use crate::command::{self, Expanded};
 use crate::{Step, locations, paths};
@@ -54,17 +56,40 @@ impl Subject {
 
     /// `file` as the step's tool wants it in `${INPUT}`.
     pub fn input(&self, step: &Step, file: &Path) -> OsString {
-        if step.tool.keys.lint_relative_paths != Some(true) {
-            return file.into();
+        let keys = &step.tool.keys;
+        let path =
+            if keys.lint_relative_paths == Some(true) { self.relative(file) } else { file.into() };
+        match (keys.lint_glob_escape, path.to_str()) {
+            (Some(escape), Some(text)) => as_glob(text, escape).into(),
+            _ => path.into(),
         }
+    }
+
+    fn relative(&self, file: &Path) -> PathBuf {
         let relative = paths::relative(file, &self.root);
         let looks_like_a_flag = relative
             .as_os_str()
             .as_encoded_bytes()
             .first()
             .is_some_and(|first| b"-+@".contains(first));
-        if looks_like_a_flag { Path::new(".").join(relative).into() } else { relative.into() }
+        if looks_like_a_flag { Path::new(".").join(relative) } else { relative }
     }
+}
+
+/// A glob that matches only `path`.
+fn as_glob(path: &str, escape: GlobEscape) -> String {
+    let mut glob = String::new();
+    for character in path.chars() {
+        match (escape, character) {
+            _ if std::path::is_separator(character) => glob.push('/'),
+            (GlobEscape::Brackets, '[' | ']' | '*' | '?') => glob.extend(['[', character, ']']),
+            (GlobEscape::Backslash, '[' | ']' | '*' | '?' | '(' | ')' | '{' | '}' | '!' | '\\') => {
+                glob.extend(['\\', character]);
+            }
+            _ => glob.push(character),
+        }
+    }
+    glob
 }
 
 /// The tool's `PATH`, if it is not lintmux's own.
