@@ -24,6 +24,10 @@ from session import Json, Session, adopt_orphans, cpu_of_descendants
 # Long enough to stop and think, and for every process of the last edit to have settled.
 PAUSE = 1.5
 KEYS, KEYS_A_SECOND = 60, 12
+# One start takes a few milliseconds, which is less than the noise.
+STARTS = 100
+# Just past the minute for which lintmux keeps its warm processes.
+REST = 65
 PEER, OURS, PRESET, COLD, BARE = "efm-langserver", "lintmux", "preset", "no prewarm", "bare linter"
 
 Samples = dict[str, list[float]]
@@ -198,9 +202,9 @@ class Bench:
 
     def free_tool(self) -> None:
         print("\nA tool that costs nothing, one finding")
-        start: Samples = defaultdict(list)
         delay: Samples = defaultdict(list)
         memory: Samples = defaultdict(list)
+        own: Samples = defaultdict(list)
         for _ in range(self.rounds * 2):
             for who in (PEER, OURS):
                 with self.server(who, "demo", FREE_TOOL) as session:
@@ -210,12 +214,38 @@ class Bench:
                         time.sleep(0.5)
                         sent = session.append("!")
                         delays.append(session.published(saying(session.text[1000:])) - sent)
-                    start[who].append(session.start_time * 1000)
                     delay[who].append(statistics.median(delays) * 1000)
                     memory[who].append(session.mebibytes("VmRSS"))
+                    own[who].append(session.mebibytes("RssAnon"))
         report("edit to finding (ms)", delay)
         report("resident memory (MiB)", memory)
-        report("start to the initialize reply (ms)", start)
+        report("of which not mapped from a file (MiB)", own)
+
+    def start(self) -> None:
+        print(f"\nStart to the initialize reply, the median of {STARTS} in each round")
+        medians: Samples = defaultdict(list)
+        for _ in range(self.rounds):
+            times: Samples = defaultdict(list)
+            for who in (PEER, OURS) * STARTS:
+                with self.server(who, "demo", FREE_TOOL) as session:
+                    times[who].append(session.start_time * 1000)
+            for who, values in times.items():
+                medians[who].append(statistics.median(values))
+        report("start (ms)", medians)
+
+    def idle(self) -> None:
+        print(f"\nThe minute that begins {REST} s after the last edit, with flake8; one round")
+        linter = LINTERS[0]
+        for who in (PEER, OURS):
+            with self.server(who, linter.language, linter.tool()) as session:
+                session.open(linter.file, linter.language, linter.clean_text())
+                session.append(linter.mistake.replace("{}", ""))
+                session.published(bool)
+                time.sleep(REST)
+                before = session.cpu()
+                time.sleep(60)
+                used = (session.cpu() - before) * 1000
+                print(f"    {who:15} {used:.1f} ms of CPU, {session.children()} child processes")
 
     def many_findings(self) -> None:
         print("\nA finding on every line, all of them published")
@@ -267,7 +297,9 @@ def main() -> None:
         "edit": Bench.edit_after_a_pause,
         "typing": Bench.typing,
         "free": Bench.free_tool,
+        "start": Bench.start,
         "many": Bench.many_findings,
+        "idle": Bench.idle,
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5)

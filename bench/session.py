@@ -8,7 +8,8 @@ import resource
 import subprocess
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -68,9 +69,18 @@ class Session:
         return self._wait(matches)[0]
 
     def mebibytes(self, field: str) -> float:
-        """`VmRSS` for the resident memory now, `VmHWM` for its peak."""
+        """`VmRSS` is the resident memory, `VmHWM` its peak, and `RssAnon` its private part."""
         lines = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
         return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
+
+    def cpu(self) -> float:
+        """The seconds that the server itself has used, to the nanosecond."""
+        clock = ctypes.c_int()
+        ctypes.CDLL(None).clock_getcpuclockid(self.process.pid, ctypes.byref(clock))
+        return time.clock_gettime(clock.value)
+
+    def children(self) -> int:
+        return sum(int(fields[1]) == self.process.pid for _, fields in processes())
 
     def close(self) -> None:
         self.process.terminate()
@@ -107,16 +117,18 @@ def adopt_orphans() -> None:
     ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1)
 
 
+def processes() -> Iterator[tuple[int, list[str]]]:
+    """Each id, with the fields of its `stat` that follow the name."""
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            yield int(stat.parent.name), stat.read_text().rpartition(")")[2].split()
+
+
 def cpu_of_descendants() -> float:
     """The seconds used by all that this process has started, living or dead."""
     children: dict[int, list[tuple[int, int]]] = {}
-    for stat in Path("/proc").glob("[0-9]*/stat"):
-        try:
-            fields = stat.read_text().rpartition(")")[2].split()
-        except OSError:
-            continue
-        ticks = sum(map(int, fields[11:15]))
-        children.setdefault(int(fields[1]), []).append((int(stat.parent.name), ticks))
+    for pid, fields in processes():
+        children.setdefault(int(fields[1]), []).append((pid, sum(map(int, fields[11:15]))))
 
     def below(pid: int) -> int:
         return sum(ticks + below(child) for child, ticks in children.get(pid, []))
