@@ -61,7 +61,6 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
 /// Runs `work`, and then ends every process and removes every temp file that it left.
 fn on_runtime(work: impl Future<Output = anyhow::Result<ExitCode>>) -> anyhow::Result<ExitCode> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
-    runtime.spawn_blocking(scratch::sweep);
     let result = runtime.block_on(work);
     // A write to an editor that has stopped reading would never end.
     runtime.shutdown_timeout(Duration::from_millis(200));

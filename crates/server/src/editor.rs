@@ -2,13 +2,12 @@
 
 use std::path::PathBuf;
 
-use lintmux_engine::{paths, platform};
+use lintmux_engine::paths;
 use serde_json::Value;
 
 #[derive(Debug, Default)]
 pub struct Editor {
     pub folders: Vec<PathBuf>,
-    /// Only if it can be seen from here, which it cannot from inside a container.
     pub process: Option<u32>,
     pub has_died: bool,
     pub shows_progress: bool,
@@ -30,10 +29,7 @@ impl Editor {
         let edits = &params["capabilities"]["workspace"]["workspaceEdit"];
         Self {
             folders,
-            process: params["processId"]
-                .as_u64()
-                .and_then(|id| u32::try_from(id).ok())
-                .filter(|id| platform::process_is_alive(*id)),
+            process: params["processId"].as_u64().and_then(|id| u32::try_from(id).ok()),
             has_died: false,
             shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
             checks_edit_versions: edits["documentChanges"] == true,

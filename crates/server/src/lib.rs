@@ -14,6 +14,7 @@ mod state;
 mod to_proto;
 mod transport;
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
 use lintmux_config::keys::Settings;
@@ -35,18 +36,23 @@ pub type SettingsHook = Box<dyn Fn(&Settings) -> Option<String> + Send>;
 /// Serves standard input and output until the editor is done, and gives the exit code. The caller
 /// must then drop the runtime, which ends every tool that is still running.
 pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Result<u8> {
+    let projects = tokio::task::spawn_blocking(|| with_user_config(projects));
     let termination = platform::termination()?;
     let (events, inbox) = mpsc::unbounded_channel();
     let (input, ending) = transport::read_stdin(events.clone());
+    let output = tokio::fs::File::from_std(platform::unbuffered_stdout()?);
     let mut state = None;
     let (service, socket) = LspService::new(|client| {
-        let owner =
-            state::State::new(projects, on_settings, outbox::Outbox::new(client), events.clone());
-        state = Some(tokio::spawn(owner.run(inbox)));
+        let (outbox, own_events) = (outbox::Outbox::new(client), events.clone());
+        state = Some(tokio::spawn(async move {
+            if let Ok(projects) = projects.await {
+                state::State::new(projects, on_settings, outbox, own_events).run(inbox).await;
+            }
+        }));
         backend::Backend { events }
     });
     let serving = tokio::spawn(
-        Server::new(input, tokio::io::stdout(), socket)
+        Server::new(input, output, socket)
             .concurrency_level(CONCURRENCY)
             .serve(transport::Refusing(service)),
     );
@@ -59,4 +65,11 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
     };
     let _ = tokio::time::timeout(FAREWELL, serving).await;
     Ok(u8::from(ending == Ending::ExitWithoutShutdown))
+}
+
+/// The reply to `initialize` needs that config, so it is read while the rest is set up.
+fn with_user_config(mut projects: Projects) -> Projects {
+    // A panic comes again in `initialize`, which reports it.
+    let _ = catch_unwind(AssertUnwindSafe(|| projects.user_config()));
+    projects
 }

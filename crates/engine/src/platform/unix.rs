@@ -58,6 +58,11 @@ pub fn process_is_alive(id: u32) -> bool {
         && !is_zombie()
 }
 
+/// `io::stdout` would send a message's header and its body in two writes.
+pub fn unbuffered_stdout() -> io::Result<std::fs::File> {
+    Ok(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?.into())
+}
+
 pub fn signal_of(status: ExitStatus) -> Option<i32> {
     status.signal()
 }

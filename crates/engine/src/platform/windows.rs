@@ -53,6 +53,10 @@ pub fn process_is_alive(_id: u32) -> bool {
     true
 }
 
+pub fn unbuffered_stdout() -> io::Result<std::fs::File> {
+    Ok(std::os::windows::io::AsHandle::as_handle(&io::stdout()).try_clone_to_owned()?.into())
+}
+
 pub fn signal_of(_status: ExitStatus) -> Option<i32> {
     None
 }

@@ -39,6 +39,7 @@ const OWN_TOOLS: [&str; 2] = ["lintmux", "lintmux-config"];
 pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCode> {
     let termination = platform::termination()?;
     let runtime = Handle::current();
+    runtime.spawn_blocking(lintmux_engine::run::scratch::sweep);
     let work = tokio::task::spawn_blocking(move || check(projects, options, runtime));
     tokio::select! {
         code = work => code?.map(ExitCode::from),

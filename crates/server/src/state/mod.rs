@@ -126,7 +126,11 @@ impl State {
     fn handle(&mut self, event: Event) {
         match event {
             Event::Initialize(params, reply) => drop(reply.send(Ok(self.initialize(&params)))),
-            Event::Initialized => self.report_user_config(),
+            Event::Initialized => {
+                self.watch_editor();
+                self.report_user_config();
+                tokio::task::spawn_blocking(scratch::sweep);
+            }
             Event::Shutdown(reply) => {
                 self.slots.clear();
                 self.files.clear();
@@ -169,17 +173,21 @@ impl State {
 
     fn initialize(&mut self, params: &serde_json::Value) -> lsp::InitializeResult {
         self.editor = Editor::new(params);
-        if let Some(id) = self.editor.process {
+        self.projects.set_workspace_folders(self.editor.folders.clone());
+        self.projects.update_settings(&params["initializationOptions"]);
+        self.declared = Declared::new(&mut self.projects);
+        capabilities::declare(&self.declared)
+    }
+
+    fn watch_editor(&mut self) {
+        // From inside a container, the editor's process cannot be seen.
+        if let Some(id) = self.editor.process.take().filter(|id| platform::process_is_alive(*id)) {
             let events = self.events.clone();
             tokio::spawn(async move {
                 platform::process_end(id).await;
                 let _ = events.send(Event::EditorDied);
             });
         }
-        self.projects.set_workspace_folders(self.editor.folders.clone());
-        self.projects.update_settings(&params["initializationOptions"]);
-        self.declared = Declared::new(&mut self.projects);
-        capabilities::declare(&self.declared)
     }
 
     /// Config can come after the capabilities have been declared, as Neovim's and eglot's does.
