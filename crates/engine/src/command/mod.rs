@@ -92,13 +92,20 @@ pub fn expand_text(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -
 /// A line that a person can paste into a shell.
 impl fmt::Display for Expanded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let quoted = |word: &OsStr| match is_inert(word) && !word.is_empty() {
-            true => word.to_string_lossy().into_owned(),
-            false => String::from_utf8_lossy(&posix::quote(word.as_encoded_bytes(), Quoting::Bare))
-                .into_owned(),
+        let quoted = |word: &OsStr| match platform::SHELL {
+            _ if is_inert(word) && !word.is_empty() => word.to_string_lossy().into_owned(),
+            Shell::Posix => {
+                String::from_utf8_lossy(&posix::quote(word.as_encoded_bytes(), Quoting::Bare))
+                    .into_owned()
+            }
+            Shell::Cmd => format!("\"{}\"", word.display()),
         };
         for (name, value) in &self.variables {
-            write!(f, "export {name}={}; ", quoted(value))?;
+            match platform::SHELL {
+                Shell::Posix => write!(f, "export {name}={}; ", quoted(value))?,
+                // `cmd` fills in a line's variables before it runs any of it.
+                Shell::Cmd => writeln!(f, "set \"{name}={}\"", value.display())?,
+            }
         }
         match &self.line {
             Line::Plain(words) => {

@@ -16,7 +16,7 @@ const LOCK: &str = "lock";
 #[derive(Debug)]
 pub struct Scratch {
     folder: PathBuf,
-    _lock: File,
+    lock: Option<File>,
 }
 
 static CURRENT: Mutex<Weak<Scratch>> = Mutex::new(Weak::new());
@@ -50,7 +50,7 @@ impl Scratch {
         }
         let folder = folder.keep();
         folders.push(folder.clone());
-        let scratch = Arc::new(Self { folder, _lock: lock });
+        let scratch = Arc::new(Self { folder, lock: Some(lock) });
         *current = Arc::downgrade(&scratch);
         Ok(scratch)
     }
@@ -68,6 +68,8 @@ impl Scratch {
 
 impl Drop for Scratch {
     fn drop(&mut self) {
+        // Windows may keep a folder for as long as a file in it is open.
+        self.lock = None;
         remove_tree(&self.folder);
         if let Some(folders) = &mut *FOLDERS.lock().unwrap_or_else(PoisonError::into_inner) {
             folders.retain(|folder| *folder != self.folder);
@@ -77,6 +79,7 @@ impl Drop for Scratch {
 
 /// Removes this process's folder, whoever still holds it. For the last moment before exit.
 pub fn remove() {
+    *KEPT.lock().unwrap_or_else(PoisonError::into_inner) = None;
     let folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner).take();
     folders.iter().flatten().for_each(|folder| remove_tree(folder));
 }
