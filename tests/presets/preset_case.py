@@ -78,6 +78,12 @@ class Case:
             return True
         return self.preset.get("lint-tempfile", True) and not self.preset.get("lint-workspace")
 
+    @property
+    def pins(self) -> list[str]:
+        """The packages that the case installs at a version of its choosing."""
+        install = self.settings.get("install", {})
+        return [pin for kind in ("conda", "pip", "npm") for pin in install.get(kind, [])]
+
     def listed(self, key: str) -> list[str]:
         """A key of the preset, where one value stands for a list of one."""
         value = self.preset.get(key) or []

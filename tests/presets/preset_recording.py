@@ -92,9 +92,9 @@ def _version(command: list[str], project: Project) -> str:
     done = subprocess.run(
         command, cwd=project.root, env=project.env, input=b"", capture_output=True, check=False
     )
-    install = project.case.settings.get("install", {})
-    pins = " ".join(install.get("pip", []) + install.get("npm", []))
     said = (done.stdout + done.stderr).decode(errors="replace")
-    if match := re.search(r"\d+(\.\d+)+", f"{said} {pins}"):
+    # A Go program that was built without a version names only its compiler's.
+    said = re.sub(r"\bgo\d[\d.]*", "", said)
+    if match := re.search(r"\d+(\.\d+)+", " ".join([said, *project.case.pins])):
         return match[0]
     raise RecordingError(f"`{shlex.join(command)}` printed no version: set version-args")

@@ -83,6 +83,4 @@ def _version(case: Case) -> str:
         return "not run"
     if version := case.settings["format"].get("version"):
         return str(version)
-    install = case.settings.get("install", {})
-    pins = install.get("pip", []) + install.get("npm", [])
-    return str(re.split("==|@", pins[0])[-1]) if pins else "the system's"
+    return str(re.split("[=@]", case.pins[0])[-1]) if case.pins else "the system's"

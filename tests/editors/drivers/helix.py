@@ -93,7 +93,7 @@ class Helix(Editor):
         eventually(self.screen, lambda screen: "┌" not in screen)
         self.keys("Space", "d")
         picker = eventually(self.screen, re.compile(r" (\d+)/\1 │").search)
-        return re.findall(r"(?:HINT|INFO|WARN|ERROR) +(\S+)", picker)
+        return re.findall(r"(?:HINT|INFO|WARN|ERROR) +\S+ +(\S+)", picker)
 
     def _tmux(self, *arguments):
         command = ["tmux", "-u", "-f", "/dev/null", "-S", self.box.top / "tmux", *arguments]
