@@ -13,14 +13,25 @@ lint-command: >-
 lint-workspace: true
 lint-timeout: 5m
 lint-stream: stdout
-lint-jq-input: lines
+lint-jq-input: text
 lint-columns: bytes
 lint-jq: |
-  capture("^(?<file>\\S.*?\\.(?:go|mod)):(?<line>\\d+)(?::(?<column>\\d+))?: (?<message>.*?)(?: \\((?<rule>[\\w-]+)\\))?\\s*$")
+  # Take away each quoted source line with its pointer. What is left of a finding may have several lines.
+  gsub("(?m)^.*\\n[ \\t]*\\^\\r?$"; "") | [splits("\\r?\\n")]
+  | reduce .[] as $line ([];
+      ($line | capture("^(?<file>\\S.*?\\.(?:go|mod)):(?<line>\\d+)(?::(?<column>\\d+))?: (?<text>.*)") // null) as $start
+      | if $start then . + [$start] elif length > 0 then .[-1].text += "\n" + $line else . end)
   # A compile error has a heading, then the compiler's lines, and only the last names the linter.
-  | select(.message | startswith(": #") | not)
-  | (.rule // "typecheck") as $rule
-  | {file, message, rule: $rule, severity: (if $rule == "typecheck" then "error" else "warning" end), range: span(.line; .column)}
+  | .[] | select(.text | startswith(": #") | not)
+  # Without a column there is no pointer, so the source line is still there.
+  | (if .column then "(?s)^(?<message>.*)" else "(?s)^(?<message>.*?)" end) as $message
+  | . + (.text | capture($message + " \\((?<rule>[\\w-]+)\\)(?:\\n|$)") // {message: rtrimstr("\n"), rule: "typecheck"})
+  | {
+      file, message, rule, range: (if .rule == "lll" then span(.line) else span(.line; .column) end),
+      severity: (if .rule == "typecheck" then "error" else "warning" end),
+      # errcheck points at the call's parenthesis.
+      token: ((select(.rule == "errcheck") | .message | capture("`(?<name>[^`]+)`").name) // null)
+    }
 lint-rule-pattern: ' \(([a-z][\w-]*)\)$'
 suppress:
   line: //nolint:${RULE}

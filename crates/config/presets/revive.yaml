@@ -11,7 +11,8 @@ lint-columns: bytes
 lint-jq: |
   .[]? | .Position as {Start: $from, End: $to}
   | {
-      file: $from.Filename, message: .Failure, severity: .Severity,
+      file: $from.Filename, message: (.Failure | sub("^invalid file .*?:\\d+:\\d+: "; "")),
+      severity: (if .Category == "validity" then "error" else .Severity end),
       rule: (.RuleName | select(. != "") // null),
       # A finding about a declaration spans its whole body.
       range: (if $to.Line == $from.Line and $to.Column > $from.Column

@@ -1,3 +1,9 @@
 version: "2"
 linters:
-  enable: [revive]
+  enable: [dupl, lll, revive]
+  settings:
+    # Its findings have no column.
+    dupl:
+      threshold: 15
+    lll:
+      line-length: 60

@@ -1,6 +1,10 @@
 package sample
 
-func show() {
+import "errors"
+
+func show(count int) error {
 	/* é😀😀 */ var my_count int
+	/* é😀😀 */ count += 1
 	_ = my_count
+	return errors.New("Failed.")
 }
