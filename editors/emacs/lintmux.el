@@ -88,12 +88,13 @@ to run beside it."
 
 ;; When older Emacs waits for a reply, it leaves the message right behind that
 ;; reply unread.  Here that would be the diagnostics that the command changed.
-(cl-defmethod eglot-execute-command :around (server command arguments)
-  "Send SERVER a COMMAND of lintmux's, with ARGUMENTS, without waiting."
-  (let ((name (format "%s" command)))
-    (if (string-prefix-p "lintmux." name)
-        (lintmux--execute name arguments server)
-      (cl-call-next-method))))
+(with-suppressed-warnings ((obsolete eglot-execute-command))
+  (cl-defmethod eglot-execute-command :around (server command arguments)
+    "Send SERVER a COMMAND of lintmux's, with ARGUMENTS, without waiting."
+    (let ((name (format "%s" command)))
+      (if (string-prefix-p "lintmux." name)
+          (lintmux--execute name arguments server)
+        (cl-call-next-method)))))
 
 (provide 'lintmux)
 

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from drivers.editor import SHIPPED, eventually
+from drivers.editor import LATEST, SHIPPED, eventually
 from drivers.emacs import Emacs
 
 WITH_PYRIGHT = """(lintmux-register 'python-mode "pyright-langserver" "--stdio")"""
@@ -93,9 +93,12 @@ def test_doctor_reports_on_the_file(box):
 
 
 @pytest.mark.parametrize("check", ['(byte-compile-file "{}")', '(checkdoc-file "{}")'])
-def test_the_lisp_passes_its_linters(box, check):
+@pytest.mark.parametrize(
+    "emacs", ["emacs", pytest.param(LATEST / "emacs", id="latest", marks=pytest.mark.all)]
+)
+def test_the_lisp_passes_its_linters(box, emacs, check):
     shutil.copy(SHIPPED / "emacs/lintmux.el", box.root)
     form = f"(progn (package-initialize) {check.format('lintmux.el')})"
-    command = ["emacs", "--batch", "--no-site-file", "--eval", form]
+    command = [emacs, "--batch", "--no-site-file", "--eval", form]
     done = subprocess.run(command, cwd=box.root, env=box.env, capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")

@@ -1,10 +1,11 @@
 """The same day's work in each editor, with the set-up that is shipped for it."""
 
 import subprocess
+from functools import partial
 
 import pytest
 
-from drivers.editor import eventually
+from drivers.editor import LATEST, eventually
 from drivers.emacs import Emacs
 from drivers.helix import Helix
 from drivers.neovim import Neovim
@@ -17,6 +18,12 @@ from drivers.vscode import VSCode
         pytest.param(Helix, id="helix"),
         pytest.param(Emacs, id="eglot"),
         pytest.param(VSCode, id="vscode", marks=pytest.mark.all),
+        pytest.param(
+            partial(Neovim, program=LATEST / "nvim"), id="latest-neovim", marks=pytest.mark.all
+        ),
+        pytest.param(
+            partial(Emacs, program=LATEST / "emacs"), id="latest-eglot", marks=pytest.mark.all
+        ),
     ]
 )
 def start(request, box):

@@ -6,10 +6,11 @@ import signal
 import subprocess
 import time
 
-from harness import BINARY, REPOSITORY
+from harness import BINARY, REPOSITORY, TOOLS
 from harness.client import PATIENCE
 
 SHIPPED = REPOSITORY / "editors"
+LATEST = TOOLS / "conda/latest-editors-all/bin"
 
 
 def eventually(look, accept=bool):

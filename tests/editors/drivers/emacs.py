@@ -15,7 +15,7 @@ def string(text):
 
 
 class Emacs(Editor):
-    def __init__(self, box, setup="(lintmux-register 'sh-mode)"):
+    def __init__(self, box, setup="(lintmux-register 'sh-mode)", program="emacs"):
         super().__init__(box)
         init = f"""
             (add-to-list 'load-path {string(SHIPPED / "emacs")})
@@ -26,7 +26,7 @@ class Emacs(Editor):
         box.write(box.home / ".emacs", init)
         self.socket = box.top / "emacs"
         self.process = subprocess.Popen(
-            ["emacs", f"--fg-daemon={self.socket}"],
+            [program, f"--fg-daemon={self.socket}"],
             cwd=box.root,
             env=box.env | {"EMACS_INHIBIT_AUTOMATIC_NATIVE_COMPILATION": "1"},
             stdin=subprocess.DEVNULL,
