@@ -28,7 +28,7 @@ WANTED = [
     and (os.environ.get("LINTMUX_TEST_ALL") == "1" or case.name in most_used())
 ]
 # These start from NAME.before alone. The spell checkers' samples are plain text, which has no
-# comments. In buf's, a comment in front of each field would take the place of the one above it.
+# comments. In buf's, a comment stands in front of each field, so that all would get a directive.
 # puppet-lint's starts with a tab, which it reports differently on any line but the first.
 OWN_SAMPLE = {
     "codespell": "sample.py",

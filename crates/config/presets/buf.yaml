@@ -13,4 +13,5 @@ lint-jq: |
 lint-rule-url: https://buf.build/docs/lint/rules/#${RULE_LOWER}
 suppress:
   next-line: // buf:lint:ignore ${RULE}
+  next-line-covers: attached
   join: false

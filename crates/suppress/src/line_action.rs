@@ -154,6 +154,12 @@ impl Writer<'_> {
         if reach == NextLineReach::Statement {
             return self.before_statement(&form);
         }
+        let starts_with_code = layout
+            .code_range(line)
+            .is_some_and(|code| code.start == layout.lines.content_start(line));
+        if reach == NextLineReach::Attached && !starts_with_code {
+            return None;
+        }
         // reStructuredText needs a blank line after a comment.
         if layout.language.scanner == Scanner::Rst || self.hides_other_rule(&form, line, line) {
             return None;

@@ -120,6 +120,8 @@ pub enum NextLineReach {
     Code,
     /// The whole statement that follows. It is written only in front of one.
     Statement,
+    /// The next line, unless that starts with a comment, which the tool would read in its place.
+    Attached,
 }
 
 impl Templates {
