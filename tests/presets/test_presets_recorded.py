@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from preset_case import CASE_KEYS, CASES, PRESETS, lint_cases
+from preset_case import CASE_KEYS, CASES, PRESETS, Case, lint_cases
 from preset_project import Project, describe
 from preset_recording import replay
 from preset_tables import PAGE, current_page
@@ -60,6 +60,13 @@ def test_replay(case, tmp_path):
     outcome = replay(Project(case, tmp_path), case.recording)
     assert outcome.code == 1, outcome.stderr
     assert describe(outcome.findings, case.sample) == case.expected
+
+
+def test_golangci_lint_reads_a_long_report(tmp_path):
+    lines = [f"sample.go:8:2: message {number} (unused)\n\tsource\n\t^\n" for number in range(8000)]
+    recording = {"exit": 1, "stdout": lines, "stderr": []}
+    outcome = replay(Project(Case.load("golangci-lint"), tmp_path), recording)
+    assert len(outcome.findings) == len(lines), outcome.stderr
 
 
 def test_manual_is_current():

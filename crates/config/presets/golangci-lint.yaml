@@ -16,13 +16,12 @@ lint-stream: stdout
 lint-jq-input: text
 lint-columns: bytes
 lint-jq: |
-  # Take away each quoted source line with its pointer. What is left of a finding may have several lines.
-  gsub("(?m)^.*\\n[ \\t]*\\^\\r?$"; "") | [splits("\\r?\\n")]
-  | reduce .[] as $line ([];
-      ($line | capture("^(?<file>\\S.*?\\.(?:go|mod)):(?<line>\\d+)(?::(?<column>\\d+))?: (?<text>.*)") // null) as $start
-      | if $start then . + [$start] elif length > 0 then .[-1].text += "\n" + $line else . end)
+  "(?<file>\\S.*?\\.(?:go|mod)):(?<line>\\d+)(?::(?<column>\\d+))?: " as $place
+  # Take away each quoted source line with its pointer. What is left of a finding runs up to the next.
+  | split("\r\n") | join("\n") | gsub("(?m)^.*\\n[ \\t]*\\^$"; "")
+  | splits("\\n(?=\($place))") | capture("^\($place)(?<text>(?s:.*))")
   # A compile error has a heading, then the compiler's lines, and only the last names the linter.
-  | .[] | select(.text | startswith(": #") | not)
+  | select(.text | startswith(": #") | not)
   # Without a column there is no pointer, so the source line is still there.
   | (if .column then "(?s)^(?<message>.*)" else "(?s)^(?<message>.*?)" end) as $message
   | . + (.text | capture($message + " \\((?<rule>[\\w-]+)\\)(?:\\n|$)") // {message: rtrimstr("\n"), rule: "typecheck"})
