@@ -1,6 +1,7 @@
 """A preset and its case, as they are kept on disk. docs/presets.md describes case.toml."""
 
 import json
+import re
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
@@ -79,10 +80,11 @@ class Case:
         return self.preset.get("lint-tempfile", True) and not self.preset.get("lint-workspace")
 
     @property
-    def pins(self) -> list[str]:
-        """The packages that the case installs at a version of its choosing."""
+    def pinned_version(self) -> str | None:
+        """The tool's version, if the case chooses it. Its package is the first."""
         install = self.settings.get("install", {})
-        return [pin for kind in ("conda", "pip", "npm") for pin in install.get(kind, [])]
+        pins = [pin for kind in ("conda", "pip", "npm") for pin in install.get(kind, [])]
+        return re.split("[=@]", pins[0])[-1] if pins else None
 
     def listed(self, key: str) -> list[str]:
         """A key of the preset, where one value stands for a list of one."""

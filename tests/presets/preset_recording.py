@@ -26,7 +26,7 @@ def record(project: Project) -> tuple[Table, Outcome]:
     if not real:
         raise RecordingError(f"{names[0]} is not installed: see [install] in case.toml")
     version_arguments = case.listed("version-args") or ["--version"]
-    version = _version([real, *version_arguments], project)
+    version = case.pinned_version or _reported_version([real, *version_arguments], project)
     tape = project.scratch / "tape"
     tape.mkdir()
     _stand_in(
@@ -87,14 +87,11 @@ def _stand_in(project: Project, name: str, script: str) -> None:
     project.env["PATH"] = f"{program.parent}{os.pathsep}{project.env['PATH']}"
 
 
-def _version(command: list[str], project: Project) -> str:
-    """The version that the tool reports, or else the one that the case installs."""
+def _reported_version(command: list[str], project: Project) -> str:
     done = subprocess.run(
         command, cwd=project.root, env=project.env, input=b"", capture_output=True, check=False
     )
     said = (done.stdout + done.stderr).decode(errors="replace")
-    # A Go program that was built without a version names only its compiler's.
-    said = re.sub(r"\bgo\d[\d.]*", "", said)
-    if match := re.search(r"\d+(\.\d+)+", " ".join([said, *project.case.pins])):
+    if match := re.search(r"\d+(\.\d+)+", said):
         return match[0]
     raise RecordingError(f"`{shlex.join(command)}` printed no version: set version-args")

@@ -83,4 +83,4 @@ def _version(case: Case) -> str:
         return "not run"
     if version := case.settings["format"].get("version"):
         return str(version)
-    return str(re.split("[=@]", case.pins[0])[-1]) if case.pins else "the system's"
+    return case.pinned_version or "the system's"
