@@ -154,10 +154,9 @@ impl Writer<'_> {
         if reach == NextLineReach::Statement {
             return self.before_statement(&form);
         }
-        let starts_with_code = layout
-            .code_range(line)
-            .is_some_and(|code| code.start == layout.lines.content_start(line));
-        if reach == NextLineReach::Attached && !starts_with_code {
+        if reach == NextLineReach::Attached
+            && layout.code_range(line)?.start != layout.lines.content_start(line)
+        {
             return None;
         }
         // reStructuredText needs a blank line after a comment.
