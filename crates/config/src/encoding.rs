@@ -46,6 +46,16 @@ impl Decoded {
         self.encoding == UTF_8 && !self.has_mark
     }
 
+    /// Whether the file may well be in another encoding: it is not UTF-8 and declares nothing, or
+    /// it declares one that it was not read in.
+    pub fn is_guessed(&self) -> bool {
+        match Declaration::find(&self.text) {
+            _ if self.has_mark || self.is_utf16() => false,
+            Some(declaration) => declaration.encoding() != Some(self.encoding),
+            None => self.encoding != UTF_8,
+        }
+    }
+
     pub fn is_utf16(&self) -> bool {
         self.encoding == UTF_16LE || self.encoding == UTF_16BE
     }

@@ -14,6 +14,7 @@ mod code_page;
 mod config;
 mod dump;
 mod editor;
+mod fixer;
 mod globs;
 mod layer;
 mod problem;
@@ -27,6 +28,7 @@ mod variant;
 
 pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
 pub use editor::EditorSettings;
+pub use fixer::{FixInput, Fixer};
 pub use globs::Globs;
 pub use layer::{Layer, Owner, PROJECT_FILE};
 pub use problem::{Origin, Problem};

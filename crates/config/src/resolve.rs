@@ -23,6 +23,7 @@ const OUTPUT_KEYS: &[&str] = &[
     "lint-category-map",
     "lint-token-pattern",
     "lint-tab-width",
+    "fix-reports",
 ];
 /// These hold for the preset's own command alone.
 const PROMISE_KEYS: &[&str] = &[
@@ -33,6 +34,10 @@ const PROMISE_KEYS: &[&str] = &[
     "lint-optional-args",
     "variants",
 ];
+/// The preset's fixer mends what the preset's own command and parser report, and so would touch
+/// findings that another command or parser leaves out.
+const FIXER_KEYS: &[&str] =
+    &["fix-command", "fix-stdin", "fix-exit-codes", "fix-env", "list-command"];
 /// These decide whether the tool is detected, whatever its command.
 const DETECTION_KEYS: &[&str] =
     &["description", "install", "languages", "programs", "group", "rank", "loads-project-code"];
@@ -203,6 +208,7 @@ fn try_build(
             () if is_hand_written => is_one_of(&pair.key, DETECTION_KEYS),
             // A variant may bring a command, whose output another parser would not know.
             () if is_one_of(&pair.key, &["variants"]) && has(PARSER_KEYS) => false,
+            () if is_one_of(&pair.key, FIXER_KEYS) => !has_command && !has(PARSER_KEYS),
             () if is_one_of(&pair.key, PARSER_KEYS) || is_one_of(&pair.key, OUTPUT_KEYS) => {
                 !has(PARSER_KEYS)
             }
@@ -242,6 +248,9 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     }
     if is_unset("suppress") {
         keys.suppress = known.keys.suppress.clone();
+    }
+    if is_unset("lint-line-ends") {
+        keys.lint_line_ends = known.keys.lint_line_ends;
     }
     if is_unset("install") {
         keys.install = known.keys.install.clone();

@@ -36,6 +36,12 @@ impl Rules {
             .map(|entry| entry.level)
     }
 
+    /// Whether any entry turns off a rule that the tool with these `names` could have.
+    pub fn may_turn_off(&self, names: &[&str]) -> bool {
+        let mut off = self.0.iter().filter(|entry| entry.level == Level::Off);
+        off.any(|entry| names.iter().any(|name| entry.selector.could_select(name)))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -10,7 +10,7 @@ use lintmux_errorformat::Errorformat;
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
 use crate::tree::{Node, read};
-use crate::{Globs, Origin, Problem, Variant};
+use crate::{Fixer, Globs, Origin, Problem, Variant, presets};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
@@ -99,6 +99,21 @@ impl Tool {
 
     pub fn is_formatter(&self) -> bool {
         self.keys.format_command.is_some()
+    }
+
+    /// The tool's own fix mode, if it has one.
+    pub fn fixer(&self) -> Option<Fixer> {
+        Fixer::new(&self.keys)
+    }
+
+    /// Whether the tool's output can hold a safe fix. Only a filter can call one safe, and a
+    /// preset's filter does so in its own text.
+    pub fn may_report_safe_fixes(&self) -> bool {
+        let preset = self.preset.as_deref().and_then(presets::find);
+        let presets_filter = preset.and_then(|preset| preset.tool().ok()?.keys.lint_jq.clone());
+        self.keys.lint_jq.as_ref().is_some_and(|filter| {
+            presets_filter.as_ref() != Some(filter) || filter.contains("safe")
+        })
     }
 
     /// Whether the tool's commands name their program as `${PROGRAM}`, for lintmux to find.
@@ -209,6 +224,7 @@ impl Tool {
         let keys = &self.keys;
         [
             &keys.lint_command,
+            &keys.fix_command,
             &keys.format_command,
             &keys.symbol_command,
             &keys.completion_command,

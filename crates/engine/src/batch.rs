@@ -111,6 +111,18 @@ impl Batch {
         vec![None; self.documents.len()]
     }
 
+    /// The limits of a run on `count` files that starts now. The tool's time was chosen for one
+    /// file, but much of it goes on starting.
+    pub(crate) fn limits(step: &Step, count: usize) -> Limits {
+        let limits = Limits::starting_now(step);
+        let time = limits.time.saturating_mul(count.div_ceil(MIN_FILES) as u32);
+        Limits {
+            time,
+            deadline: Instant::now().checked_add(time).unwrap_or(limits.deadline),
+            ..limits
+        }
+    }
+
     async fn run(
         &self,
         first: &Document,
@@ -118,11 +130,7 @@ impl Batch {
     ) -> Result<Vec<Option<Vec<Finding>>>, Failure> {
         let launch = self.launch(first, arguments)?;
         let started = Instant::now();
-        let mut limits = Limits::starting_now(&self.step);
-        // The limit was chosen for one file, but much of that time goes on starting.
-        let share = self.documents.len().div_ceil(MIN_FILES) as u32;
-        limits.time = limits.time.saturating_mul(share);
-        limits.deadline = started.checked_add(limits.time).unwrap_or(limits.deadline);
+        let limits = Self::limits(&self.step, self.documents.len());
 
         let output = Process::start(&launch, false)?.finish(&[], limits).await?;
         let elapsed = started.elapsed();

@@ -75,23 +75,15 @@ impl Finding {
         }
     }
 
-    /// Moves the finding with its text, and drops each fix whose text has changed. Returns false
-    /// when the finding's text is gone. `before` is the text that the edits apply to.
-    pub fn follow(&mut self, edits: &[Edit], before: &str) -> bool {
+    /// Moves the finding with its text. Any edit may make a fix wrong, as a new use does the
+    /// removal of an import, so its fixes go. Returns false when the finding's text is gone.
+    pub fn follow(&mut self, edits: &[Edit], _before: &str) -> bool {
         let Some(range) = text::follow(&self.range, edits) else {
             return false;
         };
-        if !self.fixes.is_empty() && text::follow_untouched(&self.range, edits, before).is_none() {
+        if !edits.is_empty() {
             self.fixes.clear();
         }
-        self.fixes.retain_mut(|fix| {
-            let moved = |edit: &mut Edit| {
-                text::follow_untouched(&edit.range, edits, before)
-                    .map(|range| edit.range = range)
-                    .is_some()
-            };
-            fix.edits.iter_mut().all(moved)
-        });
         self.related.retain_mut(|related| {
             related.document.is_some()
                 || text::follow(&related.range, edits).map(|range| related.range = range).is_some()

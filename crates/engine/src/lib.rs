@@ -14,6 +14,8 @@ pub mod cache;
 pub mod command;
 pub mod fault;
 pub mod features;
+#[doc(hidden)]
+pub mod job;
 pub mod paths;
 pub mod platform;
 pub mod run;

@@ -18,8 +18,29 @@ pub fn walk(folder: &Path) -> WalkBuilder {
     let mut walk = WalkBuilder::new(folder);
     walk.hidden(false)
         .require_git(is_in_repository)
-        .filter_entry(|entry| !REPOSITORY_FOLDERS.iter().any(|name| entry.file_name() == *name));
+        .filter_entry(|entry| !is_repository_data(entry.path()));
     walk
+}
+
+/// Whether `path` is where git or one of its like keeps a repository's history.
+pub(crate) fn is_repository_data(path: &Path) -> bool {
+    REPOSITORY_FOLDERS.iter().any(|name| path.ends_with(name))
+}
+
+/// Whether a package manager filled `folder`.
+pub(crate) fn is_installed(folder: &Path) -> bool {
+    ["node_modules", "site-packages"].iter().any(|name| folder.ends_with(name))
+        || ["pyvenv.cfg", "conda-meta"].iter().any(|mark| folder.join(mark).exists())
+}
+
+/// The system's words for an error with a file, without its number.
+#[doc(hidden)]
+pub fn cause(error: &std::io::Error) -> String {
+    if error.kind() == std::io::ErrorKind::NotFound {
+        return "it does not exist".to_owned();
+    }
+    let words = error.to_string();
+    words.split(" (os error").next().unwrap_or(&words).to_owned()
 }
 
 /// Takes out `.` and `..` without asking the file system.
@@ -34,6 +55,19 @@ pub fn normalize(path: &Path) -> PathBuf {
         }
     }
     normal
+}
+
+/// `path` made absolute from `folder`, as the system reads it: `..` after a link leaves the folder
+/// that the link leads to. Other links stay as they are spelt.
+pub fn resolve(folder: &Path, path: &Path) -> PathBuf {
+    let mut resolved = PathBuf::new();
+    for component in folder.join(path).components() {
+        if component == Component::ParentDir && resolved.is_symlink() {
+            resolved = identity(&resolved);
+        }
+        resolved = normalize(&resolved.join(component));
+    }
+    resolved
 }
 
 /// The same for every spelling of one file, even a file that does not exist yet.

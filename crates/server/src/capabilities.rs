@@ -8,7 +8,7 @@ use lintmux_engine::Projects;
 use lintmux_engine::features::TAGS_FILES;
 
 use crate::lsp;
-use crate::state::COMMANDS;
+use crate::state::{COMMANDS, FIX_ALL_KIND};
 
 /// What is declared only on demand, because an editor that has two servers for it may ask the wrong one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -145,6 +145,7 @@ pub fn declare(declared: &Declared) -> lsp::InitializeResult {
         lsp::CodeActionKind::QuickFix,
         lsp::CodeActionKind::Source,
         lsp::CodeActionKind::SourceFixAll,
+        lsp::CodeActionKind::Custom(FIX_ALL_KIND.into()),
     ];
     let folders = lsp::WorkspaceFoldersServerCapabilities {
         supported: Some(true),

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use lintmux_engine::paths;
 use serde_json::Value;
 
+use crate::dialect::Dialect;
+
 #[derive(Debug, Default)]
 pub struct Editor {
     pub folders: Vec<PathBuf>,
@@ -13,6 +15,8 @@ pub struct Editor {
     pub shows_progress: bool,
     pub checks_edit_versions: bool,
     pub creates_files: bool,
+    pub applies_edits: bool,
+    pub dialect: Dialect,
 }
 
 impl Editor {
@@ -31,6 +35,8 @@ impl Editor {
             folders,
             process: params["processId"].as_u64().and_then(|id| u32::try_from(id).ok()),
             has_died: false,
+            dialect: Dialect::of(params),
+            applies_edits: params["capabilities"]["workspace"]["applyEdit"] == true,
             shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
             checks_edit_versions: edits["documentChanges"] == true,
             creates_files: edits["resourceOperations"]

@@ -11,7 +11,7 @@ use tower_lsp_server::jsonrpc;
 use crate::capabilities::Feature;
 use crate::from_proto::FileKey;
 use crate::lsp;
-use crate::state::{Formatted, RunKey};
+use crate::state::{FixedAll, Formatted, RunKey};
 
 pub type Events = mpsc::UnboundedSender<Event>;
 pub type Reply<T> = oneshot::Sender<jsonrpc::Result<T>>;
@@ -44,6 +44,7 @@ pub enum Event {
     /// How the tools that a request ran have fared.
     Attempted(Feature, FileKey, Vec<Attempt>),
     Formatted(Formatted),
+    FixedAll(Box<FixedAll>),
     TrustGranted(Arc<Project>),
     ToolPicked(String),
     /// Something that the user should hear of, once.

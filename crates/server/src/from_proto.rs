@@ -1,14 +1,13 @@
 //! From LSP's types to the engine's.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use lintmux_config::language;
 use lintmux_engine::features::FormatOptions;
-use lintmux_engine::text::Columns;
-use lintmux_engine::{Edit, Position, Text, paths};
+use lintmux_engine::{Edit, Text, paths};
 use percent_encoding::percent_decode_str;
 
+use crate::dialect::Dialect;
 use crate::lsp;
 
 /// The same for every way that an editor may spell one file's URI.
@@ -40,18 +39,6 @@ pub fn stand_in_path(uri: &str, language_id: &str, folder: &Path) -> PathBuf {
     path
 }
 
-pub fn offset(text: &Text, position: lsp::Position) -> usize {
-    text.offset(
-        Position { line: position.line as usize, column: position.character as usize },
-        Columns::Utf16,
-    )
-}
-
-pub fn range(text: &Text, range: lsp::Range) -> Range<usize> {
-    let (start, end) = (offset(text, range.start), offset(text, range.end));
-    start.min(end)..start.max(end)
-}
-
 /// The typed options have no room for those that a user adds, so the transport puts the editor's
 /// own JSON in the progress token.
 pub fn format_options(
@@ -65,13 +52,13 @@ pub fn format_options(
     FormatOptions(json.unwrap_or_default())
 }
 
-pub fn edit(text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Edit {
+pub fn edit(dialect: Dialect, text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Edit {
     use lsp::TextDocumentContentChangeEvent::{
         TextDocumentContentChangePartial, TextDocumentContentChangeWholeDocument,
     };
     match change {
         TextDocumentContentChangePartial(change) => {
-            Edit { range: range(text, change.range), text: change.text }
+            Edit { range: dialect.offsets(text, change.range), text: change.text }
         }
         TextDocumentContentChangeWholeDocument(change) => {
             Edit { range: 0..text.len(), text: change.text }

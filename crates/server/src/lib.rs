@@ -6,6 +6,7 @@
 mod backend;
 mod capabilities;
 mod debounce;
+mod dialect;
 mod editor;
 mod event;
 mod from_proto;

@@ -91,6 +91,13 @@ impl Outbox {
         });
     }
 
+    /// Returns once the editor has made the edit, or refused it.
+    pub async fn apply(&self, edit: lsp::WorkspaceEdit) {
+        if let Err(error) = self.client.apply_edit(edit).await {
+            tracing::warn!("the editor did not take an edit: {error}");
+        }
+    }
+
     /// Shows `title` as work in progress, unless the result is dropped soon.
     pub fn progress(&self, id: u64, title: String) -> Progress {
         let (sender, mut ended) = oneshot::channel();

@@ -1,31 +1,26 @@
 //! From the engine's types to LSP's.
 
-use std::ops::Range;
-
 use lintmux_config::keys::Severity;
 use lintmux_engine::features::{Definition, Hover, Symbol};
-use lintmux_engine::text::Columns;
-use lintmux_engine::{Edit, Finding, Related, Tag, Text, paths};
+use lintmux_engine::{Finding, Related, Tag, Text, paths};
 
+use crate::dialect::Dialect;
 use crate::editor::Editor;
 use crate::lsp;
 
-pub fn range(text: &Text, range: &Range<usize>) -> lsp::Range {
-    let position = |offset| {
-        let position = text.position(offset, Columns::Utf16);
-        lsp::Position { line: position.line as u32, character: position.column as u32 }
-    };
-    lsp::Range { start: position(range.start), end: position(range.end) }
-}
-
-pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagnostic {
+pub fn diagnostic(
+    dialect: Dialect,
+    uri: &lsp::Uri,
+    text: &Text,
+    finding: &Finding,
+) -> lsp::Diagnostic {
     let related = |related: &Related| {
         let location = match &related.document {
             Some(other) => lsp::Location {
                 uri: paths::to_uri(&other.path).into(),
-                range: range(&other.text, &related.range),
+                range: dialect.range(&other.text, &related.range),
             },
-            None => lsp::Location { uri: uri.clone(), range: range(text, &related.range) },
+            None => lsp::Location { uri: uri.clone(), range: dialect.range(text, &related.range) },
         };
         lsp::DiagnosticRelatedInformation { location, message: related.message.clone() }
     };
@@ -34,7 +29,7 @@ pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagno
         Tag::Deprecated => lsp::DiagnosticTag::Deprecated,
     };
     lsp::Diagnostic {
-        range: range(text, &finding.range),
+        range: dialect.range(text, &finding.range),
         severity: Some(match finding.severity {
             Severity::Error => lsp::DiagnosticSeverity::Error,
             Severity::Warning => lsp::DiagnosticSeverity::Warning,
@@ -55,13 +50,6 @@ pub fn diagnostic(uri: &lsp::Uri, text: &Text, finding: &Finding) -> lsp::Diagno
             .then(|| finding.related.iter().map(related).collect()),
         data: None,
     }
-}
-
-pub fn text_edits(text: &Text, edits: &[Edit]) -> Vec<lsp::TextEdit> {
-    edits
-        .iter()
-        .map(|edit| lsp::TextEdit { range: range(text, &edit.range), new_text: edit.text.clone() })
-        .collect()
 }
 
 /// With a version, where the editor can refuse an edit that has come too late.
@@ -93,12 +81,12 @@ pub fn creating_edit(uri: &lsp::Uri, edits: Vec<lsp::TextEdit>) -> lsp::Workspac
     }
 }
 
-pub fn hover(text: &Text, hover: Hover) -> lsp::Hover {
+pub fn hover(dialect: Dialect, text: &Text, hover: Hover) -> lsp::Hover {
     let kind =
         if hover.is_markdown { lsp::MarkupKind::Markdown } else { lsp::MarkupKind::PlainText };
     lsp::Hover {
         contents: lsp::Contents::MarkupContent(lsp::MarkupContent { kind, value: hover.text }),
-        range: Some(range(text, &hover.word)),
+        range: Some(dialect.range(text, &hover.word)),
     }
 }
 
@@ -112,12 +100,17 @@ pub fn completions(items: Vec<String>) -> lsp::CompletionResponse {
 }
 
 #[expect(deprecated, reason = "the field cannot be left out")]
-pub fn symbols(uri: &lsp::Uri, text: &Text, symbols: Vec<Symbol>) -> lsp::DocumentSymbolResponse {
+pub fn symbols(
+    dialect: Dialect,
+    uri: &lsp::Uri,
+    text: &Text,
+    symbols: Vec<Symbol>,
+) -> lsp::DocumentSymbolResponse {
     let symbol = |symbol: Symbol| lsp::SymbolInformation {
         deprecated: None,
         location: lsp::Location {
             uri: uri.clone(),
-            range: range(text, &(symbol.offset..symbol.offset)),
+            range: dialect.range(text, &(symbol.offset..symbol.offset)),
         },
         base_symbol_information: lsp::BaseSymbolInformation {
             kind: symbol_kind(&symbol.kind),

@@ -29,6 +29,11 @@ impl<'a> Source<'a> {
         Self { text, language: language::find(language), findings: None, layout: OnceLock::new() }
     }
 
+    /// Whether the text is free of syntax errors. `None` when its language has no grammar here.
+    pub fn parses(&self) -> Option<bool> {
+        crate::layout::parses(self.text, &self.language)
+    }
+
     /// Tells it the file's findings, so that it can choose a form that hides no other.
     pub fn with_findings(mut self, findings: &[Target]) -> Self {
         let own = |target: &Target| Finding {

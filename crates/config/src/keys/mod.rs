@@ -6,7 +6,7 @@ mod values;
 
 pub use settings::{Command, Override, Settings};
 pub use tool::{
-    Builtin, Columns, Dialect, GlobEscape, HoverType, JqInput, OutputFormat, Stream, ToolKeys,
-    Variant,
+    Builtin, Columns, Dialect, FixReports, GlobEscape, HoverType, JqInput, LineEnds, OutputFormat,
+    Stream, ToolKeys, Variant,
 };
 pub use values::{ByteSize, Duration, Env, Level, Severity};

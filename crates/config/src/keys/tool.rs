@@ -95,6 +95,9 @@ pub struct ToolKeys {
     pub lint_columns: Option<Columns>,
     /// The tool counts a tab as reaching the next multiple of this. Default: 1; 8 for `display`.
     pub lint_tab_width: Option<u8>,
+    /// What ends a line in the tool's positions: only a line feed, a lone carriage return too, or
+    /// also U+2028 and U+2029. Default: `lf`, or `cr` in a text that has no line feed.
+    pub lint_line_ends: Option<LineEnds>,
     /// Subtracted from each line number.
     pub lint_offset: Option<i32>,
     /// Added to each column.
@@ -118,6 +121,28 @@ pub struct ToolKeys {
     pub max_findings: Option<u32>,
     /// The tool's own suppression comments.
     pub suppress: Option<Templates>,
+
+    /// The tool's own safe fix mode. It rewrites private copies of `${INPUT}`, or of many files as
+    /// `${INPUTS}`. A `lint-workspace` tool that names neither gets a copy of its working folder.
+    pub fix_command: Option<String>,
+    /// Give the text to `fix-command` on standard input, and take its output. Default: false.
+    pub fix_stdin: Option<bool>,
+    /// Exit codes besides 0 that are no failure of `fix-command` or `list-command`.
+    pub fix_exit_codes: Option<Vec<i32>>,
+    /// More variables, as in `env`, for the runs that fixing does in a private copy.
+    pub fix_env: Option<Env>,
+    /// `complete`: the tool reports every change of its fixer as a safe fix. `independent`: it
+    /// also applies, in one pass, all of those that do not touch each other.
+    pub fix_reports: Option<FixReports>,
+    /// Globs of the rules that mean broken code. A result of `fix-command` that has more of one,
+    /// or of errors without a rule, is not used.
+    pub fix_faults: Option<Vec<String>>,
+    /// The shell command that prints the files that the tool takes from the folder `${INPUTS}`, one
+    /// a line or as `FILE:LINE:…`. `check --fix` leaves the folder's other files alone.
+    pub list_command: Option<String>,
+    /// Names of the tool's ignore files, which are written as `.gitignore` is. The tool neither
+    /// fixes nor formats a file that one of them matches, in any folder above it in the project.
+    pub ignore_files: Option<Vec<String>>,
 
     /// The shell command that formats. A language's formatters run in order, each on the output of
     /// the last.
@@ -208,6 +233,8 @@ choices! {
     Builtin { Json, Yaml, Toml, ConflictMarkers, UserConfig, ProjectConfig }
     Columns { Chars, Bytes, Utf16, Display }
     Dialect { Vim, Reviewdog }
+    FixReports { Complete, Independent }
+    LineEnds { Lf, Cr, Unicode }
     HoverType { Plaintext, Markdown }
     JqInput { Json, Lines, Text }
     OutputFormat { Sarif, Checkstyle, Rdjson }

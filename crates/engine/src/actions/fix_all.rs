@@ -1,54 +1,119 @@
-//! Joins many findings' fixes into one change.
+//! Chooses the reported fixes that can be made at once.
+//!
+//! A tool vouches for each of its fixes alone, in the text that it saw. Two that lie far apart may
+//! still depend on each other, as when each removes one of two imports of a name.
 
 use std::collections::BTreeMap;
 
-use crate::text::overlap;
-use crate::{Edit, Finding};
+use lintmux_config::keys::FixReports;
 
-/// Each finding's first safe fix, unless it overlaps one before it. Gives the edits, and how many
-/// fixes they make.
+use crate::{Edit, Finding, Fix};
+
+/// One round of the findings' safe fixes: those that are known to be independent of each other.
+/// Gives the edits, and how many fixes they make. The rest need the text to be linted again.
 pub fn fix_all(text: &str, findings: &[Finding]) -> (Vec<Edit>, usize) {
-    let mut taken: BTreeMap<(usize, usize, usize), &Edit> = BTreeMap::new();
-    let mut count = 0;
-    for fix in findings.iter().filter_map(|finding| finding.fixes.iter().find(|fix| fix.is_safe)) {
-        // What is taken does not overlap itself, so only the nearest edits can be in the way.
-        let is_blocked = |edit: &Edit| {
-            let before = taken.range(..(edit.range.end + 1, 0, 0)).rev().map(|(_, other)| other);
-            { before }
-                .take_while(|other| other.range.end >= edit.range.start)
-                .any(|other| overlap(&other.range, &edit.range))
-        };
-        let may_empty_a_block = |edit: &Edit| {
-            let mut before = taken.range(..(edit.range.start, 0, 0)).rev();
-            before.next().is_some_and(|(_, other)| are_neighbouring_statements(text, other, edit))
-        };
-        if !fix.edits.iter().any(|edit| is_blocked(edit) || may_empty_a_block(edit)) {
-            taken.extend(
-                fix.edits
-                    .iter()
-                    .enumerate()
-                    .map(|(index, edit)| ((edit.range.start, edit.range.end, index), edit)),
-            );
-            count += 1;
-        }
-    }
-    (taken.into_values().cloned().collect(), count)
+    let chosen = independent(text, findings.iter(), usize::MAX);
+    (edits_of(&chosen), chosen.len())
 }
 
-/// Whether both edits delete whole indented lines, with no code between them. Each may be safe only
-/// because the other's line stays, as with the two unused imports that are all of a Python block.
-fn are_neighbouring_statements(text: &str, first: &Edit, second: &Edit) -> bool {
-    let deletes_indented_lines = |edit: &Edit| {
-        let deleted = &text[edit.range.clone()];
-        edit.text.is_empty()
-            && text[..edit.range.start].ends_with('\n')
-            && deleted.starts_with([' ', '\t'])
-            && !deleted.trim().is_empty()
+/// At most `limit` of the findings, whose safe fixes can be made together.
+pub(super) fn independent<'a>(
+    text: &str,
+    findings: impl Iterator<Item = &'a Finding> + Clone,
+    limit: usize,
+) -> Vec<&'a Finding> {
+    let mut fixable = findings.filter_map(|finding| Some((finding, safe_fix(finding)?)));
+    let Some((first, _)) = fixable.clone().next() else {
+        return Vec::new();
     };
-    let is_no_code = |line: &str| line.trim().is_empty() || line.trim_start().starts_with('#');
-    deletes_indented_lines(first)
-        && deletes_indented_lines(second)
-        && text
-            .get(first.range.end..second.range.start)
-            .is_some_and(|between| between.lines().all(is_no_code))
+    let is_vouched_for = |finding: &Finding| {
+        finding.tool.id() == first.tool.id()
+            && finding.tool.keys.fix_reports == Some(FixReports::Independent)
+    };
+    let mut ends_by_start: BTreeMap<usize, usize> = BTreeMap::new();
+    let mut chosen = Vec::new();
+    for (finding, fix) in fixable.by_ref() {
+        // What is taken does not overlap itself, so only the nearest edit can be in the way.
+        let touches = |edit: &Edit| {
+            let nearest = ends_by_start.range(..=edit.range.end).next_back();
+            nearest.is_some_and(|(_, end)| *end >= edit.range.start)
+        };
+        let is_independent = is_vouched_for(finding) || keeps_word_count(text, &fix.edits);
+        if chosen.len() < limit && is_independent && !fix.edits.iter().any(touches) {
+            ends_by_start.extend(fix.edits.iter().map(|edit| (edit.range.start, edit.range.end)));
+            chosen.push(finding);
+        }
+    }
+    if chosen.is_empty() { vec![first] } else { chosen }
+}
+
+pub(super) fn edits_of(findings: &[&Finding]) -> Vec<Edit> {
+    let fixes = findings.iter().filter_map(|finding| safe_fix(finding));
+    let mut edits: Vec<Edit> = fixes.flat_map(|fix| fix.edits.clone()).collect();
+    edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+    edits
+}
+
+pub(super) fn safe_fix(finding: &Finding) -> Option<&Fix> {
+    finding.fixes.iter().find(|fix| fix.is_safe)
+}
+
+/// Edits that only respell words, or change spaces and signs, cannot take away a statement that
+/// another fix counts on, nor add one a second time.
+pub(super) fn keeps_word_count(text: &str, edits: &[Edit]) -> bool {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let count = |text: &str| text.split(|c| !is_word(c)).filter(|word| !word.is_empty()).count();
+    edits.iter().all(|Edit { range, text: new }| {
+        // An edit may start or end inside a word.
+        let before = &text[..range.start];
+        let before = &before[before.trim_end_matches(is_word).len()..];
+        let after = &text[range.end..];
+        let after = &after[..after.len() - after.trim_start_matches(is_word).len()];
+        count(&[before, &text[range.clone()], after].concat())
+            == count(&[before, new, after].concat())
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use lintmux_config::Tool;
+    use lintmux_config::keys::{Severity, ToolKeys};
+
+    use super::*;
+    use crate::text;
+
+    /// The text after one round of fixes, each of which replaces the next occurrence of some text.
+    fn round(before: &str, fixes: &[(&str, &str)], reports: Option<FixReports>) -> String {
+        let keys = ToolKeys { fix_reports: reports, ..ToolKeys::default() };
+        let (tool, mut from) = (Arc::new(Tool::own("tool", keys)), 0);
+        let finding = |(old, new): &(&str, &str)| {
+            let start = from + before[from..].find(old).unwrap();
+            from = start + 1;
+            let edits = vec![Edit { range: start..start + old.len(), text: (*new).to_owned() }];
+            let plain = Finding::new(tool.clone(), start..start, Severity::Error, None, "m".into());
+            Finding { fixes: vec![Fix { title: None, is_safe: true, edits }], ..plain }
+        };
+        let findings: Vec<_> = fixes.iter().map(finding).collect();
+        text::apply(before, &fix_all(before, &findings).0)
+    }
+
+    #[test]
+    fn respellings_go_together() {
+        assert_eq!(round("teh a  cat", &[("eh", "he"), ("  ", " ")], None), "the a cat");
+    }
+
+    #[test]
+    fn fixes_that_touch_do_not() {
+        assert_eq!(round("a ,  b", &[(" ", ""), (",", ";")], None), "a,  b");
+    }
+
+    #[test]
+    fn a_fix_that_removes_a_word_goes_alone_unless_the_tool_vouches_for_it() {
+        let (text, fixes) = ("use a, b;\nuse a, c;\n", [("a, ", ""), ("a, ", "")]);
+        assert_eq!(round(text, &fixes, None), "use b;\nuse a, c;\n");
+        assert_eq!(round(text, &fixes, Some(FixReports::Complete)), "use b;\nuse a, c;\n");
+        assert_eq!(round(text, &fixes, Some(FixReports::Independent)), "use b;\nuse c;\n");
+    }
 }

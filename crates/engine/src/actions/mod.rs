@@ -1,7 +1,10 @@
-//! What a user can do about findings. Nothing here runs a process.
+//! What a user can do about findings. Only [`fix`] runs a process.
 
+#[doc(hidden)]
+pub mod fix;
 mod fix_all;
 mod turn_off;
+mod write;
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -3,6 +3,7 @@
 //! Each works on a snapshot of a document. Dropping its future ends its processes.
 
 pub mod commands;
+pub(crate) mod rewritten;
 
 mod completion;
 mod definition;
@@ -17,6 +18,8 @@ use std::sync::Arc;
 
 pub use completion::complete;
 pub use definition::{Definition, TAGS_FILES, definitions};
+#[doc(hidden)]
+pub use format::edits_between;
 pub use format::{FormatOptions, format, formatters};
 pub use hover::{Hover, hover};
 use lintmux_config::Tool;

@@ -183,6 +183,7 @@ impl<'a> Placer<'a> {
         let tab_width = report.tab_width.or(keys.lint_tab_width.map(usize::from));
         Ruler {
             text,
+            lines: text.lines_by(keys.lint_line_ends.unwrap_or_else(|| text.usual_line_ends())),
             unit,
             tab_width: tab_width.unwrap_or(if unit == Columns::Display { 8 } else { 1 }),
             line_shift: -i64::from(keys.lint_offset.unwrap_or(0)),

@@ -6,11 +6,13 @@ use lintmux_config::keys::Columns;
 
 use super::report::{Point, Span};
 use crate::Text;
+use crate::text::Lines;
 
 /// A text, and how one tool counts in it.
 #[derive(Clone, Copy)]
 pub struct Ruler<'a> {
     pub text: &'a Text,
+    pub lines: Lines<'a>,
     pub unit: Columns,
     pub tab_width: usize,
     pub line_shift: i64,
@@ -62,7 +64,7 @@ impl Ruler<'_> {
     }
 
     fn line(&self, line: Option<i64>) -> Option<Range<usize>> {
-        self.text.linter_line(line.map_or(0, |line| index(line.saturating_add(self.line_shift))))
+        self.lines.line(line.map_or(0, |line| index(line.saturating_add(self.line_shift))))
     }
 
     fn exact(&self, point: Point) -> usize {

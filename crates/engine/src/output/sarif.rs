@@ -73,10 +73,6 @@ fn report(result: &Value, run: &Value) -> Report {
         .collect();
     report.fixes =
         items(&result["fixes"]).filter_map(|found| fix(found, &report.file, run)).collect();
-    // SARIF does not say whether a fix is safe. One that has no alternative is taken to be.
-    if let [only] = report.fixes.as_mut_slice() {
-        only.is_safe = true;
-    }
     report
 }
 
@@ -96,7 +92,8 @@ fn located(location: &Value, run: &Value) -> Report {
     Report { file: file(&physical["artifactLocation"], run), span, columns, ..Report::default() }
 }
 
-/// Only a fix that stays within the finding's own file is kept.
+/// Only a fix in text that stays within the finding's own file is kept. SARIF does not say whether
+/// the tool would apply it unasked, so it is not safe.
 fn fix(fix: &Value, own_file: &str, run: &Value) -> Option<ReportedFix> {
     let mut reported =
         ReportedFix { title: text(&fix["description"]["text"]), ..ReportedFix::default() };
@@ -105,14 +102,15 @@ fn fix(fix: &Value, own_file: &str, run: &Value) -> Option<ReportedFix> {
             return None;
         }
         for replacement in items(&change["replacements"]) {
+            let inserted = &replacement["insertedContent"];
+            if !inserted["binary"].is_null() && !inserted["text"].is_string() {
+                return None;
+            }
             let (mut span, columns) = region(&replacement["deletedRegion"], run);
             // A region without an end runs to the end of its line.
             span.end.line = span.end.line.or(span.start.line);
             reported.columns = columns;
-            reported.edits.push((
-                Some(span),
-                text(&replacement["insertedContent"]["text"]).unwrap_or_default(),
-            ));
+            reported.edits.push((Some(span), text(&inserted["text"]).unwrap_or_default()));
         }
     }
     Some(reported)

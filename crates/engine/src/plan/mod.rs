@@ -4,6 +4,7 @@ mod config_files;
 mod detect;
 mod editorconfig;
 mod generated;
+mod ignore_files;
 mod locate;
 mod planner;
 
@@ -12,6 +13,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use editorconfig::Properties;
+pub(crate) use ignore_files::IgnoreFiles;
 use lintmux_config::keys::{Builtin, Level, ToolKeys};
 use lintmux_config::{Owner, PROJECT_FILE, Problem, Rules, Tool, language};
 use locate::Site;
@@ -186,6 +188,13 @@ impl Plan {
         words.sort();
         words.dedup();
         words
+    }
+
+    /// Whether `rules` or `.editorconfig` turn off any rule that the tool could have.
+    pub(crate) fn may_turn_off(&self, tool: &Tool) -> bool {
+        let lower = tool.names().map(str::to_lowercase);
+        let names = [tool.names(), lower.each_ref().map(String::as_str)].concat();
+        self.rules.iter().any(|rules| rules.may_turn_off(&names))
     }
 
     /// What `rules` and `.editorconfig` make of a tool's rule, if they name it.

@@ -2,9 +2,13 @@
 
 #![allow(unsafe_code)]
 
+use std::collections::BTreeMap;
+use std::fs::File;
 use std::io::{self, PipeWriter};
 use std::os::fd::{AsRawFd, OwnedFd};
+use std::os::unix::fs::{MetadataExt, fchown};
 
+use rustix::fs::{XattrFlags, fgetxattr, flistxattr, fremovexattr, fsetxattr};
 use rustix::process::{Pid, PidfdFlags, pidfd_open};
 use tokio::io::Interest;
 use tokio::io::unix::AsyncFd;
@@ -61,4 +65,46 @@ pub async fn wait_for_end(id: u32) -> Option<()> {
     // SAFETY: an `OwnedFd` keeps its descriptor open and unchanged until it is dropped.
     let watch = unsafe { AsyncFd::register_with_interest(watch, Interest::READABLE) }.ok()?;
     watch.readable().await.ok().map(drop)
+}
+
+/// Gives `draft` all that `original` has besides its content: owner, mode, ACLs and extended
+/// attributes. Fails if it cannot take the original's place without a loss.
+pub fn pass_for(draft: &File, original: &File) -> io::Result<()> {
+    let wanted = original.metadata()?;
+    if wanted.nlink() > 1 {
+        return Err(io::ErrorKind::TooManyLinks.into());
+    }
+    fchown(draft, Some(wanted.uid()), Some(wanted.gid()))?;
+    // A new file inherits its folder's default ACL, which the original may not have.
+    let (inherited, attributes) = (attributes_of(draft)?, attributes_of(original)?);
+    for name in inherited.keys().filter(|name| !attributes.contains_key(*name)) {
+        fremovexattr(draft, name.as_slice())?;
+    }
+    for (name, value) in &attributes {
+        if inherited.get(name) != Some(value) {
+            fsetxattr(draft, name.as_slice(), value, XattrFlags::empty())?;
+        }
+    }
+    draft.set_permissions(wanted.permissions())
+}
+
+fn attributes_of(file: &File) -> io::Result<BTreeMap<Vec<u8>, Vec<u8>>> {
+    /// The kernel's limit for the list of names, and for one value.
+    const MAX_BYTES: usize = 64 << 10;
+    let mut names = match flistxattr(file, &mut [0_u8; 0]) {
+        Ok(0) | Err(rustix::io::Errno::NOTSUP) => return Ok(BTreeMap::new()),
+        length => vec![0; length?],
+    };
+    let length = flistxattr(file, &mut names[..])?;
+    let attribute = |name: &[u8]| {
+        let mut value = vec![0; MAX_BYTES];
+        let length = fgetxattr(file, name, &mut value[..])?;
+        value.truncate(length);
+        Ok((name.to_vec(), value))
+    };
+    names[..length]
+        .split(|byte| *byte == 0)
+        .filter(|name| !name.is_empty())
+        .map(attribute)
+        .collect()
 }

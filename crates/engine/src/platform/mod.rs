@@ -11,6 +11,7 @@ mod kernel;
 use std::time::Duration;
 
 pub use kernel::Lifeline;
+pub(crate) use kernel::pass_for;
 pub use system::*;
 
 /// The language that commands are written in.

@@ -1,5 +1,8 @@
 //! Stands in for what only Linux can do.
 
+use std::fs::File;
+use std::io;
+
 use tokio::process::Command;
 
 #[derive(Debug)]
@@ -15,4 +18,9 @@ impl Lifeline {
 
 pub async fn wait_for_end(_id: u32) -> Option<()> {
     None
+}
+
+/// A file's ACLs cannot be copied here, so no draft can take its place.
+pub fn pass_for(_draft: &File, _original: &File) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
 }

@@ -47,6 +47,15 @@ impl Launch {
         env.extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
         Ok(Self { command, folder: subject.root.clone(), env })
     }
+
+    /// Adds the tool's `fix-env`, for a run in a private copy.
+    pub(crate) fn for_fixing(mut self, step: &Step, subject: &Subject) -> Self {
+        let values = |name: &str| placeholder(name, step, subject);
+        let own = step.tool.keys.fix_env.iter().flat_map(|env| &env.0);
+        self.env
+            .extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
+        self
+    }
 }
 
 impl Subject {

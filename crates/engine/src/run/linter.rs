@@ -142,6 +142,7 @@ impl Linter {
         let guard = CancelOnDrop::default();
         let (step, cancelled) = (self.step.clone(), guard.0.clone());
         let masked = execution.masked.clone();
+        let execution_was_on_disk = execution.replacements.is_empty();
         let mut outcome =
             tokio::task::spawn_blocking(move || output::read(&step, &execution, cancelled))
                 .await??;
@@ -153,12 +154,21 @@ impl Linter {
                 });
             }
         }
+        // In a saved file that is not plain UTF-8, the tool counted other bytes than the text's.
+        if self.step.tool.reads_saved_files_only() && execution_was_on_disk {
+            let elsewhere = outcome.elsewhere.iter_mut().map(|(file, findings)| (&*file, findings));
+            for (file, findings) in elsewhere.chain([(&outcome.document, &mut outcome.findings)]) {
+                if findings.iter().any(|finding| !finding.fixes.is_empty()) && !file.is_saved() {
+                    findings.iter_mut().for_each(|finding| finding.fixes.clear());
+                }
+            }
+        }
         Ok(outcome)
     }
 
     /// A tool is given UTF-8, and would misread it if the text declared another encoding. A file
     /// that does hold these very bytes is left to be misread, as it would be without lintmux.
-    pub(super) fn misleading_declaration<'a>(
+    pub(crate) fn misleading_declaration<'a>(
         &self,
         document: &'a Document,
     ) -> Option<Declaration<'a>> {
@@ -192,7 +202,7 @@ impl Linter {
         self.optional_arguments().into_iter().chain(own).map(OsString::from).collect()
     }
 
-    fn optional_arguments(&self) -> Vec<String> {
+    pub(crate) fn optional_arguments(&self) -> Vec<String> {
         let refused = REFUSED.lock().unwrap_or_else(PoisonError::into_inner);
         let is_refused = |argument: &String| {
             refused
@@ -211,7 +221,7 @@ impl Linter {
     }
 
     /// Whether the failure names one of the `optional` arguments, so that it is worth a run without.
-    fn learn_refusal(&self, optional: &[String], failure: &Failure) -> bool {
+    pub(crate) fn learn_refusal(&self, optional: &[String], failure: &Failure) -> bool {
         let words = failure.to_string();
         let named = optional
             .iter()

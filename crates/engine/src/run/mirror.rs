@@ -4,7 +4,7 @@
 //! entry of the original. So the copy has the file's name, neighbours and config files, while new
 //! files that a tool makes beside them stay out of the project.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io::{self, Write};
@@ -31,73 +31,113 @@ pub struct Mirror {
     original: Subject,
     /// The root as the user spells it.
     shown_root: PathBuf,
-    levels: Vec<Level>,
+    /// By the real folder, so each comes after those above it.
+    levels: BTreeMap<PathBuf, Level>,
     last_written: SystemTime,
     scratch: Arc<Scratch>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Level {
-    folder: PathBuf,
-    /// The entry that leads on to the file, or is the file.
-    next: OsString,
+    /// The entries that are no links: copies, and the folders that lead to them.
+    own: HashSet<OsString>,
     stamp: Option<Stamp>,
     links: HashSet<OsString>,
 }
 
 impl Mirror {
     pub fn new(subject: &Subject) -> io::Result<Self> {
-        // A tool looks for config above its real working folder, not above a link to it.
-        let root = paths::identity(&subject.root);
-        let file = subject
-            .file
-            .strip_prefix(&subject.root)
-            .map_or_else(|_| subject.file.clone(), |inside| root.join(inside));
-        let level = |path: &Path| {
-            Some(Level {
-                folder: path.parent()?.to_owned(),
-                next: path.file_name()?.to_owned(),
-                stamp: None,
-                links: HashSet::new(),
-            })
-        };
-        let levels = file.ancestors().filter_map(level).collect();
         let scratch = Scratch::get()?;
-        Ok(Self {
+        let mut mirror = Self {
             top: tempfile::Builder::new().prefix("m").tempdir_in(scratch.path())?,
-            original: Subject { file, root },
+            // A tool looks for config above its real working folder, not above a link to it.
+            original: Subject { file: PathBuf::new(), root: paths::identity(&subject.root) },
             shown_root: subject.root.clone(),
-            levels,
+            levels: BTreeMap::new(),
             last_written: SystemTime::UNIX_EPOCH,
             scratch,
-        })
+        };
+        mirror.original.file = mirror.reserve(&subject.file);
+        Ok(mirror)
+    }
+
+    /// A mirror for a tool that writes. It has each of `texts` under its file's name, and real
+    /// copies of `others`. Gives the paths that stand for the first.
+    pub(crate) fn with_copies(
+        root: &Path,
+        texts: &[(PathBuf, String)],
+        others: &[PathBuf],
+    ) -> io::Result<(Self, Vec<Subject>)> {
+        let file = texts.first().map(|(file, _)| file.clone()).unwrap_or_default();
+        let mut mirror = Self::new(&Subject { file, root: root.to_owned() })?;
+        let files: Vec<PathBuf> = texts.iter().map(|(file, _)| mirror.reserve(file)).collect();
+        let mut others: HashSet<PathBuf> = others.iter().map(|file| mirror.reserve(file)).collect();
+        mirror.link()?;
+        let mut copies = Vec::new();
+        for (file, (_, text)) in files.iter().zip(texts) {
+            others.remove(file);
+            mirror.put(file, text)?;
+            copies.push(mirror.copy_of(file));
+        }
+        for other in others {
+            // One that cannot be read is of no use to the tool either.
+            let _ = fs::copy(&other, mirror.copy_of(&other).file);
+        }
+        Ok((mirror, copies))
     }
 
     /// Puts `text` in the copy, and brings the links up to date. Gives the paths to use.
     pub fn write(&mut self, text: &str) -> io::Result<Subject> {
-        let Subject { file, root } = &self.original;
-        let copy = Subject {
-            file: platform::mirrored(self.top.path(), file),
-            root: platform::mirrored(self.top.path(), root),
-        };
-        for level in self.levels.iter_mut().rev() {
-            level.make_folder(self.top.path())?;
-            level.link_entries(self.top.path(), level.folder.starts_with(root))?;
-        }
-
+        self.link()?;
         // Never open what is there: a tool could have left a link to the real file in its place.
+        let copy = self.copy_of(&self.original.file);
         let _ = fs::remove_file(&copy.file);
-        let mut written = fs::File::create_new(&copy.file)?;
+        let written = self.put(&self.original.file, text)?;
+        // Some tools trust their cache when size and time, in whole seconds, are the same.
+        self.last_written = SystemTime::now().max(self.last_written + Duration::from_secs(1));
+        written.set_modified(self.last_written)?;
+        Ok(copy)
+    }
+
+    /// Keeps the file's place, and those of the folders above it, free of links. Gives its path
+    /// below the real root.
+    fn reserve(&mut self, file: &Path) -> PathBuf {
+        let inside = file.strip_prefix(&self.shown_root);
+        let file = inside.map_or_else(|_| file.to_owned(), |rest| self.original.root.join(rest));
+        for path in file.ancestors() {
+            if let Some((folder, name)) = path.parent().zip(path.file_name())
+                && !self.levels.entry(folder.to_owned()).or_default().own.insert(name.to_owned())
+            {
+                break;
+            }
+        }
+        file
+    }
+
+    fn link(&mut self) -> io::Result<()> {
+        for (folder, level) in &mut self.levels {
+            level.make_folder(self.top.path(), folder)?;
+            level.link_entries(self.top.path(), folder, folder.starts_with(&self.original.root))?;
+        }
+        Ok(())
+    }
+
+    fn copy_of(&self, file: &Path) -> Subject {
+        Subject {
+            file: platform::mirrored(self.top.path(), file),
+            root: platform::mirrored(self.top.path(), &self.original.root),
+        }
+    }
+
+    fn put(&self, file: &Path, text: &str) -> io::Result<fs::File> {
+        let mut written = fs::File::create_new(self.copy_of(file).file)?;
         written.write_all(text.as_bytes())?;
         if let Ok(real) = fs::metadata(file)
             && !real.permissions().readonly()
         {
             written.set_permissions(real.permissions())?;
         }
-        // Some tools trust their cache when size and time, in whole seconds, are the same.
-        self.last_written = SystemTime::now().max(self.last_written + Duration::from_secs(1));
-        written.set_modified(self.last_written)?;
-        Ok(copy)
+        Ok(written)
     }
 
     pub fn is_intact(&self) -> bool {
@@ -125,8 +165,8 @@ impl Mirror {
 
 impl Level {
     /// A tool could have left a link to the real folder here, and the copy would replace the file.
-    fn make_folder(&mut self, top: &Path) -> io::Result<()> {
-        let here = platform::mirrored(top, &self.folder);
+    fn make_folder(&mut self, top: &Path, folder: &Path) -> io::Result<()> {
+        let here = platform::mirrored(top, folder);
         if here == top || fs::symlink_metadata(&here).is_ok_and(|entry| entry.is_dir()) {
             return Ok(());
         }
@@ -135,27 +175,27 @@ impl Level {
         fs::create_dir(&here)
     }
 
-    fn link_entries(&mut self, top: &Path, is_inside_root: bool) -> io::Result<()> {
-        let stamp = Stamp::of(&self.folder);
+    fn link_entries(&mut self, top: &Path, folder: &Path, is_inside_root: bool) -> io::Result<()> {
+        let stamp = Stamp::of(folder);
         if stamp == self.stamp {
             return Ok(());
         }
-        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
         let mut names: HashSet<OsString> = entries.map(|entry| entry.file_name()).collect();
         let is_crowded = !is_inside_root && names.len() > CROWDED;
         names.retain(|name| {
-            *name != self.next
+            !self.own.contains(name)
                 && !is_cache(name)
                 && !scratch::is_scratch(name.as_ref())
                 && (!is_crowded || is_config(name))
         });
 
-        let here = platform::mirrored(top, &self.folder);
+        let here = platform::mirrored(top, folder);
         for gone in self.links.difference(&names) {
             let _ = fs::remove_file(here.join(gone));
         }
         for name in names.difference(&self.links) {
-            match platform::link(&self.folder.join(name), &here.join(name)) {
+            match platform::link(&folder.join(name), &here.join(name)) {
                 Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error),
                 _ => {}
             }

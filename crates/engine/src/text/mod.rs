@@ -1,21 +1,24 @@
 //! Text, its lines, and changes to it.
 
 mod edit;
+mod lines;
 mod units;
 
 use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
 pub use edit::{Edit, apply, difference, follow, follow_untouched, narrow, overlap};
-pub use lintmux_config::keys::Columns;
+pub use lines::Lines;
+pub use lintmux_config::keys::{Columns, LineEnds};
 
 /// A text that never changes, indexed by line. A line ends at `\n`, `\r\n` or `\r`.
 #[derive(Debug)]
 pub struct Text {
     string: String,
     line_starts: Vec<usize>,
-    /// Most linters take a stray `\r` for part of its line. Set only when that makes a difference.
-    linter_line_starts: Option<Vec<usize>>,
+    /// The line starts by the other rules of [`LineEnds`], found when first needed.
+    feed_starts: OnceLock<Vec<usize>>,
+    unicode_starts: OnceLock<Vec<usize>>,
     is_ascii: bool,
     checkpoints: OnceLock<Vec<units::Count>>,
 }
@@ -33,16 +36,12 @@ impl Text {
         let is_end = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
         let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(is_end);
         let line_starts: Vec<usize> = std::iter::once(0).chain(ends.map(|at| at + 1)).collect();
-
-        let after_feed = |start: &usize| *start == 0 || bytes[start - 1] == b'\n';
-        let feeds = line_starts.iter().copied().filter(after_feed);
-        let is_mixed = (2..line_starts.len()).contains(&feeds.clone().count());
-        let linter_line_starts = is_mixed.then(|| feeds.collect());
         Self {
             is_ascii: string.is_ascii(),
             string,
             line_starts,
-            linter_line_starts,
+            feed_starts: OnceLock::new(),
+            unicode_starts: OnceLock::new(),
             checkpoints: OnceLock::new(),
         }
     }
@@ -58,12 +57,18 @@ impl Text {
 
     /// A line without its line end.
     pub fn line(&self, line: usize) -> Option<Range<usize>> {
-        self.line_in(&self.line_starts, line)
+        self.lines_by(LineEnds::Cr).line(line)
     }
 
-    /// A line as linters count them.
+    /// A line as most linters count them.
     pub fn linter_line(&self, line: usize) -> Option<Range<usize>> {
-        self.line_in(self.linter_line_starts.as_ref().unwrap_or(&self.line_starts), line)
+        self.lines_by(self.usual_line_ends()).line(line)
+    }
+
+    /// The rule of a reader that takes a stray `\r` for part of its line, but knows the files of
+    /// classic Mac OS.
+    pub fn usual_line_ends(&self) -> LineEnds {
+        if self.lines_by(LineEnds::Lf).line(1).is_some() { LineEnds::Lf } else { LineEnds::Cr }
     }
 
     pub fn line_of(&self, offset: usize) -> usize {
@@ -75,20 +80,14 @@ impl Text {
         self.line(self.line_of(offset)).unwrap_or_default()
     }
 
-    /// What ends the first line.
+    /// What ends the first line. A stray `\r` does not count.
     pub fn line_ending(&self) -> &str {
-        match (self.line(0), self.line_starts.get(1)) {
-            (Some(first), Some(&second)) => &self.string[first.end..second],
+        let by_feeds = self.lines_by(LineEnds::Lf);
+        match (by_feeds.line(0), by_feeds.line(1)) {
+            (Some(first), Some(second)) => &self[first.end..second.start],
+            _ if self.line_starts.len() > 1 => "\r",
             _ => "\n",
         }
-    }
-
-    fn line_in(&self, starts: &[usize], line: usize) -> Option<Range<usize>> {
-        let start = *starts.get(line)?;
-        let Some(&next) = starts.get(line + 1) else {
-            return Some(start..self.string.len());
-        };
-        Some(start..next - if self.string[start..next].ends_with("\r\n") { 2 } else { 1 })
     }
 }
 

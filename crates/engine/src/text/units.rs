@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::{Columns, Position, Text};
+use super::{Columns, LineEnds, Position, Text};
 
 const STRIDE: usize = 128;
 
@@ -21,16 +21,11 @@ pub(super) struct Count {
 
 impl Text {
     pub fn position(&self, offset: usize, unit: Columns) -> Position {
-        let line = self.line_of(offset);
-        let range = self.line(line).unwrap_or_default();
-        let column =
-            self.count_before(offset.min(range.end), unit) - self.count_before(range.start, unit);
-        Position { line, column }
+        self.lines_by(LineEnds::Cr).position(offset, unit)
     }
 
     pub fn offset(&self, position: Position, unit: Columns) -> usize {
-        self.line(position.line)
-            .map_or(self.len(), |line| self.offset_in(line, position.column, unit, 1))
+        self.lines_by(LineEnds::Cr).offset(position, unit)
     }
 
     /// The offset of `column` in `line`, where a tab reaches the next multiple of `tab_width`.
@@ -74,7 +69,7 @@ impl Text {
         self.len()
     }
 
-    fn count_before(&self, offset: usize, unit: Columns) -> usize {
+    pub(super) fn count_before(&self, offset: usize, unit: Columns) -> usize {
         let offset = self.boundary(offset);
         if self.is_ascii || unit == Columns::Bytes {
             return offset;

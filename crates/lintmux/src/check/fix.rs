@@ -1,160 +1,103 @@
-//! `--fix`: applies safe fixes and lints again, until none is left.
+//! `--fix`: hands files to the engine's fixer, and notes what came of them.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use lintmux_config::encoding;
-use lintmux_engine::actions::fix_all;
-use lintmux_engine::{paths, text};
+use lintmux_engine::actions::fix::{self, Fixed, Hidden, Note, Storage, Target};
 
-use super::report::Reviewed;
-use super::session::Session;
-use super::{rewrite, walk};
+use super::session::{MAX_WAITING_BYTES, Session};
+use super::source::Source;
 
-/// Fixes that overlap take a round each, and one fix may call for the next.
-const MAX_ROUNDS: usize = 50;
-
-#[derive(Debug)]
-pub struct Fixer {
-    /// Standard input, which is fixed in memory.
-    pub unsaved: Option<Vec<u8>>,
-    files: BTreeMap<PathBuf, History>,
-}
-
-#[derive(Debug, Default)]
-struct History {
-    original: Vec<u8>,
-    /// Of each content that has been replaced.
-    hashes: Vec<blake3::Hash>,
-    fixes: usize,
-    is_given_up: bool,
-}
-
-impl Fixer {
-    pub fn new(unsaved: Option<Vec<u8>>) -> Self {
-        Self { unsaved, files: BTreeMap::new() }
-    }
-
-    /// Gives what is left to report.
-    pub fn run(&mut self, session: &mut Session) -> anyhow::Result<Vec<Reviewed>> {
-        loop {
-            let files = session.review();
-            let changed: Vec<PathBuf> = (files.iter())
-                .filter(|file| self.fix(file, session))
-                .map(|file| file.document.path.clone())
-                .collect();
-            let Some(first) = changed.first() else {
-                return Ok(files);
+impl Session {
+    /// Returns how many files have changed.
+    pub fn fix_files(&mut self, files: &[PathBuf]) -> anyhow::Result<usize> {
+        let (mut targets, mut bytes, mut changed) = (Vec::new(), 0, 0);
+        for (source, file) in self.read(files)?.zip(files) {
+            // Linting reads it again, and says what is wrong.
+            let Ok(Some(source)) = source else { continue };
+            let content = || match source.is_plain {
+                true => Some(source.document.text.as_bytes().to_vec()),
+                false => std::fs::read(file).ok().filter(|bytes| source.is_from(bytes)),
             };
-            changed.iter().for_each(|file| session.forget(file));
-            session.scope.refresh()?;
-            match &self.unsaved {
-                Some(bytes) => session.lint_unsaved(first, bytes.clone())?,
-                None => session.lint_files(&changed)?,
+            if let Some(target) = self.target(&source, || content().map(Storage::file)) {
+                bytes += target.document.text.len();
+                targets.push(target);
+            }
+            if bytes > MAX_WAITING_BYTES / 4 {
+                changed += self
+                    .fix(std::mem::take(&mut targets))?
+                    .iter()
+                    .filter(|file| file.is_changed)
+                    .count();
+                bytes = 0;
             }
         }
-    }
-
-    /// How many fixes were applied, and in how many files.
-    pub fn counts(&self) -> (usize, usize) {
-        let fixes = self.files.values().map(|history| history.fixes).filter(|fixes| *fixes > 0);
-        (fixes.clone().sum(), fixes.count())
-    }
-
-    /// Returns whether the file has changed.
-    fn fix(&mut self, file: &Reviewed, session: &mut Session) -> bool {
-        let path = &file.document.path;
-        let has_fix =
-            file.review.shown.iter().flat_map(|finding| &finding.fixes).any(|fix| fix.is_safe);
-        if !has_fix || self.files.get(path).is_some_and(|history| history.is_given_up) {
-            return false;
+        changed += self.fix(targets)?.iter().filter(|file| file.is_changed).count();
+        if changed > 0 {
+            self.scope.refresh()?;
         }
-        let history = self.files.entry(path.clone()).or_default();
-        let result = match &mut self.unsaved {
-            Some(bytes) => {
-                history.next(file, bytes).map(|next| next.map(|(new, _)| *bytes = new).is_some())
+        Ok(changed)
+    }
+
+    /// Fixes text that its file need not hold. Returns whether it has changed.
+    pub fn fix_unsaved(&mut self, file: &Path, bytes: &mut Vec<u8>) -> anyhow::Result<bool> {
+        let limit = self.planner.project_of(file).config.max_file_size();
+        let source = Source::from_bytes(file, bytes.clone(), limit);
+        let target = self.target(&source, || Some(Storage::stream(bytes.clone())));
+        let fixed = self.fix(Vec::from_iter(target))?.pop().filter(|fixed| fixed.is_changed);
+        Ok(fixed.and_then(|fixed| fixed.bytes).map(|new| *bytes = new).is_some())
+    }
+
+    fn target(
+        &mut self,
+        source: &Source,
+        storage: impl FnOnce() -> Option<Storage>,
+    ) -> Option<Target> {
+        let document = source.document.clone();
+        let plan = self.planner.plan(&document);
+        let steps = self.steps(&plan);
+        if source.is_too_large || !steps.iter().any(|step| fix::can_fix(&step.tool)) {
+            return None;
+        }
+        let cached =
+            steps.iter().filter_map(|step| Some((step.tool.id(), self.cached(step, source).1?)));
+        let findings: BTreeMap<_, _> = cached.collect();
+        let starts = self.scope.starts.iter().filter(|start| document.path.starts_with(start));
+        Some(Target {
+            storage: storage()?,
+            hidden: Hidden { outside: self.scope.changed_lines(&document), turned_off: Vec::new() },
+            walked_from: starts.max().filter(|start| **start != document.path).cloned(),
+            steps: steps.to_vec(),
+            findings,
+            document,
+            plan,
+        })
+    }
+
+    fn fix(&mut self, targets: Vec<Target>) -> anyhow::Result<Vec<Fixed>> {
+        // As a task of the runtime, it is dropped with it, and so cleans up after a signal.
+        let running = self.runtime.spawn(fix::fix(targets, self.options.jobs()));
+        let mut files = self.runtime.block_on(running)?;
+        for Fixed { document, findings, failures, notes, .. } in &mut files {
+            for (step, failure) in failures.drain(..) {
+                self.notices.failure(&document.path, &step, failure);
             }
-            None => may_write(path, session).and_then(|()| history.rewrite(file)),
-        };
-        if history.is_given_up || result.is_err() {
-            history.is_given_up = true;
-            let cause = result.as_ref().err().map_or(
-                "its fixes undo each other or never end, so it is left as it was",
-                String::as_str,
-            );
-            session.notices.error(format!("cannot fix {}: {cause}", file.name));
+            for note in notes.drain(..) {
+                match note {
+                    Note::Error(cause) => {
+                        self.notices.error(format!(
+                            "cannot fix {}: {cause}",
+                            self.scope.name(&document.path)
+                        ));
+                    }
+                    Note::Warning(cause) => self.notices.unfixed(&document.path, cause),
+                }
+            }
+            if !findings.is_empty() {
+                let known = (blake3::hash(document.text.as_bytes()), std::mem::take(findings));
+                self.known.insert(document.path.clone(), known);
+            }
         }
-        result.unwrap_or(false)
-    }
-}
-
-impl History {
-    fn rewrite(&mut self, file: &Reviewed) -> Result<bool, String> {
-        let path = &file.document.path;
-        let old = std::fs::read(path).map_err(|error| walk::cause(&error))?;
-        let Some((new, count)) = self.next(file, &old)? else {
-            return Ok(false);
-        };
-        rewrite::replace(path, &old, &new).map_err(|error| {
-            self.fixes -= count;
-            walk::cause(&error)
-        })?;
-        Ok(true)
-    }
-
-    /// What should replace `old`, and how many fixes that makes. When they lead nowhere, it is the
-    /// original.
-    fn next(&mut self, file: &Reviewed, old: &[u8]) -> Result<Option<(Vec<u8>, usize)>, String> {
-        let decoded = encoding::decode(old.to_vec());
-        if decoded.text != **file.document.text {
-            return Err(rewrite::CHANGED.to_owned());
-        }
-        let name = decoded.encoding.name();
-        if decoded.encode(&decoded.text).is_none_or(|same| same != old) {
-            return Err(format!("it is not valid {name}, and would not survive being rewritten"));
-        }
-        let (text, count) = fixed_text(file);
-        if text == decoded.text {
-            return Ok(None);
-        }
-        let new = decoded
-            .encode(&text)
-            .ok_or_else(|| format!("a fix needs a character that {name} lacks"))?;
-
-        if self.hashes.is_empty() {
-            self.original = old.to_vec();
-        }
-        self.hashes.push(blake3::hash(old));
-        if self.hashes.len() > MAX_ROUNDS || self.hashes.contains(&blake3::hash(&new)) {
-            (self.is_given_up, self.fixes) = (true, 0);
-            return Ok(Some((std::mem::take(&mut self.original), 0)));
-        }
-        self.fixes += count;
-        Ok(Some((new, count)))
-    }
-}
-
-fn fixed_text(file: &Reviewed) -> (String, usize) {
-    let mut findings = file.review.shown.clone();
-    // Of two fixes for one place, the same one must win in every run.
-    findings.sort_by(|a, b| (a.range.start, &a.tool.name).cmp(&(b.range.start, &b.tool.name)));
-    let (edits, count) = fix_all(&file.document.text, &findings);
-    (text::apply(&file.document.text, &edits), count)
-}
-
-/// A link in a downloaded project must not lead a fix to the user's other files.
-fn may_write(file: &Path, session: &mut Session) -> Result<(), String> {
-    if !file.is_symlink() || session.scope.starts.iter().any(|start| start == file) {
-        return Ok(());
-    }
-    let target = paths::identity(file);
-    let root = session.planner.project_of(file).root.clone();
-    let mut places = session.scope.starts.iter().chain([&root]);
-    match places.any(|place| target.starts_with(paths::identity(place))) {
-        true => Ok(()),
-        false => {
-            Err("it is a link that leads out of the project. To fix it, name it as a path"
-                .to_owned())
-        }
+        Ok(files)
     }
 }

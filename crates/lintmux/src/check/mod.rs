@@ -4,13 +4,11 @@
 //! tools' processes and listens for signals, so Ctrl-C is heard whatever the work is waiting for.
 
 mod fix;
-mod jobs;
 mod linted;
 mod notices;
 mod options;
 mod progress;
 mod report;
-mod rewrite;
 mod scope;
 mod session;
 mod since;
@@ -24,7 +22,6 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use anyhow::Context;
-use fix::Fixer;
 use lintmux_config::{Tool, presets};
 use lintmux_engine::{Planner, Projects, platform};
 pub use options::Options;
@@ -43,10 +40,7 @@ pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCod
     let work = tokio::task::spawn_blocking(move || check(projects, options, runtime));
     tokio::select! {
         code = work => code?.map(ExitCode::from),
-        code = termination => {
-            rewrite::stop();
-            Ok(code.into())
-        }
+        code = termination => Ok(code.into()),
     }
 }
 
@@ -70,28 +64,33 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
         session.notices.print(&session.scope)?;
         return Ok(crate::TROUBLE);
     }
-    let unsaved = session.options.stdin_filename.is_some().then(read_input).transpose()?;
-    match (&unsaved, files.first()) {
-        (Some(bytes), Some(file)) => session.lint_unsaved(file, bytes.clone())?,
-        _ => session.lint_files(&files)?,
+    let mut unsaved = session.options.stdin_filename.is_some().then(read_input).transpose()?;
+    let (is_fixing, mut fixed) = (session.options.fix, 0);
+    match (&mut unsaved, files.first()) {
+        (Some(bytes), Some(file)) => {
+            fixed = usize::from(is_fixing && session.fix_unsaved(file, bytes)?);
+            session.lint_unsaved(file, bytes.clone())?;
+        }
+        _ => {
+            if is_fixing {
+                fixed = session.fix_files(&files)?;
+            }
+            session.lint_files(&files)?;
+        }
     }
-    let coverage = session.coverage.clone();
-    let mut fixer = Fixer::new(unsaved);
-    let files = match session.options.fix {
-        true => fixer.run(&mut session)?,
-        false => session.review(),
-    };
+    let files = session.review();
+    session.notices.keep_unfixed_of(&files);
     session.finish();
 
-    let Session { options, notices, scope, .. } = &session;
+    let Session { options, notices, scope, coverage, .. } = &session;
     let report = Report {
         files,
         options,
-        coverage,
-        fixed: fixer.counts(),
+        coverage: coverage.clone(),
+        fixed,
         is_complete: !notices.has_errors(),
     };
-    match fixer.unsaved.filter(|_| options.fix) {
+    match unsaved.filter(|_| options.fix) {
         Some(fixed) => {
             io::stdout().write_all(&fixed)?;
             io::stdout().flush()?;

@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::{Config, Problem};
+use lintmux_engine::actions::fix::may_mend;
 use lintmux_engine::{Failure, Plan, Project, Skip, Step};
 
 use super::Options;
+use super::report::Reviewed;
 use super::scope::Scope;
 use crate::escape;
 
@@ -19,7 +21,8 @@ const NAMED_FILES: usize = 3;
 pub struct Notices {
     errors: BTreeSet<String>,
     warnings: BTreeSet<String>,
-    /// By file, so that a later run on it can take them back.
+    /// Why `--fix` left files alone, though nothing went wrong.
+    unfixed: BTreeMap<String, Vec<PathBuf>>,
     failures: BTreeMap<PathBuf, Vec<(Arc<Step>, Failure)>>,
     /// What waits for trust, by project, and whether that was trusted once.
     held_back: BTreeMap<(PathBuf, bool), BTreeSet<String>>,
@@ -39,11 +42,24 @@ impl Notices {
     }
 
     pub fn failure(&mut self, file: &Path, step: &Arc<Step>, failure: Failure) {
-        self.failures.entry(file.to_owned()).or_default().push((step.clone(), failure));
+        let failures = self.failures.entry(file.to_owned()).or_default();
+        // A tool that fails to lint fails to fix for the same reason, in other words.
+        failures.retain(|(other, _)| other.tool.id() != step.tool.id());
+        failures.push((step.clone(), failure));
     }
 
-    pub fn forget_failures(&mut self, file: &Path) {
-        self.failures.remove(file);
+    pub fn unfixed(&mut self, file: &Path, cause: String) {
+        self.unfixed.entry(cause).or_default().push(file.to_owned());
+    }
+
+    /// That a clean file was not fixed is no news.
+    pub fn keep_unfixed_of(&mut self, files: &[Reviewed]) {
+        let marked = files.iter().filter(|file| file.review.shown.iter().any(may_mend));
+        let marked: HashSet<&PathBuf> = marked.map(|file| &file.document.path).collect();
+        self.unfixed.retain(|_, files| {
+            files.retain(|file| marked.contains(file));
+            !files.is_empty()
+        });
     }
 
     pub fn has_errors(&self) -> bool {
@@ -92,8 +108,12 @@ impl Notices {
             let lines: Vec<_> = message.lines().map(escape::for_terminal).collect();
             writeln!(out, "lintmux: {style}{label}:{style:#} {}", lines.join("\n    "))
         };
-        for warning in &self.warnings {
-            say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
+        let unfixed = self.unfixed.iter().map(|(cause, files)| {
+            let names = Vec::from_iter(files.iter().map(|file| scope.name(file)));
+            format!("did not fix {}: {cause}", name_some(&names))
+        });
+        for warning in self.warnings.iter().cloned().chain(unfixed) {
+            say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", &warning)?;
         }
         let held_back = self.held_back.iter().map(|((root, has_lapsed), parts)| {
             let parts = Vec::from_iter(parts.iter().map(String::as_str)).join(", ");
@@ -150,15 +170,19 @@ impl Notices {
                 alike.entry(pattern).or_insert((message, Vec::new())).1.push(scope.name(file));
             }
         }
-        let describe = |(message, names): (String, Vec<String>)| {
-            let named = names[..names.len().min(NAMED_FILES)].join(", ");
-            match names.len() {
-                1 if named == "." => message,
-                1 => format!("{named}: {message}"),
-                count if count <= NAMED_FILES => format!("{count} files ({named}): {message}"),
-                count => format!("{count} files ({named}, …): {message}"),
-            }
+        let describe = |(message, names): (String, Vec<String>)| match names[..] == ["."] {
+            true => message,
+            false => format!("{}: {message}", name_some(&names)),
         };
         alike.into_values().map(describe).collect()
+    }
+}
+
+fn name_some(names: &[String]) -> String {
+    let named = names[..names.len().min(NAMED_FILES)].join(", ");
+    match names.len() {
+        1 => named,
+        count if count <= NAMED_FILES => format!("{count} files ({named})"),
+        count => format!("{count} files ({named}, …)"),
     }
 }

@@ -1,5 +1,6 @@
 //! Which files and lines the user asked about.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use lintmux_engine::{Document, Finding, paths};
@@ -20,7 +21,7 @@ pub struct Scope {
 impl Scope {
     pub fn new(options: &Options) -> anyhow::Result<Self> {
         let here = std::env::current_dir()?;
-        let absolute = |path: &PathBuf| paths::normalize(&here.join(path));
+        let absolute = |path: &PathBuf| paths::resolve(&here, path);
         let starts = match &options.stdin_filename {
             Some(_) if options.paths.iter().any(|path| path != Path::new("-")) => {
                 anyhow::bail!("--stdin-filename lints standard input alone, so it takes no paths")
@@ -55,6 +56,11 @@ impl Scope {
         if let Some(changes) = &self.changes {
             changes.narrow(document, findings);
         }
+    }
+
+    /// The lines that `--since` leaves in, as ranges of the text. `None` when that is all of them.
+    pub fn changed_lines(&self, document: &Document) -> Option<Vec<Range<usize>>> {
+        self.changes.as_ref()?.ranges(document)
     }
 
     /// For after files have been written, which moves their lines.

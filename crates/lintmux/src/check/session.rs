@@ -1,26 +1,29 @@
 //! Takes files through their tools, and keeps what those said until it is reviewed.
 
-use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
+use lintmux_config::ToolId;
 use lintmux_config::keys::Builtin;
 use lintmux_engine::cache::{Cache, FileKey, Slot};
-use lintmux_engine::{Finding, Plan, Planner, Step, ToolFindings, batch, review};
+use lintmux_engine::job::{self, Task};
+use lintmux_engine::{Finding, Plan, Planner, Step, ToolFindings, batch, paths, review};
 use tokio::runtime::Handle;
 
-use super::jobs::{self, Task};
+use super::Options;
 use super::linted::Linted;
 use super::notices::Notices;
+use super::progress::{self, Progress};
 use super::report::Reviewed;
 use super::scope::Scope;
 use super::source::Source;
 use super::workspace::WorkspaceRuns;
-use super::{Options, walk};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
-const MAX_WAITING_BYTES: usize = 128 << 20;
+pub const MAX_WAITING_BYTES: usize = 128 << 20;
 
 type Steps = Arc<[Arc<Step>]>;
 
@@ -32,7 +35,9 @@ pub struct Session {
     pub notices: Notices,
     pub planner: Planner,
     pub coverage: Coverage,
-    runtime: Handle,
+    pub runtime: Handle,
+    /// What tools said while they fixed each file, with a hash of the text that they saw.
+    pub known: HashMap<PathBuf, (blake3::Hash, BTreeMap<ToolId, Vec<Finding>>)>,
     cache: Option<Cache>,
     /// Each plan that was met, by its address, with the steps that are to run.
     plans: HashMap<usize, (Arc<Plan>, Steps)>,
@@ -70,6 +75,7 @@ impl Session {
             runtime,
             notices: Notices::default(),
             coverage: Coverage::default(),
+            known: HashMap::new(),
             plans: HashMap::new(),
             linted: BTreeMap::new(),
             workspace: WorkspaceRuns::default(),
@@ -77,18 +83,25 @@ impl Session {
         }
     }
 
-    pub fn lint_files(&mut self, files: &[PathBuf]) -> anyhow::Result<()> {
+    pub fn read(
+        &mut self,
+        files: &[PathBuf],
+    ) -> io::Result<impl Iterator<Item = io::Result<Option<Source>>> + use<>> {
         let with_limit = |file: &PathBuf| {
             let limit = self.planner.project_of(file).config.max_file_size();
             (file.clone(), limit)
         };
-        let sources = Source::read_ahead(files.iter().map(with_limit).collect())?;
+        Source::read_ahead(files.iter().map(with_limit).collect())
+    }
+
+    pub fn lint_files(&mut self, files: &[PathBuf]) -> anyhow::Result<()> {
+        let sources = self.read(files)?;
         let mut unread = files.iter();
         for (source, file) in sources.zip(unread.by_ref()) {
             match source {
                 Ok(Some(source)) => self.add(source, true),
                 Ok(None) => {}
-                Err(error) => self.cannot_read(file, &walk::cause(&error)),
+                Err(error) => self.cannot_read(file, &paths::cause(&error)),
             }
             if self.waiting.bytes > MAX_WAITING_BYTES {
                 self.run_waiting()?;
@@ -107,13 +120,6 @@ impl Session {
 
     pub fn cannot_read(&mut self, path: &Path, cause: &str) {
         self.notices.error(format!("cannot read {}: {cause}", self.scope.name(path)));
-    }
-
-    /// Drops what is known of a file that has changed.
-    pub fn forget(&mut self, file: &Path) {
-        self.linted.remove(file);
-        self.workspace.forget(file);
-        self.notices.forget_failures(file);
     }
 
     /// The files that have something to show, sorted by name.
@@ -157,7 +163,7 @@ impl Session {
         if let Some(cache) = self.cache.take() {
             let folder = cache.folder().display().to_string();
             if let Err(error) = cache.save() {
-                let cause = walk::cause(&error.kind().into());
+                let cause = paths::cause(&error.kind().into());
                 self.notices.warning(format!("the cache in {folder} cannot be written: {cause}"));
             }
         }
@@ -180,25 +186,20 @@ impl Session {
 
         let mut linted = Linted::new(source.document.clone(), plan);
         let (file, tasks_before) = (self.waiting.files.len(), self.waiting.tasks.len());
-        let (document, key) = (&source.document, OnceCell::new());
+        let document = &source.document;
+        let known = self.known.remove(&document.path);
+        let known = known.filter(|(hash, _)| *hash == blake3::hash(document.text.as_bytes()));
+        let mut known = known.map(|(_, findings)| findings).unwrap_or_default();
         for step in steps.iter() {
             if step.tool.lints_workspace() && step.tool.keys.lint_builtin.is_none() {
                 linted.workspace_runs.push(self.workspace.ask(step, document));
                 continue;
             }
-            let new_key =
-                || FileKey::new(&step.project, document, source.is_plain, source.is_executable);
-            // The key does not say which other encoding a tool would find on disk.
-            let cache = self
-                .cache
-                .as_mut()
-                .filter(|_| source.is_plain || !step.tool.reads_saved_files_only());
-            let slot = cache.and_then(|cache| cache.slot(step, || *key.get_or_init(new_key)));
-            let cached = slot
-                .zip(self.cache.as_mut())
-                .and_then(|(slot, cache)| cache.get(slot, step, document));
+            let (slot, cached) = self.cached(step, &source);
             if let Some(findings) = cached {
                 linted.findings.push((step.tool.clone(), findings));
+            } else if let Some(findings) = known.remove(&step.tool.id()) {
+                self.record(&mut linted, step, slot, findings);
             } else if let Some(findings) = batch::check_builtin(step, document) {
                 self.record(&mut linted, step, slot, findings);
             } else {
@@ -218,7 +219,24 @@ impl Session {
         }
     }
 
-    fn steps(&mut self, plan: &Arc<Plan>) -> Arc<[Arc<Step>]> {
+    /// The step's place in the cache, and what is there.
+    pub fn cached(
+        &mut self,
+        step: &Arc<Step>,
+        source: &Source,
+    ) -> (Option<Slot>, Option<Vec<Finding>>) {
+        // The key does not say which other encoding a tool would find on disk.
+        let is_keyed = source.is_plain || !step.tool.reads_saved_files_only();
+        let Some(cache) = self.cache.as_mut().filter(|_| is_keyed) else {
+            return (None, None);
+        };
+        let Source { document, is_plain, is_executable, key, .. } = source;
+        let new_key = || FileKey::new(&step.project, document, *is_plain, *is_executable);
+        let slot = cache.slot(step, || *key.get_or_init(new_key));
+        (slot, slot.and_then(|slot| cache.get(slot, step, document)))
+    }
+
+    pub fn steps(&mut self, plan: &Arc<Plan>) -> Arc<[Arc<Step>]> {
         let (_, steps) = self.plans.entry(Arc::as_ptr(plan).addr()).or_insert_with(|| {
             if plan.ignored.is_none() {
                 self.notices.plan(plan, &self.options);
@@ -262,8 +280,19 @@ impl Session {
             return Ok(());
         }
         // As a task of the runtime, it is dropped with it, and that ends its processes.
-        let running = self.runtime.spawn(jobs::run(all, self.options.jobs()));
-        let mut answers = self.runtime.block_on(running)??.into_iter();
+        let jobs = self.options.jobs();
+        let running = self.runtime.spawn(async move {
+            let (mut progress, done) = (Progress::new(all.len()), AtomicUsize::new(0));
+            let mut ticks = tokio::time::interval(progress::TICK);
+            let mut work = std::pin::pin!(job::run(all, jobs, &done));
+            loop {
+                tokio::select! {
+                    answers = &mut work => return answers,
+                    _ = ticks.tick() => progress.show(done.load(Ordering::Relaxed)),
+                }
+            }
+        });
+        let mut answers = self.runtime.block_on(running)?.into_iter();
 
         for (number, answer) in runs.into_iter().zip(answers.by_ref()) {
             self.workspace.answer(number, answer);

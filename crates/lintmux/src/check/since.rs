@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, anyhow, bail};
+use lintmux_engine::text::LineEnds;
 use lintmux_engine::{Document, Finding, paths, platform};
 
 #[derive(Debug)]
@@ -69,6 +70,19 @@ impl Changes {
             let next = lines.get(lines.partition_point(|lines| lines.end <= first));
             next.is_some_and(|lines| lines.start <= last)
         });
+    }
+
+    /// The changed lines as ranges of the text. `None` when all of the file is new.
+    pub fn ranges(&self, document: &Document) -> Option<Vec<Range<usize>>> {
+        // Git ends a line only at a line feed.
+        let by_feeds = document.text.lines_by(LineEnds::Lf);
+        let start = |line| by_feeds.line(line).map_or(document.text.len(), |line| line.start);
+        Some(
+            self.lines(&document.path)?
+                .iter()
+                .map(|lines| start(lines.start)..start(lines.end))
+                .collect(),
+        )
     }
 
     /// `None` when all of the file is new.

@@ -3,10 +3,11 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
+use std::sync::{OnceLock, mpsc};
 
 use lintmux_config::encoding;
 use lintmux_config::keys::ByteSize;
+use lintmux_engine::cache::FileKey;
 use lintmux_engine::{Document, platform};
 
 /// As much as git looks at to tell a binary file.
@@ -24,6 +25,7 @@ pub struct Source {
     pub is_plain: bool,
     pub is_executable: bool,
     pub is_too_large: bool,
+    pub key: OnceLock<FileKey>,
 }
 
 impl Source {
@@ -72,6 +74,11 @@ impl Source {
         }))
     }
 
+    /// Whether `bytes` hold its text.
+    pub fn is_from(&self, bytes: &[u8]) -> bool {
+        encoding::decode(bytes.to_vec()).text == **self.document.text
+    }
+
     pub fn from_bytes(path: &Path, bytes: Vec<u8>, limit: ByteSize) -> Self {
         let is_too_large = bytes.len() as u64 > limit.0;
         let decoded = encoding::decode(bytes);
@@ -79,6 +86,7 @@ impl Source {
             is_plain: decoded.is_plain(),
             is_executable: false,
             is_too_large,
+            key: OnceLock::new(),
             document: Document::new(path.to_owned(), decoded.text),
         }
     }

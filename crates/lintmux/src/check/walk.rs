@@ -1,10 +1,10 @@
 //! Finds the files below the paths that were asked for, as git would.
 
 use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-use lintmux_engine::paths;
+use lintmux_engine::paths::{self, cause};
 
 #[derive(Debug, Default)]
 pub struct Walk {
@@ -34,15 +34,6 @@ pub fn walk(starts: &[PathBuf]) -> Walk {
     walk.files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     walk.files.dedup_by(|a, b| a.as_os_str() == b.as_os_str());
     walk
-}
-
-/// The system's words for an error, without its number.
-pub fn cause(error: &io::Error) -> String {
-    if error.kind() == io::ErrorKind::NotFound {
-        return "it does not exist".to_owned();
-    }
-    let words = error.to_string();
-    words.split(" (os error").next().unwrap_or(&words).to_owned()
 }
 
 impl Walk {

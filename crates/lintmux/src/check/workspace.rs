@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::ToolId;
+use lintmux_engine::job::Answer;
 use lintmux_engine::{Document, Failure, Finding, Step};
-
-use super::jobs::Answer;
 
 #[derive(Debug, Default)]
 pub struct WorkspaceRuns {
@@ -52,13 +51,6 @@ impl WorkspaceRuns {
 
     pub fn answer(&mut self, number: usize, answer: Answer) {
         self.runs[number].answer = Some(answer);
-    }
-
-    /// Has each run that could see the file done again.
-    pub fn forget(&mut self, file: &Path) {
-        for run in self.runs.iter_mut().filter(|run| file.starts_with(&run.step.root)) {
-            run.answer = None;
-        }
     }
 
     /// The step of the numbered run, if that went well.

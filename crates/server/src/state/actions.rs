@@ -1,22 +1,41 @@
 //! Answers `textDocument/codeAction`, against the text as it is now.
 
 use lintmux_config::keys::ByteSize;
+use lintmux_engine::actions::fix::{can_fix, may_mend};
 use lintmux_engine::actions::{self, Action, Effect, TurnOff};
 use lintmux_engine::features::commands;
 use lintmux_engine::{Document, Edit, Finding, Text, paths};
 use serde_json::json;
 
-use super::commands::{LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
+use super::commands::{
+    FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE,
+};
 use super::file::File;
+use super::fix_all::{self, Asker, FIX_ALL_KIND};
 use super::{State, publish};
+use crate::event::Reply;
 use crate::lsp::{self, CodeActionKind};
 use crate::{from_proto, to_proto};
 
 impl State {
-    pub(super) fn code_actions(
-        &self,
+    /// Only a request for Fix all itself, as an editor makes on saving, runs any tool.
+    pub(super) fn answer_code_actions(
+        &mut self,
         params: &lsp::CodeActionParams,
-    ) -> Vec<lsp::CodeActionResponse> {
+        reply: Reply<Option<Vec<lsp::CodeActionResponse>>>,
+    ) {
+        let only = Vec::from_iter(params.context.only.iter().flatten().cloned().map(String::from));
+        let has = |kinds: &[&str]| only.iter().any(|kind| kinds.contains(&kind.as_str()));
+        if has(&["source.fixAll", FIX_ALL_KIND]) && !has(&["", "quickfix", "source"]) {
+            return self.fix_all(
+                from_proto::file_key(&params.text_document.uri),
+                Asker::CodeAction(reply),
+            );
+        }
+        let _ = reply.send(Ok(Some(self.code_actions(params))));
+    }
+
+    fn code_actions(&self, params: &lsp::CodeActionParams) -> Vec<lsp::CodeActionResponse> {
         let Some(file) = self.files.get(&from_proto::file_key(&params.text_document.uri)) else {
             return Vec::new();
         };
@@ -30,7 +49,7 @@ impl State {
 
         let mut all = Vec::new();
         if wants("quickfix") {
-            let range = from_proto::range(&file.document.text, params.range);
+            let range = self.editor.dialect.offsets(&file.document.text, params.range);
             let found = actions::for_range(&file.plan, &file.document.text, &shown, range);
             all.extend(found.into_iter().filter_map(|action| self.quick_fix(file, action)));
             if !file.plan.held_back(|_| true).is_empty() {
@@ -42,14 +61,8 @@ impl State {
                 ));
             }
         }
-        if wants("source.fixAll") {
-            all.extend(self.fix_all(file, &shown, CodeActionKind::SourceFixAll));
-        } else if names("source.fixAll.lintmux") {
-            all.extend(self.fix_all(
-                file,
-                &shown,
-                CodeActionKind::Custom("source.fixAll.lintmux".into()),
-            ));
+        if wants(FIX_ALL_KIND) {
+            all.extend(self.offer_fix_all(file, &shown));
         }
         if wants("source") {
             all.extend(commands::offers(&file.plan).into_iter().map(|offer| {
@@ -85,7 +98,7 @@ impl State {
 
     fn quick_fix(&self, file: &File, action: Action<'_>) -> Option<lsp::CodeAction> {
         let (edit, command) = match &action.effect {
-            Effect::Edit(edits) => (Some(self.edit(file, edits)), None),
+            Effect::Edit(edits) => (Some(self.edit(file, edits)?), None),
             Effect::TurnOff(off) => {
                 let arguments =
                     vec![json!(paths::to_uri(&off.file)), json!(off.tool), json!(off.rule)];
@@ -96,6 +109,7 @@ impl State {
             title: action.title,
             kind: Some(CodeActionKind::QuickFix),
             diagnostics: Some(vec![to_proto::diagnostic(
+                self.editor.dialect,
                 &file.uri,
                 &file.document.text,
                 action.finding,
@@ -107,28 +121,27 @@ impl State {
         })
     }
 
-    fn fix_all(
-        &self,
-        file: &File,
-        shown: &[Finding],
-        kind: CodeActionKind,
-    ) -> Option<lsp::CodeAction> {
-        let (edits, count) = actions::fix_all(&file.document.text, shown);
-        (count > 0).then(|| lsp::CodeAction {
-            title: "Fix all".to_owned(),
-            kind: Some(kind),
-            edit: Some(self.edit(file, &edits)),
-            ..Default::default()
-        })
+    /// The tools run only if the user picks it. An editor that takes no edit later gets what is
+    /// known now: one round of the fixes that have been reported.
+    fn offer_fix_all(&self, file: &File, shown: &[Finding]) -> Option<lsp::CodeAction> {
+        if !self.editor.applies_edits {
+            let (edits, count) = actions::fix_all(&file.document.text, shown);
+            return self.edit(file, &edits).filter(|_| count > 0).map(fix_all::action);
+        }
+        // The findings in an older text have lost their fixes, but the tool may still have some.
+        let is_stale = |finding: &Finding| {
+            let mut results = file.results.values().filter(|results| !results.is_current);
+            can_fix(&finding.tool) && results.any(|results| results.tool.id() == finding.tool.id())
+        };
+        let kind = CodeActionKind::Custom(FIX_ALL_KIND.into());
+        (shown.iter().any(|finding| may_mend(finding) || is_stale(finding)))
+            .then(|| command_action(fix_all::TITLE, kind, FIX_ALL, json!(file.uri)))
     }
 
-    fn edit(&self, file: &File, edits: &[Edit]) -> lsp::WorkspaceEdit {
-        to_proto::workspace_edit(
-            &self.editor,
-            &file.uri,
-            file.version(),
-            to_proto::text_edits(&file.document.text, edits),
-        )
+    /// `None` when the editor could not make the edits.
+    pub(super) fn edit(&self, file: &File, edits: &[Edit]) -> Option<lsp::WorkspaceEdit> {
+        let edits = self.editor.dialect.text_edits(&file.document.text, edits)?;
+        Some(to_proto::workspace_edit(&self.editor, &file.uri, file.version(), edits))
     }
 
     /// `None` when the config cannot be changed safely, and no edit when the command must make it.
@@ -137,15 +150,15 @@ impl State {
         if let Some(open) =
             self.files.values().find(|file| file.open.is_some() && file.identity == identity)
         {
-            return Some(Some(self.edit(open, &[off.edit(&open.document.text)?])));
+            return Some(Some(self.edit(open, &[off.edit(&open.document.text)?])?));
         }
         let uri = paths::to_uri(&off.file).into();
         if off.file.symlink_metadata().is_ok() {
             let saved = Document::read(&off.file, ByteSize(1 << 20)).ok()?;
-            let edits = to_proto::text_edits(&saved.text, &[off.edit(&saved.text)?]);
+            let edits = self.editor.dialect.text_edits(&saved.text, &[off.edit(&saved.text)?])?;
             return Some(Some(to_proto::workspace_edit(&self.editor, &uri, None, edits)));
         }
-        let edits = to_proto::text_edits(&Text::new(String::new()), &[off.edit("")?]);
+        let edits = self.editor.dialect.text_edits(&Text::new(String::new()), &[off.edit("")?])?;
         Some(self.editor.creates_files.then(|| to_proto::creating_edit(&uri, edits)))
     }
 }

@@ -11,18 +11,20 @@ use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
 
 use super::State;
+use super::fix_all::Asker;
 use crate::event::{Event, Reply};
 use crate::from_proto::{self, FileKey};
 use crate::lsp;
 
+pub const FIX_ALL: &str = "lintmux.fixAll";
 pub const LINT_AGAIN: &str = "lintmux.lintAgain";
 /// Its arguments are a URI and the title of an entry of `commands`, never a command line.
 pub const RUN_COMMAND: &str = "lintmux.runCommand";
 pub const TOGGLE_TOOL: &str = "lintmux.toggleTool";
 pub const TRUST_PROJECT: &str = "lintmux.trustProject";
 pub const TURN_OFF_RULE: &str = "lintmux.turnOffRule";
-pub const COMMANDS: [&str; 5] =
-    [LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
+pub const COMMANDS: [&str; 6] =
+    [FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
 
 impl State {
     pub(super) fn execute(
@@ -34,6 +36,14 @@ impl State {
             params.arguments.iter().flatten().filter_map(Value::as_str).collect();
         let key = |uri: &str| from_proto::file_key(&uri.into());
         let done = match (params.command.as_str(), arguments.as_slice()) {
+            (FIX_ALL, uris) => {
+                let key = uris.first().map(|uri| key(uri)).or(self.active.clone());
+                match key.filter(|key| self.files.get(key).is_some_and(|file| file.open.is_some()))
+                {
+                    Some(key) => return self.fix_all(key, Asker::Command(reply)),
+                    None => Err(Error::invalid_params("that file is not open")),
+                }
+            }
             (LINT_AGAIN, uris) => self.lint_again(uris.first().map(|uri| key(uri))),
             (RUN_COMMAND, [uri, title]) => {
                 let namesakes = params.arguments.iter().flatten().find_map(Value::as_u64);

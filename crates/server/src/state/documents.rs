@@ -61,7 +61,7 @@ impl State {
             return tracing::warn!("ignored an edit to {key:?}, which is not open");
         };
         for change in params.content_changes {
-            file.edit(from_proto::edit(&file.document.text, change));
+            file.edit(from_proto::edit(self.editor.dialect, &file.document.text, change));
         }
         let now = Instant::now();
         if let Some(open) = &mut file.open {
@@ -83,12 +83,26 @@ impl State {
         let stamp = Stamp::of(&document.path);
         let has_run_for_it = std::mem::take(&mut open.save_was_noticed) && open.saved == stamp;
         open.saved = stamp;
+        self.adopt_saved_line_ends(&key);
         self.active = Some(key.clone());
         self.refresh();
         // The text decides some things too: a shebang, a generated-code header.
         self.plan_again(&key);
         self.schedule_now(&key, |tool| tool.runs_on_edit() || !has_run_for_it);
         self.drop_unwanted();
+    }
+
+    /// Neovim reports neither a change of `fileformat`, nor the final line end that it adds.
+    fn adopt_saved_line_ends(&mut self, key: &FileKey) {
+        let Some(file) = self.files.get_mut(key) else {
+            return;
+        };
+        let saved = Document::read(&file.document.path, file.plan.project.config.max_file_size());
+        if let Ok(saved) = saved
+            && self.editor.dialect.has_mended_line_ends(&file.document.text, &saved.text)
+        {
+            file.set_text(&saved.text);
+        }
     }
 
     /// Runs on-save tools for files that changed on disk. A multiplexer may hide the editor's saves.

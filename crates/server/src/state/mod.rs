@@ -4,6 +4,7 @@ mod actions;
 mod commands;
 mod documents;
 mod file;
+mod fix_all;
 mod notices;
 mod plans;
 mod publish;
@@ -19,6 +20,7 @@ use std::time::{Duration, Instant};
 
 pub use commands::COMMANDS;
 use file::File;
+pub use fix_all::{FIX_ALL_KIND, FixedAll};
 use lintmux_engine::actions::TurnOff;
 use lintmux_engine::run::{Memory, scratch};
 use lintmux_engine::{Projects, paths, platform};
@@ -156,15 +158,14 @@ impl State {
             Event::WorkspaceFolders(change) => self.change_folders(&change),
             Event::FilesChanged => self.look_at_disk(),
 
-            Event::CodeActions(params, reply) => {
-                drop(reply.send(Ok(Some(self.code_actions(&params)))))
-            }
+            Event::CodeActions(params, reply) => self.answer_code_actions(&params, reply),
             Event::Command(params, reply) => self.execute(params, reply),
             Event::Request(uri, request) => self.answer(&uri, request),
 
             Event::RunEnded { key, generation, result } => self.end_run(&key, generation, result),
             Event::Attempted(feature, key, all) => self.report_attempts(feature, &key, &all),
             Event::Formatted(formatted) => self.end_format(formatted),
+            Event::FixedAll(fixed) => self.end_fix_all(*fixed),
             Event::TrustGranted(project) => self.trust(&project),
             Event::ToolPicked(name) => self.toggle(name),
             Event::Trouble(message) => self.notices.once(message),

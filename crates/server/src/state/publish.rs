@@ -22,7 +22,14 @@ impl State {
             let shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
             let diagnostics: Vec<_> = shown
                 .iter()
-                .map(|finding| to_proto::diagnostic(&file.uri, &file.document.text, finding))
+                .map(|finding| {
+                    to_proto::diagnostic(
+                        self.editor.dialect,
+                        &file.uri,
+                        &file.document.text,
+                        finding,
+                    )
+                })
                 .collect();
             // Helix drops a publish for a version that it has left, so the same list is still news
             // when a run ends on a later version.

@@ -9,6 +9,7 @@ use tokio::sync::Semaphore;
 
 use super::State;
 use crate::capabilities::Feature;
+use crate::dialect::LONE_RETURN;
 use crate::event::{Event, Reply, Request};
 use crate::from_proto::{self, FileKey};
 use crate::{lsp, to_proto};
@@ -22,7 +23,8 @@ static TURNS: [Semaphore; Feature::ALL.len()] =
 pub struct Formatted {
     key: FileKey,
     seen: Arc<Text>,
-    edits: Vec<lsp::TextEdit>,
+    /// `None` when the editor could not make them.
+    edits: Option<Vec<lsp::TextEdit>>,
     reply: Reply<Option<Vec<lsp::TextEdit>>>,
 }
 
@@ -35,31 +37,32 @@ impl State {
         };
         let (plan, document) = (file.plan.clone(), file.document.clone());
         let (uri, text) = (file.uri.clone(), document.text.clone());
+        let dialect = self.editor.dialect;
         match request {
             Request::Format(range, options, reply) => self.format(key, range, options, reply),
             Request::Hover(position, reply) => {
                 self.spawn(Feature::Hover, &key, reply, async move {
-                    let offset = from_proto::offset(&text, position);
+                    let offset = dialect.offset(&text, position);
                     let answer = features::hover(&plan, &document, offset).await;
-                    answer.map(|hover| hover.map(|hover| to_proto::hover(&text, hover)))
+                    answer.map(|hover| hover.map(|hover| to_proto::hover(dialect, &text, hover)))
                 })
             }
             Request::Completion(position, reply) => {
                 self.spawn(Feature::Completion, &key, reply, async move {
-                    let offset = from_proto::offset(&text, position);
+                    let offset = dialect.offset(&text, position);
                     let answer = features::complete(&plan, &document, offset).await;
                     answer.map(|items| Some(to_proto::completions(items)))
                 });
             }
             Request::Symbols(reply) => self.spawn(Feature::Symbols, &key, reply, async move {
                 let answer = features::symbols(&plan, &document).await;
-                answer.map(|symbols| Some(to_proto::symbols(&uri, &text, symbols)))
+                answer.map(|symbols| Some(to_proto::symbols(dialect, &uri, &text, symbols)))
             }),
             Request::Definition(position, reply) => {
                 let open = self.files.values().filter(|file| file.open.is_some());
                 let open: Vec<Document> = open.map(|file| file.document.clone()).collect();
                 self.spawn(Feature::Definition, &key, reply, async move {
-                    let offset = from_proto::offset(&text, position);
+                    let offset = dialect.offset(&text, position);
                     let answer = features::definitions(&plan, &document, offset, open).await;
                     answer.map(|found| to_proto::definitions(&found))
                 });
@@ -68,13 +71,16 @@ impl State {
     }
 
     /// The one place where edits that have come too late are told from good ones.
-    pub(super) fn end_format(&self, formatted: Formatted) {
+    pub(super) fn end_format(&mut self, formatted: Formatted) {
         let file = self.files.get(&formatted.key);
         let is_current = file.is_some_and(|file| **file.document.text == **formatted.seen);
         if !is_current {
             tracing::info!("{:?} changed while it was formatted", formatted.key);
         }
-        let edits = is_current.then_some(formatted.edits);
+        if formatted.edits.is_none() {
+            self.notices.once(format!("the text was not formatted: {LONE_RETURN}"));
+        }
+        let edits = formatted.edits.filter(|_| is_current);
         let _ = formatted.reply.send(Ok(edits));
     }
 
@@ -102,11 +108,12 @@ impl State {
         if self.is_too_soon_to_format(&key, &plan) {
             return drop(reply.send(Ok(Some(Vec::new()))));
         }
-        let (seen, events) = (document.text.clone(), self.events.clone());
+        let (seen, events, dialect) =
+            (document.text.clone(), self.events.clone(), self.editor.dialect);
         let work = async move {
-            let range = range.map(|range| from_proto::range(&document.text, range));
+            let range = range.map(|range| dialect.offsets(&document.text, range));
             let answer = features::format(&plan, &document, range, &options).await;
-            answer.map(|edits| to_proto::text_edits(&document.text, &edits))
+            answer.map(|edits| dialect.text_edits(&document.text, &edits))
         };
         let own_key = key.clone();
         self.spawn_then(Feature::Formatting, &key, reply, work, move |edits, reply| {

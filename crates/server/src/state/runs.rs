@@ -64,6 +64,12 @@ impl RunKey {
     }
 }
 
+impl Slot {
+    pub fn is_idle(&self) -> bool {
+        self.due.is_none() && self.running.is_none()
+    }
+}
+
 impl State {
     pub(super) fn schedule_now(&mut self, key: &FileKey, is_wanted: impl Fn(&Tool) -> bool) {
         let Some(plan) = self.files.get(key).map(|file| file.plan.clone()) else {
@@ -194,7 +200,7 @@ impl State {
         self.files.values_mut().for_each(|file| file.drop_results(|key| !wanted.contains(key)));
     }
 
-    fn can_run(&self, file: &FileKey, step: &Step) -> bool {
+    pub(super) fn can_run(&self, file: &FileKey, step: &Step) -> bool {
         let has_nothing_to_read =
             matches!(file, FileKey::Uri(_)) && step.tool.reads_saved_files_only();
         !has_nothing_to_read

@@ -34,6 +34,11 @@ pub struct Layout<'a> {
 /// A place with room for a comment: the kinds that it takes, the usual one first.
 pub type Slot = &'static [Marker];
 
+/// Whether the language's grammar finds no error. `None` without a grammar, or for a huge text.
+pub fn parses(text: &str, language: &Language) -> Option<bool> {
+    Some(!tree::build(text, language.grammar?)?.root_node().has_error())
+}
+
 impl<'a> Layout<'a> {
     pub fn new(text: &'a str, language: Language) -> Self {
         let lines = Lines::new(text);

@@ -44,7 +44,7 @@ pub fn parse(lines: &Lines, language: &Language, grammar: Grammar) -> Option<Par
     }
 }
 
-fn build(text: &str, grammar: Grammar) -> Option<Tree> {
+pub fn build(text: &str, grammar: Grammar) -> Option<Tree> {
     if text.len() > MAX_BYTES || super::overflow::overflows_scanner(text, grammar) {
         return None;
     }

@@ -4,20 +4,22 @@ mod choose;
 mod edits;
 mod options;
 
-use std::io::Read;
 use std::ops::Range;
 use std::sync::Arc;
 
 pub use choose::formatters;
+pub use edits::between as edits_between;
 pub use options::FormatOptions;
 
-use super::Answer;
 use super::invoke::Invocation;
+use super::{Answer, rewritten};
+use crate::plan::IgnoreFiles;
 use crate::run::Output;
 use crate::text::{self, Edit};
 use crate::{Document, Failure, Plan, Step};
 
 const IN_PLACE_ADVICE: &str = "it rewrote its file instead, which needs `format-inplace: true`";
+const IF_IN_PLACE_ADVICE: &str = "If it rewrites its file, it needs `format-inplace: true`";
 
 /// The edits that format `document`, or `range` of it. A formatter that fails is passed over.
 pub async fn format(
@@ -28,12 +30,15 @@ pub async fn format(
 ) -> Answer<Vec<Edit>> {
     let mut steps = formatters(plan);
     steps.retain(|step| range.is_none() || step.tool.keys.format_can_range == Some(true));
+    let mut ignore_files = IgnoreFiles::default();
+    steps.retain(|step| !ignore_files.exclude(step, &document.path));
     let mut answer = Answer::default();
     let mut current = document.clone();
     for step in steps {
-        let options = options.with_range(&current.text, range.as_ref());
+        let ranged = options.with_range(&current.text, range.as_ref());
         let result = async {
-            let formatted = run(&step, &current, &options).await?;
+            let formatted = run(&step, &current, &ranged).await?;
+            refuse_chatter(&step, &current, &formatted, options).await?;
             let (original, before) = (document.text.clone(), current.text.clone());
             let range = range.clone();
             let compare = move || {
@@ -71,58 +76,63 @@ async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Resul
         return Err(invocation.exited(&output));
     }
 
-    let unreadable = |cause: &str| Failure::Unreadable {
+    let (old, file) = (document.text.as_str(), &invocation.subject.file);
+    let copy = has_copy.then(|| rewritten::from_copy(step, file));
+    let refused = |cause: &str| Failure::Unreadable {
         cause: cause.to_owned(),
         words: invocation.words(&output),
     };
-    let old = document.text.as_bytes();
-    let new = if is_in_place {
-        read_copy(step, &invocation)?
-    } else {
-        let rewritten = has_copy.then(|| read_copy(step, &invocation).ok());
-        if rewritten.flatten().is_some_and(|copy| copy != old && is_a_report(&output, old, &copy)) {
-            return Err(unreadable(IN_PLACE_ADVICE));
+    let is_blank = |text: &[u8]| text.trim_ascii().is_empty() && !old.trim().is_empty();
+    let new = match copy {
+        Some(Ok(copy)) if is_in_place && is_blank(copy.as_bytes()) && output.code == 0 => {
+            return Err(refused("it left the file empty, so the text was kept"));
         }
-        output.stdout.clone()
+        Some(Ok(copy)) if is_in_place && is_blank(copy.as_bytes()) => {
+            return Err(invocation.exited(&output));
+        }
+        Some(copy) if is_in_place => copy?,
+        Some(Ok(copy)) if copy != old && is_a_report(&output, old, &copy) => {
+            return Err(refused(IN_PLACE_ADVICE));
+        }
+        _ if output.code != 0 && is_blank(&output.stdout) => return Err(invocation.exited(&output)),
+        _ => rewritten::from_output(old, &output).map_err(|failure| match failure {
+            Failure::Unreadable { cause, .. } if has_copy => {
+                refused(&format!("{cause}. {IF_IN_PLACE_ADVICE}"))
+            }
+            other => other,
+        })?,
     };
-    if new.trim_ascii().is_empty() && !old.trim_ascii().is_empty() {
-        return Err(match (output.code, is_in_place) {
-            (0, true) => unreadable("it left the file empty, so the text was kept"),
-            (0, false) => unreadable("it printed nothing, so the text was kept"),
-            _ => invocation.exited(&output),
-        });
-    }
-    let new = String::from_utf8(new).map_err(|_| Failure::Unreadable {
-        cause: "it is not UTF-8, so the text was kept".to_owned(),
-        words: String::new(),
-    })?;
     Ok(invocation.with_real_paths(new))
 }
 
-/// Whether a formatter that changed its file printed "1 file reformatted" rather than the text.
-fn is_a_report(output: &Output, old: &[u8], rewritten: &[u8]) -> bool {
-    let ink = |text: &[u8]| text.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
-    let distance = |text: &[u8]| ink(text).abs_diff(ink(old));
-    distance(&output.stdout) > distance(rewritten)
+/// A config that is a program may print as it loads, into the same stream as the text.
+async fn refuse_chatter(
+    step: &Step,
+    document: &Document,
+    formatted: &str,
+    options: &FormatOptions,
+) -> Result<(), Failure> {
+    if step.tool.keys.format_inplace == Some(true)
+        || !rewritten::may_have_chatter(&document.text, formatted)
+    {
+        return Ok(());
+    }
+    let again =
+        run(step, &Document::new(document.path.clone(), formatted.to_owned()), options).await;
+    if again.is_ok_and(|again| !rewritten::has_grown(formatted, &again)) {
+        return Ok(());
+    }
+    Err(Failure::Unreadable {
+        cause: "it holds more than the text, so the text was kept".to_owned(),
+        words: Failure::excerpt(formatted),
+    })
 }
 
-fn read_copy(step: &Step, invocation: &Invocation<'_>) -> Result<Vec<u8>, Failure> {
-    let (file, limit) = (&invocation.subject.file, step.project.config.max_output_size());
-    let gone = || Failure::Unreadable {
-        cause: "the file that it was given is gone".to_owned(),
-        words: String::new(),
-    };
-    if !file.is_file() {
-        return Err(gone());
-    }
-    let mut bytes = Vec::new();
-    std::fs::File::open(file)
-        .and_then(|opened| opened.take(limit.0.saturating_add(1)).read_to_end(&mut bytes))
-        .map_err(|_| gone())?;
-    if bytes.len() as u64 > limit.0 {
-        return Err(Failure::TooMuchOutput(limit));
-    }
-    Ok(bytes)
+/// Whether a formatter that changed its file printed "1 file reformatted" rather than the text.
+fn is_a_report(output: &Output, old: &str, rewritten: &str) -> bool {
+    let ink = |text: &[u8]| text.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
+    let distance = |text: &[u8]| ink(text).abs_diff(ink(old.as_bytes()));
+    distance(&output.stdout) > distance(rewritten.as_bytes())
 }
 
 /// Where the next formatter finds the range. What was put in at its edges belongs to it.

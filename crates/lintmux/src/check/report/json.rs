@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
-use lintmux_engine::{Edit, Fix, Text};
+use lintmux_engine::{Edit, Fix};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{Entry, place};
+use super::Entry;
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -50,8 +50,8 @@ struct Place {
 }
 
 pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
-    let (text, finding) = (entry.text(), entry.finding);
-    let edit = |edit: &'a Edit| LineEdit { place: Place::of(text, &edit.range), text: &edit.text };
+    let finding = entry.finding;
+    let edit = |edit: &'a Edit| LineEdit { place: Place::of(entry, &edit.range), text: &edit.text };
     let fix = |fix: &'a Fix| LineFix {
         title: fix.title.as_deref(),
         safe: fix.is_safe,
@@ -59,7 +59,7 @@ pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
     };
     let line = Line {
         file: &entry.file.name,
-        place: Place::of(text, &finding.range),
+        place: Place::of(entry, &finding.range),
         severity: finding.severity,
         tool: &finding.tool.name,
         rule: finding.rule.as_deref(),
@@ -73,10 +73,10 @@ pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
 }
 
 pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
-    let (text, finding) = (entry.text(), entry.finding);
+    let finding = entry.finding;
     let mut line = json!({
         "message": entry.marked_message(),
-        "location": { "path": entry.file.name, "range": reviewdog_range(text, &finding.range) },
+        "location": { "path": entry.file.name, "range": reviewdog_range(entry, &finding.range) },
         "severity": match finding.severity {
             Severity::Error if !entry.is_suppressed => "ERROR",
             Severity::Warning if !entry.is_suppressed => "WARNING",
@@ -92,22 +92,22 @@ pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()
     }
     // Its suggestions are the parts of one change, not a choice among several.
     if let Some(fix) = finding.fixes.iter().find(|fix| fix.is_safe).or(finding.fixes.first()) {
-        let suggestion =
-            |edit: &Edit| json!({ "range": reviewdog_range(text, &edit.range), "text": edit.text });
+        let suggestion = |edit: &Edit| json!({ "range": reviewdog_range(entry, &edit.range), "text": edit.text });
         line["suggestions"] = fix.edits.iter().map(suggestion).collect();
     }
     writeln!(out, "{line}")
 }
 
 impl Place {
-    fn of(text: &Text, range: &Range<usize>) -> Self {
-        let [start, end] = place(text, range, Columns::Chars);
+    fn of(entry: &Entry<'_>, range: &Range<usize>) -> Self {
+        let [start, end] = entry.place_in(entry.text(), range, Columns::Chars);
         Self { line: start.line, column: start.column, end_line: end.line, end_column: end.column }
     }
 }
 
-fn reviewdog_range(text: &Text, range: &Range<usize>) -> Value {
-    let [start, end] = place(text, range, Columns::Bytes)
+fn reviewdog_range(entry: &Entry<'_>, range: &Range<usize>) -> Value {
+    let [start, end] = entry
+        .place_in(entry.text(), range, Columns::Bytes)
         .map(|at| json!({ "line": at.line, "column": at.column }));
     json!({ "start": start, "end": end })
 }

@@ -14,7 +14,7 @@ use std::path::Path;
 
 use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
-use lintmux_engine::text::Columns;
+use lintmux_engine::text::{Columns, LineEnds};
 use lintmux_engine::{Document, Finding, Position, Review, Text, paths};
 
 use super::Options;
@@ -45,8 +45,8 @@ pub struct Report<'a> {
     pub files: Vec<Reviewed>,
     pub options: &'a Options,
     pub coverage: Coverage,
-    /// How many fixes were applied, and in how many files.
-    pub fixed: (usize, usize),
+    /// How many files `--fix` changed.
+    pub fixed: usize,
     /// Everything that should have been linted was.
     pub is_complete: bool,
 }
@@ -64,6 +64,19 @@ struct Entry<'a> {
     file: &'a Reviewed,
     finding: &'a Finding,
     is_suppressed: bool,
+    line_ends: LineEnds,
+}
+
+impl Format {
+    /// People get the line that the tool itself would name. Programs that take a line to a file,
+    /// as Vim and GitHub do, end one only at a line feed.
+    fn line_ends(self, finding: &Finding, text: &Text) -> LineEnds {
+        let own = finding.tool.keys.lint_line_ends;
+        match self {
+            Self::Pretty | Self::Json | Self::Checkstyle => own.unwrap_or(text.usual_line_ends()),
+            Self::Gcc | Self::Sarif | Self::Github | Self::Rdjsonl => LineEnds::Lf,
+        }
+    }
 }
 
 impl Report<'_> {
@@ -113,7 +126,12 @@ impl Report<'_> {
     fn entries(&self) -> (Vec<Entry<'_>>, usize) {
         let mut entries = Vec::new();
         for file in &self.files {
-            let entry = |is_suppressed| move |finding| Entry { file, finding, is_suppressed };
+            let entry = |is_suppressed| {
+                move |finding| {
+                    let line_ends = self.options.format.line_ends(finding, &file.document.text);
+                    Entry { file, finding, is_suppressed, line_ends }
+                }
+            };
             let suppressed = file.review.suppressed.iter().filter(|_| self.options.show_suppressed);
             let start = entries.len();
             entries.extend(file.review.shown.iter().map(entry(false)));
@@ -145,7 +163,15 @@ impl Entry<'_> {
 
     /// The finding's start and end, counted from 1.
     fn place(&self, unit: Columns) -> [Position; 2] {
-        place(self.text(), &self.finding.range, unit)
+        self.place_in(self.text(), &self.finding.range, unit)
+    }
+
+    /// A range's start and end, counted from 1.
+    fn place_in(&self, text: &Text, range: &Range<usize>, unit: Columns) -> [Position; 2] {
+        [range.start, range.end].map(|offset| {
+            let Position { line, column } = text.lines_by(self.line_ends).position(offset, unit);
+            Position { line: line + 1, column: column + 1 }
+        })
     }
 
     /// `tool:rule`, as `rules` and directives name it.
@@ -166,12 +192,4 @@ impl Entry<'_> {
         let name = paths::normalize(&Path::new(&self.file.name).with_file_name(step));
         name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
-}
-
-/// A range's start and end, counted from 1.
-fn place(text: &Text, range: &Range<usize>, unit: Columns) -> [Position; 2] {
-    [range.start, range.end].map(|offset| {
-        let Position { line, column } = text.position(offset, unit);
-        Position { line: line + 1, column: column + 1 }
-    })
 }

@@ -8,7 +8,7 @@ use lintmux_config::keys::Severity;
 use lintmux_engine::text::Columns;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Entry, place};
+use super::Entry;
 use crate::escape::{self, for_terminal};
 
 /// Of a longer line, only the part around the finding is shown.
@@ -78,8 +78,8 @@ pub fn colour(severity: Severity) -> Style {
 
 fn shown_lines(entry: &Entry<'_>) -> Vec<usize> {
     let Range { start, end } = entry.finding.range;
-    let first = entry.text().line_of(start);
-    let last = entry.text().line_of(end.saturating_sub(1).max(start));
+    let line_of = |at| entry.text().lines_by(entry.line_ends).position(at, Columns::Bytes).line;
+    let (first, last) = (line_of(start), line_of(end.saturating_sub(1).max(start)));
     match last - first < MAX_LINES {
         true => (first..=last).collect(),
         false => vec![first, first + 1, last],
@@ -89,7 +89,7 @@ fn shown_lines(entry: &Entry<'_>) -> Vec<usize> {
 /// A line as it is printed, and the screen cells in it that the finding covers.
 fn excerpt(entry: &Entry<'_>, line: usize) -> (String, Range<usize>) {
     let (text, range) = (entry.text(), &entry.finding.range);
-    let line = text.line(line).unwrap_or_default();
+    let line = text.lines_by(entry.line_ends).line(line).unwrap_or_default();
     let start = match range.start < line.start {
         true => line.end - text[line.clone()].trim_start().len(),
         false => range.start.min(line.end),
@@ -125,7 +125,7 @@ fn notes(entry: &Entry<'_>) -> Vec<(&'static str, String)> {
         let other = related.document.as_ref();
         let name = other.map_or_else(|| entry.file.name.clone(), |other| entry.name_of(other));
         let text = other.map_or(entry.text(), |other| &other.text);
-        let [start, _] = place(text, &related.range, Columns::Chars);
+        let [start, _] = entry.place_in(text, &related.range, Columns::Chars);
         let message = related.message.replace('\n', " ");
         notes.push(("note", format!("{name}:{}:{}: {message}", start.line, start.column)));
     }

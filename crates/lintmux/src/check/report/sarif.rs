@@ -11,7 +11,7 @@ use lintmux_engine::{Fix, Related, Text};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use serde_json::{Value, json};
 
-use super::{Entry, Report, place};
+use super::{Entry, Report};
 use crate::escape::for_uri;
 
 const SCHEMA: &str =
@@ -78,7 +78,7 @@ fn result(entry: &Entry<'_>, rule_index: usize) -> Value {
             Severity::Information | Severity::Hint => "note",
         },
         "message": { "text": finding.message },
-        "locations": [location(&entry.file.name, entry.text(), &finding.range)],
+        "locations": [location(entry, &entry.file.name, entry.text(), &finding.range)],
     });
     if !finding.related.is_empty() {
         let all = finding.related.iter().enumerate();
@@ -102,8 +102,8 @@ fn result(entry: &Entry<'_>, rule_index: usize) -> Value {
 
 fn related(entry: &Entry<'_>, id: usize, related: &Related) -> Value {
     let mut location = match &related.document {
-        Some(other) => location(&entry.name_of(other), &other.text, &related.range),
-        None => location(&entry.file.name, entry.text(), &related.range),
+        Some(other) => location(entry, &entry.name_of(other), &other.text, &related.range),
+        None => location(entry, &entry.file.name, entry.text(), &related.range),
     };
     location["id"] = json!(id);
     location["message"] = json!({ "text": related.message });
@@ -112,7 +112,7 @@ fn related(entry: &Entry<'_>, id: usize, related: &Related) -> Value {
 
 fn fix(entry: &Entry<'_>, fix: &Fix) -> Value {
     let replacements = fix.edits.iter().map(|edit| {
-        json!({ "deletedRegion": region(entry.text(), &edit.range), "insertedContent": { "text": edit.text } })
+        json!({ "deletedRegion": region(entry, entry.text(), &edit.range), "insertedContent": { "text": edit.text } })
     });
     let title = fix.title.clone().unwrap_or_else(|| format!("Fix {}", entry.selector()));
     json!({
@@ -125,15 +125,15 @@ fn fix(entry: &Entry<'_>, fix: &Fix) -> Value {
     })
 }
 
-fn location(name: &str, text: &Text, range: &Range<usize>) -> Value {
-    json!({ "physicalLocation": { "artifactLocation": artifact(name), "region": region(text, range) } })
+fn location(entry: &Entry<'_>, name: &str, text: &Text, range: &Range<usize>) -> Value {
+    json!({ "physicalLocation": { "artifactLocation": artifact(name), "region": region(entry, text, range) } })
 }
 
 fn artifact(name: &str) -> Value {
     json!({ "uri": for_uri(name) })
 }
 
-fn region(text: &Text, range: &Range<usize>) -> Value {
-    let [start, end] = place(text, range, Columns::Utf16);
+fn region(entry: &Entry<'_>, text: &Text, range: &Range<usize>) -> Value {
+    let [start, end] = entry.place_in(text, range, Columns::Utf16);
     json!({ "startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column })
 }

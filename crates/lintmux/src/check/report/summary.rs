@@ -2,6 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 use lintmux_config::keys::Severity;
+use lintmux_engine::actions::fix::may_mend;
 
 use super::{Report, pretty};
 use crate::escape::for_terminal;
@@ -44,6 +45,8 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
         report.findings().filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe)).count();
     if fixable > 0 && !report.options.fix {
         sentences.push(format!("{fixable} can be fixed with --fix"));
+    } else if !report.options.fix && report.findings().any(may_mend) {
+        sentences.push("--fix may mend some".to_owned());
     }
     sentences.extend(remarks(report, left_out));
     if !report.is_complete {
@@ -56,9 +59,8 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
 /// What the user should know in any format.
 pub fn remarks(report: &Report<'_>, left_out: usize) -> Vec<String> {
     let mut remarks = Vec::new();
-    if let (fixes @ 1.., files) = report.fixed {
-        let (fixes, files) = (counted(fixes, "fix", "fixes"), counted(files, "file", "files"));
-        remarks.push(format!("Applied {fixes} in {files}"));
+    if report.fixed > 0 {
+        remarks.push(format!("Fixed {}", counted(report.fixed, "file", "files")));
     }
     if left_out > 0 {
         remarks.push(format!("{left_out} more of the same rules not shown (--max-same)"));

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::ffi::OsString;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use lintmux_engine::batch::Batch;
-use lintmux_engine::{Document, Failure, Linter, Outcome, Step};
-use tokio::task::{JoinError, JoinSet};
+use tokio::task::JoinSet;
 
-use super::progress::{self, Progress};
+use crate::batch::Batch;
+use crate::{Document, Failure, Linter, Outcome, Step};
 
 /// One tool on one file.
 #[derive(Clone, Debug)]
@@ -28,33 +28,28 @@ enum Job {
 }
 
 /// Answers each task, in their order, with at most `limit` processes at a time.
-pub async fn run(tasks: Vec<Task>, limit: usize) -> Result<Vec<Answer>, JoinError> {
+pub async fn run(tasks: Vec<Task>, limit: usize, progress: &AtomicUsize) -> Vec<Answer> {
     let mut waiting = arrange(&tasks, limit);
     let tasks: Arc<[Task]> = tasks.into();
     let mut answers = Vec::with_capacity(tasks.len());
     let mut running = JoinSet::new();
-    let mut progress = Progress::new(tasks.len());
-    let mut ticks = tokio::time::interval(progress::TICK);
-    while answers.len() < tasks.len() {
+    loop {
         while running.len() < limit
             && let Some(job) = waiting.pop_front()
         {
             running.spawn(job.run_guarded(tasks.clone()));
         }
-        tokio::select! {
-            _ = ticks.tick() => progress.show(answers.len()),
-            Some(finished) = running.join_next() => {
-                for (task, answer) in finished? {
-                    match answer {
-                        Some(answer) => answers.push((task, answer)),
-                        None => waiting.push_back(Job::Single(task)),
-                    }
-                }
+        let Some(finished) = running.join_next().await else { break };
+        for (task, answer) in finished.unwrap_or_default() {
+            match answer {
+                Some(answer) => answers.push((task, answer)),
+                None => waiting.push_back(Job::Single(task)),
             }
         }
+        progress.store(answers.len(), Ordering::Relaxed);
     }
     answers.sort_by_key(|(task, _)| *task);
-    Ok(answers.into_iter().map(|(_, answer)| answer).collect())
+    answers.into_iter().map(|(_, answer)| answer).collect()
 }
 
 impl Job {
@@ -64,7 +59,10 @@ impl Job {
             Self::Single(number) => (Some(*number), Vec::new()),
             Self::Batch(numbers, _) => (None, numbers.clone()),
         };
-        tokio::spawn(self.run(tasks)).await.unwrap_or_else(|error| match single {
+        // Dropping the set ends the run, which dropping a task's handle would not.
+        let mut guard = JoinSet::from_iter([self.run(tasks)]);
+        let result = guard.join_next().await.unwrap_or_else(|| Ok(Vec::new()));
+        result.unwrap_or_else(|error| match single {
             Some(number) => vec![(number, Some(Err(error.into())))],
             None => batch.into_iter().map(|number| (number, None)).collect(),
         })

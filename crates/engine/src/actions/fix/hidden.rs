@@ -1,0 +1,87 @@
+//! What lintmux hides from the user, which must stay unfixed. A tool's own fixer cannot know it.
+
+use std::ops::Range;
+
+use lintmux_suppress::Directives;
+
+use crate::actions::TurnOff;
+use crate::text::{self, Edit};
+use crate::{Document, Finding, Plan, Step, ToolFindings, review};
+
+/// What the caller hides, besides the plan's `rules` and the text's directives.
+#[derive(Clone, Debug, Default)]
+pub struct Hidden {
+    /// Only findings that reach into these ranges of whole lines are shown. They are in order.
+    pub outside: Option<Vec<Range<usize>>>,
+    pub turned_off: Vec<TurnOff>,
+}
+
+/// One tool's findings in one text.
+#[derive(Debug, Default)]
+pub(super) struct Sorted {
+    /// With the severities that `rules` give them.
+    pub shown: Vec<Finding>,
+    pub hidden: Vec<Finding>,
+}
+
+impl Hidden {
+    /// Whether any finding of the step could be hidden, even one that only a fix brings about.
+    pub(super) fn may_apply(&self, plan: &Plan, step: &Step, document: &Document) -> bool {
+        self.outside.is_some()
+            || self.turned_off.iter().any(|off| off.tool == step.tool.name)
+            || plan.may_turn_off(&step.tool)
+            || !Directives::parse(&document.text, plan.syntax()).is_empty()
+    }
+
+    pub(super) fn sort(
+        &self,
+        plan: &Plan,
+        step: &Step,
+        document: &Document,
+        findings: &[Finding],
+    ) -> Sorted {
+        let all = ToolFindings {
+            tool: &step.tool,
+            findings: findings.iter().collect(),
+            is_current: false,
+        };
+        let mut review = review(plan, &document.text, &[all], None);
+        for findings in [&mut review.shown, &mut review.suppressed] {
+            findings.retain(|finding| finding.tool.id() == step.tool.id());
+        }
+        let is_shown = |finding: &Finding| {
+            self.reaches(&finding.range, document.text.len())
+                && !self.turned_off.iter().any(|off| off.hides(&document.path, finding))
+        };
+        let (shown, mut hidden): (Vec<_>, Vec<_>) = review.shown.into_iter().partition(is_shown);
+        hidden.append(&mut review.suppressed);
+        Sorted { shown, hidden }
+    }
+
+    /// The same, for when the text has gone from `old` to `new`.
+    pub(super) fn following(&self, old: &str, new: &str) -> Self {
+        let Some(ranges) = &self.outside else {
+            return self.clone();
+        };
+        let edits = text::difference(old, new);
+        // What is put in at the start of a range belongs to it, and at its end to the next line.
+        let moved = |offset: usize| {
+            let before = edits.iter().take_while(|edit| edit.range.start < offset);
+            let shift = |at: usize, Edit { range, text }: &Edit| {
+                at + text.len() - (range.end.min(offset) - range.start)
+            };
+            before.fold(offset, shift)
+        };
+        let ranges = ranges.iter().map(|range| moved(range.start)..moved(range.end));
+        Self { outside: Some(ranges.filter(|range| !range.is_empty()).collect()), ..self.clone() }
+    }
+
+    fn reaches(&self, range: &Range<usize>, length: usize) -> bool {
+        // A finding at the very end belongs to the last line.
+        let start = range.start.min(length.saturating_sub(1));
+        self.outside.as_ref().is_none_or(|ranges| {
+            let next = ranges.get(ranges.partition_point(|lines| lines.end <= start));
+            next.is_some_and(|lines| lines.start < range.end.max(start + 1))
+        })
+    }
+}

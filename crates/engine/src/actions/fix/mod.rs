@@ -1,0 +1,67 @@
+//! The one fixer, behind `check --fix` and Fix all.
+//!
+//! Tools take turns. In its turn a tool changes each of its files in one of two ways:
+//!
+//! - `own_fixer` runs the tool's own fix mode, which is the rule;
+//! - `rounds` applies the fixes that the tool reports, a few at a time, where it has no fix mode or
+//!   lintmux may be hiding some of its findings.
+//!
+//! Then all of the file's linters see the result, and `verify` takes it back if it broke something.
+//! A tool has another turn whenever another has changed the file since its last.
+
+mod hidden;
+mod lint;
+mod own_fixer;
+mod rounds;
+mod scope;
+mod storage;
+mod target;
+mod turn;
+mod verify;
+
+use std::sync::Arc;
+
+pub use hidden::Hidden;
+use lintmux_config::Tool;
+pub use storage::Storage;
+pub use target::{Fixed, Note, Target};
+
+use self::target::FileFix;
+use super::fix_all::safe_fix;
+use crate::Finding;
+
+/// Fixes each target as far as its tools go, with at most `jobs` processes at a time.
+///
+/// Dropping the future ends the processes, and puts back any file whose fix was not verified yet.
+pub async fn fix(targets: Vec<Target>, jobs: usize) -> Vec<Fixed> {
+    let mut files: Vec<FileFix> = targets.into_iter().map(FileFix::new).collect();
+    scope::narrow(&mut files, jobs).await;
+    let mut tools: Vec<Arc<Tool>> = Vec::new();
+    for step in files.iter().flat_map(|file| &file.due) {
+        if tools.iter().all(|tool| tool.id() != step.tool.id()) {
+            tools.push(step.tool.clone());
+        }
+    }
+    while files.iter().any(|file| !file.due.is_empty()) {
+        for tool in &tools {
+            turn::take(tool.id(), &mut files, jobs).await;
+        }
+    }
+    target::save_all(files.iter_mut().collect());
+    files.iter_mut().map(FileFix::finish).collect()
+}
+
+/// Whether the tool takes part in fixing.
+pub fn can_fix(tool: &Tool) -> bool {
+    tool.fixer().is_some() || tool.may_report_safe_fixes()
+}
+
+/// Whether fixing could mend the finding. A fixer that reports nothing may mend any.
+pub fn may_mend(finding: &Finding) -> bool {
+    safe_fix(finding).is_some() || !reports_its_fixes(&finding.tool)
+}
+
+/// Whether the tool's findings hold all the fixes that it has.
+fn reports_its_fixes(tool: &Tool) -> bool {
+    tool.keys.fix_reports.is_some() || tool.fixer().is_none()
+}

@@ -1,0 +1,153 @@
+//! Keeps a fix out of the files that its tool, run by hand, would not touch.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lintmux_config::ToolId;
+use tokio::sync::Semaphore;
+use tokio::task::JoinSet;
+
+use super::own_fixer::check_exit;
+use super::target::{FileFix, Note};
+use crate::plan::IgnoreFiles;
+use crate::run::{Launch, Limits, Process, Subject};
+use crate::{Failure, Linter, Step, output, paths};
+
+/// One run of a tool's `list-command`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Listing {
+    tool: ToolId,
+    working_folder: PathBuf,
+    listed_folder: PathBuf,
+}
+
+/// Takes from each file the fixers that must leave it alone.
+pub(super) async fn narrow(files: &mut [FileFix], jobs: usize) {
+    let (mut ignore_files, mut foreign) = (IgnoreFiles::default(), HashMap::new());
+    let mut listings: HashMap<Listing, Arc<Step>> = HashMap::new();
+    for file in files.iter_mut() {
+        let path = file.current.document.path.clone();
+        let start = file.walked_from.clone();
+        if let Some(note) = start.as_ref().and_then(|start| not_own(file, start, &mut foreign)) {
+            (file.fixers, file.due) = Default::default();
+            file.notes.push(note);
+        }
+        for step in file.fixers.clone() {
+            if ignore_files.exclude(&step, &path) {
+                file.give_up(&step, left_out(&step));
+                continue;
+            }
+            listings.extend(
+                Listing::all(&step, &path, start.as_deref()).map(|one| (one, step.clone())),
+            );
+        }
+    }
+
+    let (mut running, turns) = (JoinSet::new(), Arc::new(Semaphore::new(jobs)));
+    for (listing, step) in listings {
+        let turns = turns.clone();
+        running.spawn(async move {
+            let _turn = turns.acquire().await;
+            let files = listing.run(step).await;
+            (listing, files)
+        });
+    }
+    let lists: HashMap<_, _> = running.join_all().await.into_iter().collect();
+    for file in files {
+        let (path, start) = (file.current.document.path.clone(), file.walked_from.clone());
+        for step in file.fixers.clone() {
+            for listing in Listing::all(&step, &path, start.as_deref()) {
+                match &lists[&listing] {
+                    Ok(listed) if listed.contains(&path) => continue,
+                    Ok(listed) if listed.contains(&paths::identity(&path)) => continue,
+                    Ok(_) => file.give_up(&step, left_out(&step)),
+                    Err(failure) => file.fail(&step, failure.clone()),
+                }
+                break;
+            }
+        }
+    }
+}
+
+fn left_out(step: &Step) -> Note {
+    Note::Warning(format!("{} itself leaves it out", step.tool.name))
+}
+
+/// Why a file that was met below `start` is not the project's own to change.
+fn not_own(file: &FileFix, start: &Path, known: &mut HashMap<PathBuf, bool>) -> Option<Note> {
+    let mut path = file.current.document.path.clone();
+    let mut start = start.to_owned();
+    if path.is_symlink() {
+        // A link in a downloaded project must not lead a fix to the user's other files.
+        path = paths::identity(&path);
+        let mut places =
+            [&start, &file.plan.project.root].map(|place| paths::identity(place)).into_iter();
+        let Some(place) = places.find(|place| path.starts_with(place)) else {
+            let cause = "it is a link that leads out of the project. To fix it, name it as a path";
+            return Some(Note::Error(cause.to_owned()));
+        };
+        start = place;
+    }
+    // A folder that merely holds checkouts has none of its own to keep apart from them.
+    let is_foreign = |folder: &Path| {
+        let git = folder.join(".git");
+        let is_nested = || folder.ancestors().skip(1).any(|above| above.join(".git").exists());
+        paths::is_installed(folder) || (git.exists() && is_nested())
+    };
+    let mut folders = path.ancestors().skip(1).take_while(|folder| *folder != start);
+    folders
+        .any(|folder| *known.entry(folder.to_owned()).or_insert_with(|| is_foreign(folder)))
+        .then(|| {
+            Note::Warning("it lies in another repository, or among installed packages".to_owned())
+        })
+}
+
+impl Listing {
+    /// The lists that must all hold `file`: from where a user would run the tool on `start`, whose
+    /// config may exclude a nested project, and from the tool's own working folder.
+    fn all(step: &Step, file: &Path, start: Option<&Path>) -> impl Iterator<Item = Self> + use<> {
+        let Some(start) = start.filter(|_| step.tool.keys.list_command.is_some()) else {
+            return Vec::new().into_iter();
+        };
+        let configured = step.inputs.iter().filter_map(|(config, _)| config.parent());
+        let (above, below): (Vec<&Path>, Vec<&Path>) = configured
+            .filter(|folder| file.starts_with(folder) && folder.starts_with(&step.project.root))
+            .partition(|folder| start.starts_with(folder));
+        let outermost = above.into_iter().max().or(below.into_iter().min());
+        let mut folders = vec![outermost.unwrap_or(&step.root), &step.root];
+        folders.dedup();
+        let listing = |folder: &Path| Self {
+            tool: step.tool.id(),
+            working_folder: folder.to_owned(),
+            listed_folder: if start.starts_with(folder) { start } else { folder }.to_owned(),
+        };
+        Vec::from_iter(folders.into_iter().map(listing)).into_iter()
+    }
+
+    async fn run(&self, step: Arc<Step>) -> Result<HashSet<PathBuf>, Failure> {
+        let subject =
+            Subject { file: self.listed_folder.clone(), root: self.working_folder.clone() };
+        let folder = Path::new(".").join(paths::relative(&subject.file, &subject.root));
+        let command = step.tool.keys.list_command.as_deref().unwrap_or_default();
+        let launch = Launch::new(&step, command, &subject, |name| match name {
+            "ARGS" => Some(Linter::new(step.clone()).arguments()),
+            "INPUTS" => Some(vec![folder.components().collect::<PathBuf>().into()]),
+            _ => None,
+        })?;
+        let output =
+            Process::start(&launch, false)?.finish(&[], Limits::starting_now(&step)).await?;
+        check_exit(&step, &output, &[])?;
+        let printed = output::clean(&output.stdout);
+        let names = printed.lines().flat_map(|line| [Some(line), before_line_number(line)]);
+        Ok(names.flatten().map(|name| paths::normalize(&subject.root.join(name))).collect())
+    }
+}
+
+/// The name in `FILE:LINE:…`.
+fn before_line_number(line: &str) -> Option<&str> {
+    let is_number = |rest: &str| {
+        rest.split_once(':').is_some_and(|(digits, _)| digits.parse::<usize>().is_ok())
+    };
+    line.match_indices(':').find(|(at, _)| is_number(&line[at + 1..])).map(|(at, _)| &line[..at])
+}
