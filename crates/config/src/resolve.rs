@@ -37,7 +37,7 @@ const PROMISE_KEYS: &[&str] = &[
 /// The preset's fixer mends what the preset's own command and parser report, and so would touch
 /// findings that another command or parser leaves out.
 const FIXER_KEYS: &[&str] =
-    &["fix-command", "fix-stdin", "fix-exit-codes", "fix-env", "list-command"];
+    &["fix-command", "fix-stdin", "fix-exit-codes", "fix-env", "list-command", "list-nested"];
 /// These decide whether the tool is detected, whatever its command.
 const DETECTION_KEYS: &[&str] =
     &["description", "install", "languages", "programs", "group", "rank", "loads-project-code"];

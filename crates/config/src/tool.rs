@@ -22,6 +22,7 @@ const LAZY_KEYS: &[&str] = &[
     "lint-format-name",
     "lint-rule-pattern",
     "lint-token-pattern",
+    "format-skip-pattern",
 ];
 
 /// Equal for tools with the same name and keys, whichever layers they came from.
@@ -43,6 +44,7 @@ pub struct Tool {
     id: OnceLock<ToolId>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
     patterns: OnceLock<Result<Patterns, Problem>>,
+    skip_pattern: OnceLock<Result<Option<Regex>, Problem>>,
     symbol_format: OnceLock<Result<Errorformat, Problem>>,
 }
 
@@ -177,11 +179,24 @@ impl Tool {
         self.symbol_format.get_or_init(compile).as_ref()
     }
 
+    /// Whether `words`, which the formatter printed, say that it declines the file.
+    pub fn declines(&self, words: &str) -> bool {
+        let pattern = self.skip_pattern().ok().flatten();
+        pattern.is_some_and(|pattern| pattern.is_match(words).unwrap_or(false))
+    }
+
+    fn skip_pattern(&self) -> Result<Option<&Regex>, &Problem> {
+        let compile =
+            || self.regex("format-skip-pattern", self.keys.format_skip_pattern.as_deref());
+        self.skip_pattern.get_or_init(compile).as_ref().map(Option::as_ref)
+    }
+
     /// The mistake that disables the tool, if it has one. This compiles its patterns.
     pub fn problem(&self) -> Option<&Problem> {
         let keys = &self.keys;
         self.files()
             .err()
+            .or_else(|| self.skip_pattern().err())
             .or_else(|| keys.lint_command.as_ref().and_then(|_| self.patterns().err()))
             .or_else(|| keys.symbol_command.as_ref().and_then(|_| self.symbol_format().err()))
     }

@@ -24,6 +24,8 @@ pub struct ToolKeys {
     pub files: Option<Vec<String>>,
     /// Environment variables for the tool's commands: a list of `KEY=value`, or a mapping.
     pub env: Option<Env>,
+    /// Names of variables to take out of the tool's environment.
+    pub unset_env: Option<Vec<String>>,
     /// Globs that mark the tool's working folder: the nearest folder above the file that holds a
     /// match. A trailing `/` matches only a folder.
     pub root_markers: Option<Vec<String>>,
@@ -52,7 +54,8 @@ pub struct ToolKeys {
     /// Give unsaved text to a tool without `lint-stdin` as a temp copy. When false, the tool lints
     /// the saved file only. Default: true.
     pub lint_tempfile: Option<bool>,
-    /// Give a temp copy even of a saved file, because the tool may rewrite it. Default: false.
+    /// Always run the tool in the mirror that holds a temp copy, because it may rewrite its file or
+    /// make others. Default: false.
     pub lint_copy: Option<bool>,
     /// Show the findings in other files too. Default: false.
     pub lint_workspace: Option<bool>,
@@ -140,8 +143,11 @@ pub struct ToolKeys {
     /// The shell command that prints the files that the tool takes from the folder `${INPUTS}`, one
     /// a line or as `FILE:LINE:…`. `check --fix` leaves the folder's other files alone.
     pub list_command: Option<String>,
-    /// Names of the tool's ignore files, which are written as `.gitignore` is. The tool neither
-    /// fixes nor formats a file that one of them matches, in any folder above it in the project.
+    /// Run `list-command` only for files below a nested config, from the outer config's folder,
+    /// because the tool keeps to the nearest config's excludes by itself. Default: false.
+    pub list_nested: Option<bool>,
+    /// The tool's ignore files, which are written as `.gitignore` is, or `FILE#KEY` for such a list
+    /// in TOML. It neither fixes nor formats a file that one matches, in any folder above that file.
     pub ignore_files: Option<Vec<String>>,
 
     /// The shell command that formats. A language's formatters run in order, each on the output of
@@ -155,6 +161,8 @@ pub struct ToolKeys {
     pub format_can_range: Option<bool>,
     /// Use the formatter's output even when it exits with an error. Default: false.
     pub format_ignore_exit_code: Option<bool>,
+    /// A regex for the words with which the formatter declines a file. That is no failure.
+    pub format_skip_pattern: Option<String>,
     /// The shell command that lists a file's symbols.
     pub symbol_command: Option<String>,
     /// Give the text to `symbol-command` on standard input. Default: false.

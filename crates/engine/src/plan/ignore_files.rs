@@ -4,13 +4,16 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use ignore::gitignore::Gitignore;
+use lintmux_config::Globs;
+use lintmux_config::keys::ByteSize;
+use toml::de::{DeTable, DeValue};
 
 use super::Step;
+use crate::Document;
 
 /// Reads each ignore file once.
 #[derive(Debug, Default)]
-pub struct IgnoreFiles(HashMap<PathBuf, Gitignore>);
+pub struct IgnoreFiles(HashMap<PathBuf, Globs>);
 
 impl IgnoreFiles {
     /// Whether an ignore file of the step's tool, in any folder above `file`, matches it.
@@ -19,9 +22,8 @@ impl IgnoreFiles {
         for folder in file.ancestors().skip(1) {
             for name in names {
                 let rules = self.0.entry(folder.join(name));
-                let rules = rules.or_insert_with_key(|path| Gitignore::new(path).0);
-                let inside = file.strip_prefix(folder).unwrap_or(file);
-                if rules.matched_path_or_any_parents(inside, false).is_ignore() {
+                let rules = rules.or_insert_with(|| read(folder, name).unwrap_or_else(Globs::none));
+                if rules.matches(file, folder) {
                     return true;
                 }
             }
@@ -31,4 +33,22 @@ impl IgnoreFiles {
         }
         false
     }
+}
+
+/// `name` is a file's, or `FILE#KEY`. A pattern that cannot be read costs only itself.
+fn read(folder: &Path, name: &str) -> Option<Globs> {
+    let (name, key) = name.split_once('#').map_or((name, None), |(file, key)| (file, Some(key)));
+    let text = Document::read(&folder.join(name), ByteSize(4 << 20)).ok()?.text;
+    let mut patterns: Vec<String> = match key {
+        None => text.lines().map(str::to_owned).collect(),
+        Some(key) => {
+            let top = DeValue::Table(DeTable::parse(&text).ok()?.into_inner());
+            let list =
+                key.split('.').try_fold(&top, |value, part| Some(value.get(part)?.get_ref()))?;
+            let items = list.as_array()?.iter().filter_map(|item| item.get_ref().as_str());
+            items.map(str::to_owned).collect()
+        }
+    };
+    patterns.retain(|pattern| Globs::new([pattern]).is_ok());
+    Globs::new(patterns).ok()
 }

@@ -91,11 +91,11 @@ pub fn pass_for(draft: &File, original: &File) -> io::Result<()> {
 fn attributes_of(file: &File) -> io::Result<BTreeMap<Vec<u8>, Vec<u8>>> {
     /// The kernel's limit for the list of names, and for one value.
     const MAX_BYTES: usize = 64 << 10;
-    let mut names = match flistxattr(file, &mut [0_u8; 0]) {
-        Ok(0) | Err(rustix::io::Errno::NOTSUP) => return Ok(BTreeMap::new()),
-        length => vec![0; length?],
+    let mut names = vec![0; MAX_BYTES];
+    let length = match flistxattr(file, &mut names[..]) {
+        Err(rustix::io::Errno::NOTSUP) => 0,
+        length => length?,
     };
-    let length = flistxattr(file, &mut names[..])?;
     let attribute = |name: &[u8]| {
         let mut value = vec![0; MAX_BYTES];
         let length = fgetxattr(file, name, &mut value[..])?;

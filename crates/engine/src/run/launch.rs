@@ -25,6 +25,9 @@ pub struct Subject {
 }
 
 impl Launch {
+    /// The value in `env` of a variable that is taken out. No real value can hold a NUL.
+    pub const UNSET: &str = "\0";
+
     /// `more` adds placeholders to those that every command has, or replaces them.
     pub fn new(
         step: &Step,
@@ -43,6 +46,8 @@ impl Launch {
             .map_err(|error| Failure::CannotStart(error.to_string()))?;
 
         let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
+        let unset = step.tool.keys.unset_env.iter().flatten();
+        env.extend(unset.map(|name| (name.clone(), Self::UNSET.into())));
         let own = step.tool.keys.env.iter().flat_map(|env| &env.0);
         env.extend(own.map(|(name, value)| (name.clone(), command::expand_text(value, values))));
         Ok(Self { command, folder: subject.root.clone(), env })

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use lintmux_config::encoding::Declaration;
 
-use super::{Failure, Launch, Limits, Mirror, Output, Process, Subject};
+use super::{Copied, Failure, Launch, Limits, Mirror, Output, Process, Subject, private_copy};
 use crate::{Document, Outcome, Step, builtin, fault, output, text};
 
 /// Each program, with the `lint-optional-args` that it has refused.
@@ -110,12 +110,22 @@ impl Linter {
                 Err(_) if step.is_shared() => {}
                 Err(_) => return Ok(None),
             }
-        } else if !tool.reads_stdin()
-            && step.missing.is_none()
-            && (tool.keys.lint_copy == Some(true) || !document.is_saved())
-        {
-            (subject, replacements) = self.copy(&given).await?;
         }
+        // It lasts until the process has ended.
+        let _mirror = if step.missing.is_some() {
+            None
+        } else if tool.keys.lint_copy == Some(true) {
+            let text = if tool.reads_saved_files_only() { &document.text } else { &given.text };
+            let texts = vec![(document.path.clone(), text.to_string())];
+            let (mirror, mut copies) = private_copy(step, texts, Copied::TopFiles).await?;
+            (subject, replacements) = (copies.remove(0), mirror.replacements());
+            Some(mirror)
+        } else {
+            if !tool.reads_stdin() && !tool.reads_saved_files_only() && !document.is_saved() {
+                (subject, replacements) = self.copy(&given).await?;
+            }
+            None
+        };
 
         let launch = self.launch(&subject)?;
         let started = Instant::now();

@@ -80,6 +80,7 @@ impl LiveLinter {
         tool.keys.lint_prewarm == Some(true)
             && tool.keys.lint_command.is_some()
             && tool.reads_stdin()
+            && tool.keys.lint_copy != Some(true)
     }
 
     /// Makes sure that a process waits for the next text of `document`.

@@ -68,9 +68,12 @@ impl Process {
             }
         };
         command.current_dir(&launch.folder).env("PWD", &launch.folder);
-        command.envs(
-            launch.env.iter().chain(&launch.command.variables).map(|(name, value)| (name, value)),
-        );
+        for (name, value) in launch.env.iter().chain(&launch.command.variables) {
+            match value == Launch::UNSET {
+                true => command.env_remove(name),
+                false => command.env(name, value),
+            };
+        }
         command
             .stdin(if has_input { Stdio::piped() } else { Stdio::null() })
             .stdout(Stdio::piped())

@@ -135,7 +135,7 @@ async fn version(step: &Step, subject: &Subject, program: &OsString) -> Option<S
 fn describe_launch(report: &mut Report, tool: &Tool, launch: &Launch) {
     report.row("command", &launch.command);
     report.row("folder", launch.folder.display());
-    for (name, value) in &launch.env {
+    for (name, value) in launch.env.iter().filter(|(_, value)| value != Launch::UNSET) {
         report.row("environment", format!("{name}={}", value.display()));
     }
     let input = match () {

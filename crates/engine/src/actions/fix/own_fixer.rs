@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 use std::ffi::OsString;
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -11,8 +10,10 @@ use tokio::task::JoinSet;
 
 use crate::batch::Batch;
 use crate::features::rewritten;
-use crate::run::{Execution, Launch, Limits, Mirror, Output, Process, Subject};
-use crate::{Document, Failure, Linter, Outcome, Step, output, paths, text};
+use crate::run::{
+    Copied, Execution, Launch, Limits, Mirror, Output, Process, Subject, private_copy,
+};
+use crate::{Document, Failure, Linter, Outcome, Step, output, text};
 
 const MARK: char = '\u{feff}';
 
@@ -65,7 +66,7 @@ pub(super) async fn lint_in_copy(
     document: &Document,
 ) -> Result<Outcome, Failure> {
     let texts = vec![(document.path.clone(), document.text.to_string())];
-    let (mirror, copies) = copy(step, texts, true).await?;
+    let (mirror, copies) = private_copy(step, texts, Copied::Folder).await?;
     let linter = Linter::new(step.clone());
     let launch = linter.launch(&copies[0])?.for_fixing(step, &copies[0]);
     let (limits, started) = (Limits::starting_now(step), Instant::now());
@@ -155,7 +156,8 @@ async fn run_once(
         input => {
             let texts =
                 given.iter().map(|one| (one.request.document.path.clone(), one.text.clone()));
-            let (mirror, copies) = copy(step, texts.collect(), input == FixInput::Folder).await?;
+            let copied = if input == FixInput::Folder { Copied::Folder } else { Copied::Config };
+            let (mirror, copies) = private_copy(step, texts.collect(), copied).await?;
             (Some(mirror), copies)
         }
     };
@@ -189,42 +191,6 @@ async fn run_once(
         (one.request.number, new.and_then(|new| one.restore(&new)))
     };
     Ok(given.iter().zip(&subjects).map(read).collect())
-}
-
-/// The tool's config files are copied too, since a program finds its folder through a link.
-async fn copy(
-    step: &Arc<Step>,
-    texts: Vec<(PathBuf, String)>,
-    is_whole_folder: bool,
-) -> Result<(Mirror, Vec<Subject>), Failure> {
-    let step = step.clone();
-    let make = move || {
-        let inputs = step.inputs.iter().map(|(file, _)| file);
-        let is_config = |file: &&PathBuf| {
-            step.program.as_ref() != Some(file) && file.starts_with(&step.project.root)
-        };
-        let mut others: Vec<PathBuf> = inputs.filter(is_config).cloned().collect();
-        if is_whole_folder {
-            others.extend(files_below(&step));
-        }
-        Mirror::with_copies(&step.root, &texts, &others)
-    };
-    tokio::task::spawn_blocking(make).await?.map_err(Failure::no_copy)
-}
-
-/// Ignored folders, such as build output, stay links. An ignored file may be a generated source.
-fn files_below(step: &Step) -> Vec<PathBuf> {
-    let limit = step.project.config.max_file_size();
-    let mut walk = paths::walk(&step.root);
-    walk.filter_entry(|entry| {
-        !paths::is_repository_data(entry.path()) && !paths::is_installed(entry.path())
-    });
-    let folders =
-        walk.build().flatten().filter(|entry| entry.file_type().is_some_and(|kind| kind.is_dir()));
-    let entries = folders.flat_map(|folder| std::fs::read_dir(folder.path()).into_iter().flatten());
-    let is_small =
-        |file: &PathBuf| file.metadata().is_ok_and(|file| file.is_file() && file.len() <= limit.0);
-    entries.flatten().map(|entry| entry.path()).filter(is_small).collect()
 }
 
 /// A text as the fixer gets it.

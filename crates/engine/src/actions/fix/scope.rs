@@ -117,6 +117,9 @@ impl Listing {
         let outermost = above.into_iter().max().or(below.into_iter().min());
         let mut folders = vec![outermost.unwrap_or(&step.root), &step.root];
         folders.dedup();
+        if step.tool.keys.list_nested == Some(true) {
+            folders.pop();
+        }
         let listing = |folder: &Path| Self {
             tool: step.tool.id(),
             working_folder: folder.to_owned(),

@@ -72,6 +72,12 @@ async fn run(step: &Step, document: &Document, options: &FormatOptions) -> Resul
     };
     let command = keys.format_command.as_deref().unwrap_or_default();
     let output = invocation.run(command, input, |name| options.placeholder(name)).await?;
+    // Output that is the text itself may hold any words.
+    let said =
+        [&output.stderr[..], if output.code != 0 || is_in_place { &output.stdout } else { &[] }];
+    if step.tool.declines(&String::from_utf8_lossy(&said.concat())) {
+        return Ok(document.text.to_string());
+    }
     if output.code != 0 && keys.format_ignore_exit_code != Some(true) {
         return Err(invocation.exited(&output));
     }
