@@ -1,11 +1,13 @@
 """The formatter presets with the real formatters, and which of them detection chooses."""
 
 import shutil
+import sys
 import tomllib
 
 import pytest
 
 from feature_requests import format_edits, formatted, formatter
+from format_sweep_tools import FORMATTERS
 from harness import REPOSITORY
 
 FOLDER = REPOSITORY / "tests/presets/cases"
@@ -22,10 +24,18 @@ INSTALLED = tomllib.loads((REPOSITORY / "tests/needs/features.toml").read_text()
 PYTHON = ["black", "isort", "ruff", "yapf"]
 
 
+def marks(name):
+    return [] if name in [*INSTALLED, "rustfmt"] else pytest.mark.all
+
+
 def each(key):
     names = [name for name, case in CASES.items() if key in case["format"]]
-    marks = {name: [] if name in [*INSTALLED, "rustfmt"] else pytest.mark.all for name in names}
-    return pytest.mark.parametrize("name", [pytest.param(n, marks=marks[n]) for n in names])
+    return pytest.mark.parametrize("name", [pytest.param(n, marks=marks(n)) for n in names])
+
+
+def each_config(rows):
+    cases = [pytest.param(name, files, id=name, marks=marks(name)) for name, files in rows]
+    return pytest.mark.parametrize(("name", "files"), cases)
 
 
 def open_sample(box, name, text=None):
@@ -65,6 +75,135 @@ def test_a_syntax_error_changes_nothing(box, name):
     file = open_sample(box, name, CASES[name]["format"]["syntax-error"])
     assert format_edits(file) == []
     assert file.client.message().startswith(f"lintmux: {name} failed with exit code")
+
+
+def open_in_project(box, name, files, folder):
+    """Opens a copy of the sample in `folder`. `files` are added to the case's own, and lie at the top."""
+    box.git("init", "--quiet", "--template=")
+    shutil.copytree(FOLDER / name, box.root, dirs_exist_ok=True)
+    sample = box.root / CASES[name]["file"]
+    text = sample.read_text(encoding="utf-8")
+    for file, more in files.items():
+        path = box.root / file
+        if more is None:
+            path.unlink()
+        else:
+            box.write(file, more.replace("<own>", path.read_text() if path.exists() else ""))
+    server = box.start({"languages": {"demo": [name]}})
+    return server.open(f"{folder}/{CASES[name]['file']}", text)
+
+
+PRINTING = 'console.log("Loading");\nmodule.exports = { singleQuote: true };\n'
+# `<own>` is the text of the case's own file, and None removes that file.
+MEDDLING = [
+    ("black", {"pyproject.toml": "<own>diff = true\n"}),
+    ("black", {"pyproject.toml": "<own>diff = true\ncolor = true\nexclude = 'gen'\n"}),
+    ("black", {"pyproject.toml": "<own>check = true\n"}),
+    ("black", {"pyproject.toml": "<own>verbose = true\n"}),
+    ("black", {"pyproject.toml": "<own>cache-dir = 'cache'\n"}),
+    (
+        "cmake-format",
+        {".cmake-format.json": None, ".cmake-format.py": "print('Loading')\ntab_size = 3\n"},
+    ),
+    ("isort", {".isort.cfg": "<own>verbose = True\n"}),
+    ("isort", {".isort.cfg": "<own>sort_reexports = true\n"}),
+    ("isort", {".isort.cfg": "<own>atomic = true\noverwrite_in_place = true\n"}),
+    ("prettier", {".prettierrc": None, "prettier.config.cjs": PRINTING}),
+    (
+        "prettier",
+        {
+            ".prettierrc": None,
+            ".prettierrc.cjs": 'module.exports = require("./shared.cjs");\n',
+            "shared.cjs": PRINTING,
+        },
+    ),
+    ("ruff-format", {"ruff.toml": 'fix = true\ncache-dir = "cache"\n<own>'}),
+    ("rustfmt", {"rustfmt.toml": '<own>emit_mode = "Diff"\nmake_backup = true\n'}),
+]
+BIOME = '{"javascript": {"formatter": {"quoteStyle": "single"}}, %s}'
+EXCLUDING = [
+    ("biome-format", {"biome.json": BIOME % '"files": {"includes": ["**", "!pkg/gen"]}'}),
+    (
+        "biome-format",
+        {
+            "biome.json": BIOME
+            % '"overrides": [{"includes": ["pkg/gen/**"], "formatter": {"enabled": false}}]'
+        },
+    ),
+    ("black", {"pyproject.toml": "<own>force-exclude = '/gen/'\n"}),
+    ("black", {"pyproject.toml": "<own>extend-exclude = '''\n(\n  ^/pkg/gen/\n)\n'''\n"}),
+    ("black", {"pyproject.toml": "<own>exclude = 'gen'\n"}),
+    ("black", {"pyproject.toml": "<own>exclude = 'gen'\ncheck = true\n"}),
+    ("clang-format", {".clang-format-ignore": "pkg/gen/*\n", "pkg/.clang-format": ""}),
+    ("isort", {".isort.cfg": "<own>skip = gen\n"}),
+    ("isort", {".isort.cfg": "<own>skip_glob = pkg/gen/*\nverbose = true\n"}),
+    ("isort", {".isort.cfg": "<own>skip_gitignore = true\n", ".gitignore": "gen\n"}),
+    ("prettier", {".prettierignore": "pkg/gen\n", "pkg/.prettierrc": "{}"}),
+    ("prettier", {".gitignore": "gen/\n", "pkg/.prettierrc": "{}"}),
+    ("ruff-format", {"ruff.toml": '<own>exclude = ["pkg/gen/*"]\n'}),
+    ("ruff-format", {"ruff.toml": 'extend-exclude = ["pkg"]\n<own>', "pkg/gen/ruff.toml": ""}),
+    ("rustfmt", {"rustfmt.toml": '<own>ignore = ["pkg/gen"]\n'}),
+    ("shfmt", {".editorconfig": "<own>[pkg/gen/**]\nignore = true\n"}),
+    ("shfmt", {".editorconfig": "<own>[pkg/gen/**]\nignore = true\n", "pkg/.editorconfig": ""}),
+    ("stylua", {".styluaignore": "pkg/gen/\n", "pkg/stylua.toml": ""}),
+    ("taplo-format", {"taplo.toml": 'exclude = ["pkg/gen/**"]\n<own>'}),
+    ("taplo-format", {"taplo.toml": 'include = ["*id*/*.toml"]\n<own>'}),
+    ("yapf", {".yapfignore": "pkg/gen/*.py\n", "pkg/.style.yapf": "[style]\n"}),
+    ("yapf", {".yapfignore": "p*.py\n"}),
+    ("yapf", {"pyproject.toml": '[tool.yapfignore]\nignore_patterns = ["pkg/gen"]\n'}),
+]
+
+
+@each_config(MEDDLING + EXCLUDING)
+def test_no_config_spoils_the_text_or_makes_it_write(box, name, files):
+    file = open_in_project(box, name, files, "[id] é")
+    box.write(file.path.with_stem("neighbour"), file.text)
+    before = box.files(), set(box.root.rglob("*"))
+    case = CASES[name]["format"]
+    assert formatted(file) == case["output"], file.client.unread_messages()
+    if "range" in case:
+        assert formatted(file, case["range"]) == case["range-output"]
+    file.set(case["output"])
+    assert format_edits(file) == []
+    if "syntax-error" in case:
+        file.set(case["syntax-error"])
+        assert format_edits(file) == []
+        assert file.client.message().startswith(f"lintmux: {name} failed with exit code")
+    assert (box.files(), set(box.root.rglob("*"))) == before
+
+
+@each_config(EXCLUDING)
+def test_an_excluded_file_gets_no_edit_and_no_message(box, name, files):
+    assert format_edits(open_in_project(box, name, files, "pkg/gen")) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        ("isort", "\ufeffimport sys\nimport os\n", "\ufeffimport os\nimport sys\n"),
+        pytest.param("yapf", 'a  = """b  \n"""\n', 'a = """b  \n"""\n', marks=marks("yapf")),
+    ],
+)
+def test_what_a_tool_gets_wrong_on_standard_input(box, name, text, expected):
+    assert formatted(open_sample(box, name, text)) == expected
+
+
+@pytest.mark.all
+def test_mdformat_leaves_an_excluded_file(box):
+    file = open_in_project(box, "mdformat", {".mdformat.toml": 'exclude = ["gen/**"]\n'}, "gen")
+    assert format_edits(file) == []
+    # With an older Python it refuses the config, as it does by hand.
+    if sys.version_info < (3, 13):
+        assert "only available on Python 3.13" in file.client.message()
+
+
+@each_config((tool.name, tool.nested) for tool in FORMATTERS if tool.nested)
+def test_the_nearest_config_holds(box, name, files):
+    """The top has another style, and the package has the case's."""
+    box.git("init", "--quiet", "--template=")
+    for file, text in files.items():
+        box.write(file, text.replace('"root": false, ', ""))
+    assert formatted(open_sample(box, name)) == CASES[name]["format"]["output"]
 
 
 def sign(box, *programs):

@@ -8,3 +8,4 @@ lint-config-files: [biome.json, biome.jsonc, .biome.json, .biome.jsonc]
 loads-project-code: true
 format-command: ${PROGRAM} format ${ARGS} --stdin-file-path=${INPUT}
 format-stdin: true
+format-skip-pattern: the formatter is currently disabled

@@ -7,3 +7,10 @@ lint-config-files: ['.cmake-format', '.cmake-format.*', 'cmake-format.*']
 loads-project-code: true
 format-command: ${PROGRAM} ${ARGS} -
 format-stdin: true
+# What a Python config prints would come before the text.
+variants:
+  - if-config: '^\.?cmake-format(\.py)?\n'
+    then:
+      format-command: ${PROGRAM} ${INPUT} --in-place ${ARGS}
+      format-stdin: false
+      format-inplace: true

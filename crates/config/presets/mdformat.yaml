@@ -5,3 +5,10 @@ group: format
 lint-config-files: [.mdformat.toml]
 format-command: ${PROGRAM} ${ARGS} -
 format-stdin: true
+# `exclude` does not apply to standard input.
+variants:
+  - if-config: '(?m)^\s*exclude\s*=|^--exclude'
+    then:
+      format-command: ${PROGRAM} ${INPUT} ${ARGS}
+      format-stdin: false
+      format-inplace: true

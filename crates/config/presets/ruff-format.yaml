@@ -4,6 +4,14 @@ languages: [python]
 programs: [ruff]
 group: format
 lint-config-files: [ruff.toml, .ruff.toml, 'pyproject.toml#tool.ruff']
+# --force-exclude reads only the nearest config, but a config further up can exclude that one's folder.
+ignore-files:
+  - 'ruff.toml#exclude'
+  - 'ruff.toml#extend-exclude'
+  - '.ruff.toml#exclude'
+  - '.ruff.toml#extend-exclude'
+  - 'pyproject.toml#tool.ruff.exclude'
+  - 'pyproject.toml#tool.ruff.extend-exclude'
 format-command: >-
   ${PROGRAM} format --no-cache --force-exclude ${--range=span} ${ARGS} --stdin-filename ${INPUT} -
 format-stdin: true

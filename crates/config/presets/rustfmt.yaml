@@ -3,6 +3,8 @@ install: rustup component add rustfmt
 languages: [rust]
 group: format
 lint-config-files: [rustfmt.toml, .rustfmt.toml, Cargo.toml]
+# `ignore` does not apply to standard input.
+ignore-files: ['rustfmt.toml#ignore', '.rustfmt.toml#ignore']
 # rust-toolchain.toml can name a toolchain inside the project.
 loads-project-code: true
 # It reads no Cargo.toml, and its own default edition cannot parse `async`. Given a file, it would

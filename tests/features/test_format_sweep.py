@@ -1,0 +1,29 @@
+"""A small seeded sample of the sweep. `format_sweep.py` runs the whole of it."""
+
+import tomllib
+
+import pytest
+
+from format_sweep import ROUGHINGS, sweep
+from format_sweep_tools import FORMATTERS
+from harness import REPOSITORY
+
+INSTALLED = tomllib.loads((REPOSITORY / "tests/needs/features.toml").read_text())["cases"]
+
+
+def test_every_formatter_preset_is_swept():
+    presets = (REPOSITORY / "crates/config/presets").glob("*.yaml")
+    names = {path.stem for path in presets if b"\nformat-command:" in path.read_bytes()}
+    assert {tool.name for tool in FORMATTERS} == names
+
+
+@pytest.mark.parametrize(
+    "tool",
+    [
+        pytest.param(tool, id=tool.name, marks=[] if tool.name in INSTALLED else pytest.mark.all)
+        for tool in FORMATTERS
+    ],
+)
+def test_it_formats_as_the_bare_tool_does(tool):
+    trials = sweep(tool, count=len(ROUGHINGS), seed=1)
+    assert [trial.describe() for trial in trials if trial.is_wrong] == []
