@@ -10,6 +10,7 @@ root-markers: [.github/]
 lint-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} -stdin-filename ${INPUT} -
 lint-stdin: true
 lint-batch-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} ${INPUTS}
+lint-line-ends: unicode
 # Its end column is unreliable, but a message quotes the name that it is about.
 lint-jq: |
   .[]? | {

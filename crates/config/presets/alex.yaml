@@ -10,6 +10,7 @@ lint-stdin: true
 lint-prewarm: true
 lint-stream: stderr
 lint-jq-input: lines
+lint-line-ends: cr
 lint-columns: utf16
 lint-jq: |
   capture("^ +(?<a>\\d+):(?<b>\\d+)-(?<c>\\d+):(?<d>\\d+) +\\w+ +(?<message>.*?)  +(?<rule>\\S+) +\\S+\\s*$")

@@ -12,8 +12,13 @@ lint-command: >-
 lint-batch-command: >-
   ${PROGRAM} --quiet --format json --ini .bandit
   $(grep -qs '^\[tool.bandit' pyproject.toml && echo --configfile pyproject.toml) ${ARGS} ${INPUTS}
+variants:
+  - if-config: '^\.bandit\n(?s:.*?)(?m:^)output\s*[=:]'
+    then:
+      lint-optional-args: [--output=/dev/stdout]
 lint-relative-paths: true
 lint-cache: true
+lint-line-ends: cr
 lint-columns: bytes
 # The columns belong to the whole node, while the line may be that of one argument.
 lint-jq: |

@@ -11,6 +11,7 @@ lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
 # By default it rewrites the project's baseline file whenever an error goes away.
 lint-optional-args: [--baselinemode=discard]
+lint-line-ends: cr
 lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}

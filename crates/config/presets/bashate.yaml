@@ -6,6 +6,7 @@ env: [LC_ALL=C.UTF-8]
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 lint-cache: true
 lint-jq-input: lines
+lint-line-ends: cr
 # The column is always 1. E040 is an error from `bash -n`.
 lint-jq: |
   capture("^.+?:(?<line>\\d+):1: (?<rule>E\\d+) (?<message>.*)")

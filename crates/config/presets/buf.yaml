@@ -4,6 +4,7 @@ languages: [proto]
 lint-config-files: [buf.yaml]
 loads-project-code: true
 lint-command: ${PROGRAM} lint --error-format json ${ARGS} ${INPUT}
+lint-line-ends: lf
 lint-columns: display
 lint-tab-width: 4
 lint-jq: |

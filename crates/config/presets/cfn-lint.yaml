@@ -8,6 +8,16 @@ lint-extra-config-files: ['~/.cfnlintrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --format json ${ARGS} --template ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} --template ${INPUTS}
+variants:
+  - if-config: '(?m)^["'']?output_file\b'
+    then:
+      lint-optional-args: [--output-file=/dev/stdout]
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+  # Python would leave __pycache__ beside the project's own rules.
+  - if-config: append_rules
+    then:
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+lint-line-ends: unicode
 lint-columns: chars
 lint-category-map: {informational: info}
 lint-jq: |

@@ -5,7 +5,18 @@ lint-config-files: [checkstyle.xml, config/checkstyle/checkstyle.xml]
 loads-project-code: true
 lint-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUTS}
+# No flag undoes `cacheFile`, so it gets the config without it.
+variants:
+  - if-config: '["'']cacheFile["'']'
+    then:
+      lint-command: >-
+        tr '\n' '\r' <${CONFIG} | sed -E 's/<property[^>]*.cacheFile.[^>]*(\/>|>[^<]*<\/property>)//'
+        | ${PROGRAM} -c /dev/stdin ${ARGS} ${INPUT}
+      lint-batch-command: >-
+        tr '\n' '\r' <${CONFIG} | sed -E 's/<property[^>]*.cacheFile.[^>]*(\/>|>[^<]*<\/property>)//'
+        | ${PROGRAM} -c /dev/stdin ${ARGS} ${INPUTS}
 lint-jq-input: lines
+lint-line-ends: cr
 lint-columns: utf16
 lint-tab-width: 8
 # The plain format names a check as the config does. The XML gives its Java class.

@@ -8,8 +8,18 @@ lint-extra-config-files: ['~/.chktexrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --quiet --inputfiles=0 --set TabSize=1 --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS}
 lint-stdin: true
+# No flag undoes `-o`, so it runs where there is no config, and gets the project's without it.
+variants:
+  - if-config: '(?im)^\s*CmdLine\s*=?\s*\{(?:[^}]*\s)?(-o|--output)'
+    then:
+      lint-command: >-
+        cd ${CACHE} && sed -E 's/(^|[[:space:]{])(-o|--output)[ =]*("[^"]*"|[^[:space:]}]+)/\1/' ${CONFIG} /dev/null
+        | ${PROGRAM} --localrc /dev/stdin --quiet --inputfiles=0 --set TabSize=1
+        --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS} ${INPUT}
+      lint-stdin: false
 lint-stream: stdout
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: bytes
 lint-category-map: {message: info}
 lint-jq: |

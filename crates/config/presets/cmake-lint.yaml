@@ -8,6 +8,7 @@ env: [PYTHONUTF8=1]
 lint-command: ${PROGRAM} ${INPUT} --suppress-decorations ${ARGS}
 lint-batch-command: ${PROGRAM} ${INPUTS} --suppress-decorations ${ARGS}
 lint-jq-input: lines
+lint-line-ends: lf
 lint-columns: chars
 lint-jq: |
   capture("^(?<file>.+?):0*(?<line>\\d+)(?:,0*(?<column>\\d+))?: \\[(?<rule>[A-Z]\\d+)\\] (?<message>.*?):?\\s*$")

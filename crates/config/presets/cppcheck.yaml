@@ -9,6 +9,7 @@ lint-command: >-
   '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUT}
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: cr
 lint-columns: bytes
 lint-category-map: {performance: warning, portability: warning}
 lint-jq: |

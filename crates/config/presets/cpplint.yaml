@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet ${ARGS} ${INPUTS}
 lint-stream: stderr
 lint-jq-input: lines
+lint-line-ends: lf
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+|None):  (?<message>.*)  \\[(?<rule>\\S+)\\] \\[\\d\\]")
   | {file, message, rule, severity: "warning", range: span([(.line | tonumber?), 1] | max)}

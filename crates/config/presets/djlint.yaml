@@ -11,6 +11,12 @@ lint-command: >-
   ${ARGS} --stdin-filename ${INPUT} -
 lint-stdin: true
 lint-prewarm: true
+# Python would leave __pycache__ beside the project's own rules.
+variants:
+  - if-config: python_module
+    then:
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+lint-line-ends: lf
 lint-columns: chars
 lint-jq-input: lines
 lint-jq: |

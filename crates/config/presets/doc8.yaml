@@ -5,6 +5,8 @@ lint-config-files: [doc8.ini, .config/doc8.ini, 'pyproject.toml#tool.doc8', 'tox
 lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet ${ARGS} ${INPUTS}
 lint-jq-input: lines
+# D000 comes from docutils, which also ends a line at U+2028.
+lint-line-ends: cr
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+|None): (?<rule>D\\d+) (?<message>.*)")
   | {file, message, rule, severity: (if .rule == "D000" then "error" else "warning" end), range: span((.line | tonumber?) // 1)}

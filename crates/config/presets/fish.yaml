@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} --no-config --no-execute ${ARGS} ${INPUT}
 lint-cache: true
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: chars
 # The caret's indent gives two cells to an East Asian character, but one to an emoji or a tab.
 lint-jq: |

@@ -10,11 +10,15 @@ lint-batch-command: ${PROGRAM} --format=default --output-file= ${ARGS} ${INPUTS}
 lint-stdin: true
 lint-cache: true
 lint-prewarm: true
-# A local plugin is more code that decides its findings.
+# A local plugin is more code that decides its findings, and Python would leave __pycache__ beside it.
 variants:
   - if-config: local-plugins
-    then: {lint-cache: false, lint-prewarm: false}
+    then:
+      lint-cache: false
+      lint-prewarm: false
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
 lint-jq-input: lines
+lint-line-ends: cr
 # Checks that read the text (E, W) count characters; those that read the syntax tree count bytes.
 # A syntax error's column is one too far.
 lint-jq: |

@@ -7,6 +7,7 @@ lint-command: ${PROGRAM} --singleline --quiet --dataonly --columns ${ARGS} -
 lint-stdin: true
 lint-cache: true
 lint-jq-input: lines
+lint-line-ends: lf
 lint-columns: chars
 lint-jq: |
   capture("^-:(?<line>\\d+):(?<column>\\d+): +\\[(?<level>\\d)\\] \\(\\w+\\) (?<rule>[^:]+):(?<message>.*)")

@@ -7,8 +7,14 @@ loads-project-code: true
 env: [PYTHONUTF8=1]
 lint-command: ${PROGRAM} ${ARGS} --msg-filename -
 lint-stdin: true
+# Python would leave __pycache__ beside the project's own rules.
+variants:
+  - if-config: extra-path
+    then:
+      env: [PYTHONUTF8=1, 'PYTHONPYCACHEPREFIX=${CACHE}/pycache']
 lint-stream: stderr
 lint-jq-input: lines
+lint-line-ends: unicode
 lint-jq: |
   capture("^(?<line>\\d+|-): (?<rule>[A-Z]+\\d+) (?<message>.*?)(?:: \".*\")?\\s*$")
   | {message, rule, severity: "warning", range: span((.line | tonumber?) // 1)}

@@ -5,5 +5,6 @@ languages: [go]
 version-args: []
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 lint-formats: ['%f:%l:%c: %m']
+lint-line-ends: lf
 lint-columns: bytes
 lint-severity: warning

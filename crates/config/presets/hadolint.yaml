@@ -10,6 +10,7 @@ lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
 lint-cache: true
 lint-stream: both
 lint-jq-input: lines
+lint-line-ends: lf
 lint-columns: chars
 lint-tab-width: 8
 # Only a syntax error, DL1000, has a true column.

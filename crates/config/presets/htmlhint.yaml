@@ -7,6 +7,7 @@ lint-command: ${PROGRAM} --format json ${ARGS} stdin
 lint-stdin: true
 lint-cache: true
 lint-prewarm: true
+lint-line-ends: lf
 # `raw` is the text at the column. That of an attribute starts with the space before it.
 lint-jq: |
   def width: [explode[] | if . > 65535 then 2 else 1 end] | add // 0;

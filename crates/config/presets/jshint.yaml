@@ -10,6 +10,7 @@ lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUTS}
 lint-cache: true
 lint-jq-input: lines
+lint-line-ends: cr
 # A column is a token's start or its end, and a tab counts as `indent` columns, so it only serves to
 # choose among the places of the token that the message quotes.
 lint-jq: |

@@ -6,6 +6,7 @@ lint-command: ${PROGRAM} --quiet --compact ${ARGS} ${INPUT}
 lint-cache: true
 lint-stream: stderr
 lint-jq-input: lines
+lint-line-ends: lf
 # The column is the last character that it could still read.
 lint-jq: |
   capture(": line (?<line>\\d+), col (?<column>\\d+), (?<message>.*)")

@@ -8,6 +8,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} --filename ${INPUT} -
 lint-stdin: true
 lint-jq-input: lines
+lint-line-ends: cr
 lint-columns: chars
 lint-jq: |
   capture("^.+?:(?<line>\\d+):(?<from>\\d+)-(?<to>\\d+): \\((?<kind>[EW])(?<rule>\\d+)\\) (?<message>.*)")

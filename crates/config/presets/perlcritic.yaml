@@ -8,6 +8,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUTS}
 lint-jq-input: lines
+lint-line-ends: cr
 lint-columns: bytes
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<level>\\d):(?<rule>\\S+) (?<message>.*)")

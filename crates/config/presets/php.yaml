@@ -7,6 +7,7 @@ lint-command: ${PROGRAM} -l -d display_errors=stdout -d log_errors=0 -d html_err
 lint-stdin: true
 lint-cache: true
 lint-jq-input: lines
+lint-line-ends: cr
 lint-jq: |
   capture("^(?<kind>[A-Za-z ]+): +(?<message>.*) in (?:Standard input code|-) on line (?<line>\\d+)")
   | {message, severity: (if .kind | endswith("error") then "error" else "warning" end), range: span(.line)}

@@ -8,6 +8,7 @@ lint-extra-config-files: ['~/.config/pycodestyle']
 lint-command: ${PROGRAM} --format=default ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format=default ${ARGS} ${INPUTS}
 lint-cache: true
+lint-line-ends: cr
 lint-columns: chars
 lint-jq-input: lines
 lint-jq: |

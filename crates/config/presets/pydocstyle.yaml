@@ -15,6 +15,7 @@ lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
 lint-cache: true
 lint-stream: both
 lint-jq-input: text
+lint-line-ends: cr
 lint-jq: |
   (capture("(?m)^WARNING: Error in file (?<file>.+): (?<message>Cannot parse file)"; "g")
     | . + {severity: "error", range: span(1)}),

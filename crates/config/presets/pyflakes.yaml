@@ -9,6 +9,7 @@ lint-cache: true
 lint-prewarm: true
 lint-stream: both
 lint-jq-input: text
+lint-line-ends: cr
 # Only a syntax error is followed by its source line and a caret, and it counts characters.
 lint-jq: |
   capture("(?m)^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):? (?<message>[^\\r\\n]*)(?<caret>\\r?\\n.*\\n\\s*\\^)?"; "g") | {

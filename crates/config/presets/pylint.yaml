@@ -14,15 +14,38 @@ lint-config-files:
   - tox.ini#pylint.main
 lint-extra-config-files: [setup.cfg, tox.ini, '~/.pylintrc', '~/.config/pylintrc']
 loads-project-code: true
-lint-command: ${PROGRAM} --output-format=json --persistent=n ${ARGS} --from-stdin ${INPUT}
+lint-command: ${PROGRAM} --output-format=json --persistent=n --reports=n ${ARGS} --from-stdin ${INPUT}
 # These two rules compare the files of a run, so their findings would depend on the batch.
 lint-batch-command: >-
-  ${PROGRAM} --output-format=json --persistent=n --disable=duplicate-code,cyclic-import
-  ${ARGS} ${INPUTS}
+  ${PROGRAM} --output-format=json --persistent=n --reports=n
+  --disable=duplicate-code,cyclic-import ${ARGS} ${INPUTS}
 lint-stdin: true
 lint-relative-paths: true
 lint-prewarm: true
+variants:
+  # It empties the FILE of `output-format=json:FILE` before it reads its flags, so it gets a config
+  # that names none.
+  - if-config: '(?m)^\s*output[-_]format\s*[=:]\s*(?:\[[^\]]*|.*(?:,\s*\n.*)*)\w:'
+    then:
+      lint-command: >-
+        for rc in ${CONFIG} ~/.pylintrc ~/.config/pylintrc; do [ -f "$rc" ] && break; done;
+        sed -E 's/(json2?|text|parseable|colorized|msvs|github|junit|no-header|Reporter):[^],"'\''[:space:]]+/\1:\/dev\/null/g'
+        "$rc" >${CACHE}/$$ && rc=${CACHE}/$(basename "$rc") && mv ${CACHE}/$$ "$rc" &&
+        ${PROGRAM} --rcfile "$rc" --output-format=json --persistent=n --reports=n
+        ${ARGS} --from-stdin ${INPUT}
+      lint-batch-command: >-
+        for rc in ${CONFIG} ~/.pylintrc ~/.config/pylintrc; do [ -f "$rc" ] && break; done;
+        sed -E 's/(json2?|text|parseable|colorized|msvs|github|junit|no-header|Reporter):[^],"'\''[:space:]]+/\1:\/dev\/null/g'
+        "$rc" >${CACHE}/$$ && rc=${CACHE}/$(basename "$rc") && mv ${CACHE}/$$ "$rc" &&
+        ${PROGRAM} --rcfile "$rc" --output-format=json --persistent=n --reports=n
+        --disable=duplicate-code,cyclic-import ${ARGS} ${INPUTS}
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+  # Python would leave __pycache__ beside the project's own plugins.
+  - if-config: '(?m)^\s*(load[-_]plugins|init[-_]hook)[ \t]*[=:][ \t]*(\S|\r?\n[ \t]+\w)'
+    then:
+      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
 lint-jq-input: text
+lint-line-ends: cr
 # Messages about the config come before the JSON, as text. Checks that read the syntax tree give an
 # end and count bytes. Most others count characters, and give 0 for a whole line.
 lint-jq: |

@@ -9,6 +9,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUTS}
 lint-relative-paths: true
+lint-line-ends: cr
 lint-columns: chars
 lint-jq: |
   .errors[] | {

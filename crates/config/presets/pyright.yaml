@@ -7,6 +7,7 @@ lint-config-files: [pyrightconfig.json, 'pyproject.toml#tool.pyright']
 loads-project-code: true
 lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
+lint-line-ends: cr
 lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${RULE}

@@ -7,6 +7,7 @@ env: [GOPROXY=off]
 # Some rules need the whole package, so it reads saved files.
 lint-command: ${PROGRAM} -formatter json -config ${CONFIG} ${ARGS} ./...
 lint-workspace: true
+lint-line-ends: lf
 lint-columns: bytes
 lint-jq: |
   .[]? | .Position as {Start: $from, End: $to}

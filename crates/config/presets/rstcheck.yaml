@@ -9,6 +9,7 @@ lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
 lint-stream: stderr
 lint-jq-input: lines
 lint-category-map: {severe: error}
+lint-line-ends: unicode
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+): \\((?<level>[A-Z]+)/\\d\\) (?<message>.*)")
   | {file, message, severity: (.level | ascii_downcase), range: span(.line)}

@@ -7,6 +7,7 @@ lint-stdin: true
 lint-cache: true
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: bytes
 # A syntax error may quote its line with a caret below. A quote that starts with "..." was cut.
 lint-jq: |

@@ -5,6 +5,7 @@ rank: 1
 lint-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUTS}
 lint-cache: true
+lint-line-ends: unicode
 lint-formats: ['%f:%l: %m']
 lint-severity: warning
 lint-rule-pattern: '\(([a-z-]+)\)$'

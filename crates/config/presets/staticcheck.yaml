@@ -12,6 +12,7 @@ loads-project-code: true
 env: [GOPROXY=off]
 lint-command: ${PROGRAM} -f json ${ARGS} ./...
 lint-workspace: true
+lint-line-ends: lf
 lint-columns: bytes
 lint-jq: |
   if .location.line > 0 then

@@ -9,6 +9,7 @@ lint-stdin: true
 lint-cache: true
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: chars
 lint-jq: |
   "\n" + . | split("\nerror: ")[1:][]

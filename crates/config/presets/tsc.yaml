@@ -7,9 +7,11 @@ lint-config-files: [tsconfig.json]
 loads-project-code: true
 # An incremental project writes its build information even with --noEmit.
 lint-command: >-
-  ${PROGRAM} --noEmit --pretty false --incremental --tsBuildInfoFile ${CACHE}/tsbuildinfo ${ARGS}
+  ${PROGRAM} --noEmit --pretty false --incremental --tsBuildInfoFile ${CACHE}/tsbuildinfo
+  --generateTrace null ${ARGS}
 lint-workspace: true
 lint-jq-input: text
+lint-line-ends: unicode
 lint-jq: |
   capture("(?m)^((?<file>\\S.*?)\\((?<line>\\d+),(?<column>\\d+)\\): )?(?<severity>error|warning) (?<rule>TS\\d+): (?<message>.*(\\n .*)*)"; "g")
   | if .file == null then error(.message)

@@ -6,7 +6,9 @@ lint-config-files: [ty.toml, 'pyproject.toml#tool.ty']
 loads-project-code: true
 lint-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUTS}
+lint-line-ends: lf
 lint-columns: chars
+lint-line-ends: cr
 lint-jq: |
   .[] | .check_name as $rule | {
     file: .location.path, rule: $rule, message: (.description | ltrimstr("\($rule): ")),
@@ -15,6 +17,9 @@ lint-jq: |
   }
 lint-rule-pattern: '(?:error|warning|info)\[([a-z-]+)\]'
 lint-rule-url: https://ty.dev/rules#${RULE}
+fix-command: ${PROGRAM} check --fix --force-exclude ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [invalid-syntax]
 suppress:
   line: '# ty: ignore[${RULE}]'
   separator: ', '

@@ -7,6 +7,7 @@ lint-relative-paths: true
 lint-command: ${PROGRAM} --lint-only -Wall ${ARGS} ${INPUT}
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: bytes
 # Columns count in the text that is left without comments, so the underlined token places a finding.
 lint-jq: |

@@ -10,6 +10,7 @@ env: [PYTHONWARNINGS=ignore]
 lint-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUTS}
 lint-cache: true
+lint-line-ends: lf
 lint-columns: bytes
 lint-category-map: {style_problem: info}
 lint-jq: |

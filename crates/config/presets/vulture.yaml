@@ -9,6 +9,7 @@ lint-command: ${PROGRAM} ${ARGS}
 lint-workspace: true
 lint-stream: both
 lint-jq-input: lines
+lint-line-ends: cr
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+): (?<message>(unused \\w+ '(?<token>[^']+)')?.*)")
   | {file, message, token, range: span(.line)} + if .message | test("% confidence") then

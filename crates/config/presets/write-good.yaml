@@ -5,6 +5,7 @@ group: prose
 lint-command: ${PROGRAM} --parse ${ARGS} ${INPUT}
 lint-cache: true
 lint-jq-input: lines
+lint-line-ends: lf
 lint-columns: utf16
 lint-jq: |
   capture("^.+?:(?<line>\\d+):(?<column>\\d+):(?<message>\"(?<token>[^\"]*).*)")

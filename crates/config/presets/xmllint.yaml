@@ -6,6 +6,7 @@ lint-command: ${PROGRAM} --noout --nonet ${ARGS} -
 lint-stdin: true
 lint-stream: stderr
 lint-jq-input: text
+lint-line-ends: lf
 lint-columns: bytes
 # The caret stands just past the fault, below a quote of at most 80 bytes of the line.
 lint-jq: |

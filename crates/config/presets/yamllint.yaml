@@ -16,6 +16,7 @@ variants:
 lint-batch-command: ${PROGRAM} --format parsable ${ARGS} ${INPUTS}
 lint-relative-paths: true
 lint-cache: true
+lint-line-ends: unicode
 lint-columns: chars
 lint-jq-input: lines
 lint-jq: |

@@ -6,5 +6,6 @@ rank: 1
 lint-command: ${PROGRAM} --no-rcs --no-exec ${ARGS} ${INPUT}
 lint-cache: true
 lint-stream: stderr
+lint-line-ends: lf
 lint-formats: ['%f:%l: %m']
 lint-token-pattern: "near `(.+)'"
