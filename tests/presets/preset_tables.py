@@ -61,7 +61,7 @@ def _gives(case: Case) -> str:
     features = {
         "rules": "rule" in shown,
         "links": "url" in shown or "lint-rule-url" in case.preset,
-        "fixes": "fixed" in shown,
+        "fixes": "fixed" in shown or "fix-command" in case.preset,
         "suppression": "suppress" in case.preset,
         "batches": "lint-batch-command" in case.preset,
     }

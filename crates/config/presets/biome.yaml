@@ -13,6 +13,7 @@ lint-batch-command: >-
   ${ARGS} ${INPUTS}
 lint-stream: stdout
 lint-columns: chars
+lint-line-ends: cr
 # The report does not say which fixes are safe.
 lint-jq: |
   def place: span(.start.line; .start.column; .end.line; .end.column);
@@ -23,6 +24,9 @@ lint-jq: |
     fixes: [.suggestions[]? | {safe: false, edits: [{range: (.range | place), text}]}]
   }
 lint-rule-pattern: '\b(lint/\w+/\w+)'
+fix-command: ${PROGRAM} lint --write --no-errors-on-unmatched ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [parse]
 suppress:
   next-line: 'biome-ignore ${RULE}: ${REASON}'
   file: 'biome-ignore-all ${RULE}: ${REASON}'

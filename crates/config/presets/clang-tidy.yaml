@@ -9,6 +9,7 @@ lint-command: ${PROGRAM} --quiet -p build --export-fixes=- ${ARGS} ${INPUT}
 lint-stream: stdout
 lint-jq-input: text
 lint-columns: bytes
+lint-line-ends: lf
 # Only the YAML that follows the text has the fixes. Its layout is regular enough for patterns.
 lint-jq: |
   def field($name):
@@ -22,7 +23,8 @@ lint-jq: |
         text: field("ReplacementText")
       }]
     | select(length > 0 and length == ($parts | length)) | {edits: .};
-  split("\n  - DiagnosticName:")[1:][] | "Name:" + .
+  (test("\\n  - DiagnosticName: +clang-diagnostic-error\\s") | not) as $compiles
+  | split("\n  - DiagnosticName:")[1:][] | "Name:" + .
   | field("Name") as $rule | field("Level") as $level
   | split("\n      - Message:") | .[0] as $main | [.[1:][] | "Message:" + .] as $notes
   | $main | place | .file as $file
@@ -33,11 +35,14 @@ lint-jq: |
         | capture("^(?<group>clang-analyzer|[a-z0-9]+)-(?<name>.+)")
         | "https://clang.llvm.org/extra/clang-tidy/checks/\(.group)/\(.name).html") // null),
       related: [$notes[] | place | select(.file == $file)],
-      # Its --fix leaves compile errors and the fixes of notes alone.
-      fixes: [($main | fix($file) + {title: "Fix \($rule)", safe: ($rule != "clang-diagnostic-error")}),
+      # Its --fix does nothing in a file that does not compile, and leaves the fixes of notes alone.
+      fixes: [($main | fix($file) + {title: "Fix \($rule)", safe: $compiles}),
         ($notes[] | fix($file) + {title: field("Message"), safe: false})]
     }
 lint-rule-pattern: '\[([\w.-]+)(?:,[^\]]*)?\]$'
+# No fix-command: its --fix also rewrites headers, and a copy is not in the compilation database.
+fix-reports: independent
+fix-faults: [clang-diagnostic-error]
 suppress:
   line: // NOLINT(${RULE})
   next-line: // NOLINTNEXTLINE(${RULE})

@@ -5,17 +5,26 @@ programs: [cargo]
 requires: [cargo-clippy]
 version-args: [clippy, --version]
 lint-config-files: [Cargo.toml]
-lint-extra-config-files: [clippy.toml, .clippy.toml]
+lint-extra-config-files: [clippy.toml, .clippy.toml, Cargo.lock]
 # Cargo names files from the workspace's top, which is where the lock file is.
 root-markers: [Cargo.lock]
 loads-project-code: true
 env: ['CARGO_TARGET_DIR=${CACHE}']
 lint-command: ${PROGRAM} clippy --quiet --offline --workspace --all-targets --message-format=json ${ARGS}
 lint-workspace: true
+# Cargo writes the lock file. Where there is none it runs in a copy, and where there is one it is told not to.
+lint-copy: true
+variants:
+  - if-config: '^Cargo\.lock\n'
+    then:
+      lint-command: >-
+        ${PROGRAM} clippy --quiet --offline --locked --workspace --all-targets --message-format=json ${ARGS}
+      lint-copy: false
 lint-timeout: 10m
 lint-stream: stdout
 lint-jq-input: text
 lint-columns: chars
+lint-line-ends: lf
 lint-jq: |
   def place: span(.line_start; .column_start; .line_end; .column_end);
   def outside: .file_name | test("^(/|<|[A-Za-z]:)");
@@ -47,6 +56,12 @@ lint-jq: |
   ]
   # A file is checked once for each target that holds it.
   | unique[]
+fix-command: >-
+  ${PROGRAM} clippy --fix --allow-no-vcs --allow-dirty --allow-staged --quiet --offline
+  --workspace --all-targets ${ARGS}
+fix-env: ['CARGO_TARGET_DIR=${CACHE}/fix']
+fix-exit-codes: [101]
+fix-faults: ['E0*']
 suppress:
   next-line: '#[allow(${RULE})]'
   file: '#![allow(${RULE})]'

@@ -17,15 +17,16 @@ lint-config-files:
   - .cspell.config.*
   - package.json#cspell
 loads-project-code: true
-# It gets a file, since it takes the name of standard input as a URL.
+# It gets a file, since it takes the name of standard input as a URL. A reporter from its config may write a file.
 lint-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
-  ${ARGS} --file ${INPUT}
+  --reporter default ${ARGS} --file ${INPUT}
 lint-batch-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
-  ${ARGS} --file ${INPUTS}
+  --reporter default ${ARGS} --file ${INPUTS}
 lint-stream: stdout
 lint-jq-input: lines
+lint-line-ends: lf
 # The rule is the word, which is what its comment takes.
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+) +- (?<message>[^(]+\\((?<word>[^)]+)\\))( +fix: \\((?<words>[^)]+)\\))?") | {

@@ -5,9 +5,12 @@ lint-config-files: ['eslint.config.*', .eslintrc, '.eslintrc.*', 'package.json#e
 lint-extra-config-files: [.eslintignore, package.json, tsconfig.json]
 loads-project-code: true
 lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
-lint-batch-command: ${PROGRAM} --format json-with-metadata ${ARGS} ${INPUTS}
+# A run without --cache deletes the cache file, so it must not be the project's.
+lint-batch-command: >-
+  ${PROGRAM} --format json-with-metadata --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
 lint-stdin: true
 lint-prewarm: true
+lint-line-ends: unicode
 # A message with no line only says that the file is ignored.
 lint-jq: |
   def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
@@ -22,6 +25,14 @@ lint-jq: |
     ]
   }
 lint-rule-pattern: '\[(?:Error|Warning)/([@\w/-]+)\]$|(?:Error|Warning) - .* \(([@\w/-]+)\)$|^\s*\d+:\d+ +(?:error|warning) .*\S  +([@\w/-]+)$|(?:error|warning) ([@\w/-]+) : '
+fix-command: ${PROGRAM} --fix --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-reports: independent
+# This format puts each file's name on a line of its own, and the rule gives every file a finding.
+list-command: >-
+  ${PROGRAM} --format stylish --no-color --rule "no-restricted-syntax: [2, Program]"
+  --no-error-on-unmatched-pattern --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
+list-nested: true
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

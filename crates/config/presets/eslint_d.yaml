@@ -3,10 +3,14 @@ install: npm install --global eslint_d
 languages: [javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro]
 # It is never detected, since it leaves a process running: name it in place of eslint.
 root-markers: ['eslint.config.*', .eslintrc, '.eslintrc.*']
+lint-extra-config-files: ['eslint.config.*', .eslintrc, '.eslintrc.*', .eslintignore, package.json]
 loads-project-code: true
 lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
-lint-batch-command: ${PROGRAM} --format json-with-metadata ${ARGS} ${INPUTS}
+# A run without --cache deletes the cache file, so it must not be the project's.
+lint-batch-command: >-
+  ${PROGRAM} --format json-with-metadata --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
 lint-stdin: true
+lint-line-ends: unicode
 # A message with no line only says that the file is ignored.
 lint-jq: |
   def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
@@ -21,6 +25,14 @@ lint-jq: |
     ]
   }
 lint-rule-pattern: '\[(?:Error|Warning)/([@\w/-]+)\]$|(?:Error|Warning) - .* \(([@\w/-]+)\)$|^\s*\d+:\d+ +(?:error|warning) .*\S  +([@\w/-]+)$|(?:error|warning) ([@\w/-]+) : '
+fix-command: ${PROGRAM} --fix --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-reports: independent
+# This format puts each file's name on a line of its own, and the rule gives every file a finding.
+list-command: >-
+  ${PROGRAM} --format stylish --no-color --rule "no-restricted-syntax: [2, Program]"
+  --no-error-on-unmatched-pattern --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
+list-nested: true
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

@@ -3,10 +3,12 @@ install: pip install fortitude-lint
 languages: [fortran]
 rank: 1
 lint-config-files: [fortitude.toml, .fortitude.toml, 'fpm.toml#extra.fortitude']
-lint-command: ${PROGRAM} check --no-fix --output-format json ${ARGS} --stdin-filename ${INPUT} -
+unset-env: [FORTITUDE_OUTPUT_FILE]
+lint-command: ${PROGRAM} check --no-fix --no-fix-only --output-format json ${ARGS} --stdin-filename ${INPUT} -
 lint-stdin: true
-lint-batch-command: ${PROGRAM} check --no-fix --output-format json ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} check --no-fix --no-fix-only --output-format json ${ARGS} ${INPUTS}
 lint-columns: chars
+lint-line-ends: cr
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | {
@@ -15,6 +17,15 @@ lint-jq: |
     fixes: [.fix // empty | {title: .message, safe: (.applicability == "safe"), edits: [.edits[] | {range: place, text: .content}]}]
   }
 lint-rule-pattern: ':\d+:\d+: ([A-Z]+\d{3})\b'
+fix-command: ${PROGRAM} check --fix --force-exclude ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-reports: complete
+fix-faults: [E001]
+list-command: ${PROGRAM} check --show-files ${ARGS} ${INPUTS}
+variants:
+  # Its --fix then also applies fixes that it reports as unsafe.
+  - if-config: 'unsafe-fixes["'']?\s*=\s*true|^--unsafe-fixes'
+    then: {fix-reports: null}
 suppress:
   next-line: '! allow(${RULE})'
   separator: ', '

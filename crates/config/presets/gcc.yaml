@@ -10,6 +10,7 @@ lint-command: >-
 lint-stream: stderr
 lint-jq-input: text
 lint-columns: bytes
+lint-line-ends: cr
 lint-jq: |
   def finding:
     capture("^(?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?:fatal )?(?<severity>error|warning|note): (?<message>.*?)(?: \\[-W(?:error=)?(?<flag>[^\\]]+)\\])?\\s*$")

@@ -14,6 +14,7 @@ lint-workspace: true
 lint-stream: both
 lint-jq-input: text
 lint-columns: bytes
+lint-line-ends: lf
 # Each package gives a JSON object, or lines of text if it does not compile.
 lint-jq: |
   def place: capture("^(?<file>.+?):(?<line>\\d+)(?::(?<column>\\d+))?$");

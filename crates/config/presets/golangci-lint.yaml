@@ -15,6 +15,7 @@ lint-timeout: 5m
 lint-stream: stdout
 lint-jq-input: text
 lint-columns: bytes
+lint-line-ends: lf
 lint-jq: |
   "(?<file>\\S.*?\\.(?:go|mod)):(?<line>\\d+)(?::(?<column>\\d+))?: " as $place
   # Take away each quoted source line with its pointer. What is left of a finding runs up to the next.
@@ -32,6 +33,32 @@ lint-jq: |
       token: ((select(.rule == "errcheck") | .message | capture("`(?<name>[^`]+)`").name) // null)
     }
 lint-rule-pattern: ' \(([a-z][\w-]*)\)$'
+fix-command: ${PROGRAM} run --fix --allow-parallel-runners ${ARGS} ./...
+# Its cache holds the paths of the files that it saw.
+fix-env: ['GOLANGCI_LINT_CACHE=${ROOT}/.lintmux-cache']
+fix-exit-codes: [1]
+fix-faults: [typecheck]
+variants:
+  # The config sends reports to files. Version 2 has a flag for each format, and version 1 one for all.
+  - if-config: '(?s)^(?=.*\bversion\W+2).*\bformats\b'
+    then:
+      lint-command: >-
+        ${PROGRAM} run --color never --fix=false --allow-parallel-runners
+        --max-issues-per-linter 0 --max-same-issues 0 --output.text.path=stdout
+        --output.json.path= --output.tab.path= --output.html.path= --output.checkstyle.path=
+        --output.code-climate.path= --output.junit-xml.path= --output.teamcity.path= --output.sarif.path=
+        ${ARGS} ./...
+  - if-config: '(?s)^(?!.*\bversion\W+2).*\boutput\b.*\bformats?\b'
+    then:
+      lint-command: >-
+        ${PROGRAM} run --color never --fix=false --allow-parallel-runners
+        --max-issues-per-linter 0 --max-same-issues 0 --out-format=line-number ${ARGS} ./...
+  # Go would bring go.mod up to date.
+  - if-config: 'modules-download-mode\W+mod\b'
+    then:
+      lint-command: >-
+        ${PROGRAM} run --color never --fix=false --allow-parallel-runners
+        --max-issues-per-linter 0 --max-same-issues 0 --modules-download-mode=readonly ${ARGS} ./...
 suppress:
   line: //nolint:${RULE}
   separator: ','

@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} --json --no-exit-code ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json --no-exit-code ${ARGS} ${INPUTS}
 lint-columns: chars
 lint-tab-width: 8
+lint-line-ends: lf
 lint-jq: |
   .[] | {
     file,

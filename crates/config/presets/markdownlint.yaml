@@ -16,6 +16,7 @@ variants:
 lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
 lint-cache: true
 lint-stream: stderr
+lint-line-ends: cr
 # A fix that deletes -1 characters deletes the line.
 lint-jq: |
   .[] | .lineNumber as $line | {
@@ -35,6 +36,10 @@ lint-jq: |
   }
 lint-rule-pattern: '\b(MD\d{3})\b'
 lint-rule-url: https://github.com/DavidAnson/markdownlint/blob/main/doc/${RULE_LOWER}.md
+fix-command: ${PROGRAM} --fix --quiet ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-reports: independent
+ignore-files: [.markdownlintignore]
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'

@@ -7,6 +7,7 @@ lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
 lint-relative-paths: true
 lint-glob-escape: backslash
+lint-line-ends: lf
 lint-jq: |
   def width: [explode[] | if . > 65535 then 2 else 1 end] | add // 0;
   .[] | if .ruleId == "config-error" then error(.message) else . end
@@ -15,3 +16,6 @@ lint-jq: |
     range: (if $width == 0 then span(.line; .col) else span(.line; .col; .line; .col + $width) end)
   }
 lint-rule-url: https://markuplint.dev/docs/rules/${RULE}
+fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [parse-error]

@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
 lint-optional-args: [--no-error-on-unmatched-pattern]
 lint-columns: bytes
+lint-line-ends: lf
 # It prints `plugin(rule)`, while its comments take `plugin/rule`, or the bare name for eslint's.
 lint-jq: |
   def place: .span | {start: {offset}, end: {offset: (.offset + .length)}};
@@ -21,6 +22,9 @@ lint-jq: |
     related: [.labels[1:][] | {file: $file, range: place, message: (.label // "Also here")}]
   }
 lint-rule-pattern: '\[(?:Error|Warning)/\w[\w-]*\(([\w-]+)\)\]$'
+fix-command: ${PROGRAM} --fix --silent ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+ignore-files: [.eslintignore]
 suppress:
   line: '// oxlint-disable-line ${RULE}'
   next-line: '// oxlint-disable-next-line ${RULE}'

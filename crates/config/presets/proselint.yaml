@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} check --output-format json ${ARGS}
 lint-stdin: true
 lint-prewarm: true
 lint-columns: chars
+lint-line-ends: unicode
 lint-jq: |
   (., .result[]? | .error // empty | error(.message? // .)),
   (.result[].diagnostics[]? | {

@@ -8,12 +8,17 @@ lint-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUTS}
 lint-stream: stderr
 lint-columns: chars
+lint-line-ends: lf
 # The column is the statement's start, even if the message is about a name in it.
 lint-jq: |
   .lints[]? | {
     file: .filename, message, rule, severity, range: span(.line; .column),
     token: ((.message | capture("name \"(?<name>\\w+)\"").name) // null)
   }
+fix-command: ${PROGRAM} lint -fix ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+list-command: ${PROGRAM} lint -reporter unix ${ARGS} ${INPUTS} 2>&1
+list-nested: true
 suppress:
   line: // protolint:disable:this ${RULE}
   next-line: // protolint:disable:next ${RULE}

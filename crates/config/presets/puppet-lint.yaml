@@ -3,18 +3,25 @@ install: gem install puppet-lint
 languages: [puppet]
 rank: 1
 lint-config-files: [.puppet-lint.rc]
-lint-extra-config-files: ['~/.puppet-lint.rc']
+lint-extra-config-files: ['~/.puppet-lint.rc', /etc/puppet-lint.rc]
 loads-project-code: true
 lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
+# Its --ignore-paths are matched against the names as given.
+lint-relative-paths: true
 variants:
-  - if-config: '(?m)^\s*(--fix|-f)\b'
+  # No flag undoes a --fix in its options files, or in one that they load.
+  - if-config: '(?m)^\s*(-[a-z]*[fc]|--fi|--con?)'
     then: {lint-copy: true, lint-batch-command: null}
 lint-columns: chars
+lint-line-ends: cr
 lint-jq: |
-  .[][] | select(.kind == "error" or .kind == "warning")
-  | {file: .fullpath, message, severity: .kind, rule: .check, range: span(.line; .column)}
+  .[][] | select(.kind != "ignored")
+  | {file: .fullpath, message, severity: (.kind | sub("fixed"; "warning")), rule: .check, range: span(.line; .column)}
 lint-rule-pattern: '\(check: (\w+)\)'
+fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [syntax]
 suppress:
   line: '# lint:ignore:${RULE}'
   start: '# lint:ignore:${RULE}'

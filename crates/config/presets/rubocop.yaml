@@ -5,11 +5,14 @@ rank: 1
 lint-config-files: [.rubocop.yml]
 lint-extra-config-files: [.rubocop_todo.yml, .rubocop, .ruby-version, Gemfile.lock, '~/.rubocop.yml']
 loads-project-code: true
+# No flag undoes an -a or an --out in this variable. Put lasting options in `lint-args`.
+unset-env: [RUBOCOP_OPTS]
 lint-command: ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} --stdin ${INPUT}
 lint-stdin: true
 lint-batch-command: ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} ${INPUTS}
 lint-prewarm: true
 lint-columns: chars
+lint-line-ends: lf
 lint-jq: |
   .files[] | .path as $file | .offenses[]
   | {
@@ -21,6 +24,21 @@ lint-jq: |
         | "https://docs.rubocop.org/rubocop/cops_\(.department).html#\(.department)\(.cop)") // null)
     }
 lint-rule-pattern: '\b([A-Z]\w+(?:/[A-Z]\w+)+):'
+# -a is the short name of both --autocorrect and the older --auto-correct.
+fix-command: ${PROGRAM} -a --force-exclusion --cache false ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [Lint/Syntax]
+list-command: ${PROGRAM} --list-target-files --cache false ${ARGS} ${INPUTS}
+variants:
+  # Its options file makes it write. That file is read from the working folder alone, while
+  # .rubocop.yml is looked for above each file.
+  - if-config: '(?s)^\.rubocop\n(.*\s)?["'']?(-[A-Za-z]*[aAxo]|--(a|safe-|fi|ou|ini|reg|prof|mem))'
+    then:
+      lint-command: >-
+        cd ${CACHE} && ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} --stdin ${INPUT}
+      lint-batch-command: >-
+        cd ${CACHE} && ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} ${INPUTS}
+      list-command: null
 suppress:
   line: '# rubocop:disable ${RULE}'
   start: '# rubocop:disable ${RULE}'

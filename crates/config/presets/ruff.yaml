@@ -4,6 +4,7 @@ languages: [python]
 rank: 1
 lint-config-files: [ruff.toml, .ruff.toml, 'pyproject.toml#tool.ruff']
 lint-extra-config-files: [pyproject.toml, '~/.config/ruff/ruff.toml']
+unset-env: [RUFF_OUTPUT_FILE]
 # A project's `fix = true` would otherwise rewrite its files.
 lint-command: >-
   ${PROGRAM} check --output-format json --no-cache --no-fix --no-fix-only --force-exclude
@@ -14,6 +15,7 @@ lint-batch-command: >-
 lint-stdin: true
 # No cache: how it sorts imports depends on which modules exist.
 lint-columns: chars
+lint-line-ends: cr
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | (.code // "invalid-syntax") as $rule | {
@@ -29,6 +31,14 @@ lint-jq: |
   }
 lint-rule-pattern: '(?:^|: )([A-Z]+\d{3,4})\b'
 lint-rule-url: https://docs.astral.sh/ruff/rules/${RULE}
+fix-command: ${PROGRAM} check --fix-only --no-cache --force-exclude ${ARGS} ${INPUTS}
+fix-reports: complete
+fix-faults: [F821]
+list-command: ${PROGRAM} check --show-files --no-cache ${ARGS} ${INPUTS}
+variants:
+  # Its --fix then also applies fixes that it reports as unsafe.
+  - if-config: 'unsafe-fixes["'']?\s*=\s*true|^--unsafe-fixes'
+    then: {fix-reports: null}
 suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'

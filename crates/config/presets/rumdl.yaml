@@ -9,6 +9,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} --stdin --stdin-filename ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} ${INPUTS}
 lint-stdin: true
+lint-line-ends: lf
 lint-jq: |
   .[] | {
     file, rule, message, severity, range: span(.line; .column),
@@ -22,6 +23,11 @@ lint-jq: |
   }
 lint-rule-pattern: '\b(MD\d{3})\b'
 lint-rule-url: https://rumdl.dev/${RULE_LOWER}/
+fix-command: ${PROGRAM} check --fix --no-cache ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+ignore-files: [.markdownlintignore]
+list-command: ${PROGRAM} check --output-format concise --color never --no-cache ${ARGS} ${INPUTS}
+list-nested: true
 suppress:
   line: '<!-- rumdl-disable-line ${RULE} -->'
   next-line: '<!-- rumdl-disable-next-line ${RULE} -->'

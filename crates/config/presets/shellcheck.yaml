@@ -9,13 +9,15 @@ lint-extra-config-files: ['~/.shellcheckrc', '~/.config/shellcheckrc']
 lint-command: ${PROGRAM} --format json1 ${ARGS} ${INPUT}
 lint-stream: stdout
 lint-columns: chars
+lint-line-ends: lf
+# It has no fix mode, and a fix such as quoting `$options` can change what a script does.
 lint-jq: |
   def place: span(.line; .column; .endLine; .endColumn);
   .comments[] | {
     file, message, rule: "SC\(.code)", severity: .level,
     range: (if [.line, .column] == [.endLine, .endColumn] then span(.line; .column) else place end),
     fixes: [.fix.replacements // [] | select(length > 0) | {
-      safe: true, edits: [.[] | {range: place, text: .replacement}]
+      safe: false, edits: [.[] | {range: place, text: .replacement}]
     }]
   }
 lint-rule-pattern: '\b(SC\d{4})\b'

@@ -13,6 +13,7 @@ lint-glob-escape: backslash
 lint-exit-codes: [255]
 lint-stream: both
 lint-jq-input: text
+lint-line-ends: lf
 # Some rules report twice. A parse error has no rule, and its column counts from 0.
 lint-jq: |
   select(test("\\S") and (test("No files to lint") | not))
@@ -22,6 +23,9 @@ lint-jq: |
     range: span(.line; if .ruleId then .column else .column + 1 end)
   }
 lint-rule-pattern: '\[(?:Error|Warning)/([a-z-]+)\]$'
+fix-command: ${PROGRAM} --disc --fix --noPrompt ${ARGS} ${INPUTS}
+fix-exit-codes: [1, 255]
+ignore-files: [.solhintignore]
 suppress:
   line: '// solhint-disable-line ${RULE}'
   next-line: '// solhint-disable-next-line ${RULE}'

@@ -8,6 +8,7 @@ loads-project-code: true
 lint-command: ${PROGRAM} lint --format json --disable-progress-bar ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} lint --format json --disable-progress-bar ${ARGS} ${INPUTS}
 lint-columns: chars
+lint-line-ends: cr
 # `sqlfluff fix` leaves alone what it cannot parse, and what a template produced.
 lint-jq: |
   def place: span(
@@ -23,6 +24,10 @@ lint-jq: |
   }
 lint-rule-pattern: '\b([A-Z]{2}\d{2})\b'
 lint-rule-url: https://docs.sqlfluff.com/en/stable/reference/rules.html#rule-${RULE}
+fix-command: ${PROGRAM} fix --disable-progress-bar ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [PRS, LXR, TMP]
+ignore-files: [.sqlfluffignore]
 suppress:
   line: '-- noqa: ${RULE}'
   file: '-- noqa: disable=${RULE}'

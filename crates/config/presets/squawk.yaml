@@ -12,6 +12,7 @@ lint-glob-escape: brackets
 lint-cache: true
 lint-stream: stdout
 lint-columns: bytes
+lint-line-ends: cr
 lint-jq: |
   .[] | {
     file, rule: .rule_name, severity: (.level | ascii_downcase),

@@ -8,6 +8,7 @@ lint-stdin: true
 lint-prewarm: true
 lint-stream: stdout
 lint-jq-input: lines
+lint-line-ends: unicode
 lint-jq: |
   capture("^  <text>:(?<line>\\d+):(?<column>\\d+): (?<message>.*?)( \\((null|(?<rule>[^ ()]+))\\))??(?<warning> \\(warning\\))?$")
   | {
@@ -16,6 +17,11 @@ lint-jq: |
     url: (.rule | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end)
   }
 lint-rule-pattern: ' \(([@\w/-]+)\)(?: \(warning\))?$'
+fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
+fix-env: ['XDG_CACHE_HOME=${ROOT}/.lintmux-cache']
+fix-exit-codes: [1]
+list-command: ${PROGRAM} ${ARGS} ${INPUTS}
+list-nested: true
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

@@ -14,6 +14,7 @@ lint-command: ${PROGRAM} --format json --force-exclude ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json --force-exclude ${ARGS} ${INPUTS}
 lint-cache: true
 lint-columns: bytes
+lint-line-ends: lf
 # A typo with no line is in the file's name.
 lint-jq: |
   if .type == "error" then error(.msg) else select(.type == "typo") end
@@ -24,3 +25,8 @@ lint-jq: |
       range: span(.line_num; .byte_offset + 1; .line_num; .byte_offset + 1 + (.typo | utf8bytelength)),
       fixes: [$words[] | {title: "Change to \(.)", safe: (($words | length) == 1), edits: [{text: .}]}]
     } else {message: "In the file's name, `\(.typo)` \($advice)", range: span(1)} end
+# It would also rename a file that has a typo in its name.
+fix-command: ${PROGRAM} --write-changes --no-check-filenames --force-exclude ${ARGS} ${INPUTS}
+fix-exit-codes: [2]
+fix-reports: independent
+list-command: ${PROGRAM} --files ${ARGS} ${INPUTS}

@@ -10,9 +10,12 @@ lint-config-files:
 lint-extra-config-files: [package.json, tsconfig.json]
 loads-project-code: true
 env: ['CACHE_DIR=${CACHE}']
-lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin --stdin-filename ${INPUT}
+lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin --stdin-filename ${FILENAME}
 lint-stdin: true
+lint-relative-paths: true
+lint-glob-escape: backslash
 lint-prewarm: true
+lint-line-ends: unicode
 # A message with no line only says that the file is ignored.
 lint-jq: |
   def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
@@ -27,6 +30,12 @@ lint-jq: |
     ]
   }
 lint-rule-pattern: '\[(?:Error|Warning)/([@\w/-]+)\]$|(?:Error|Warning) - .* \(([@\w/-]+)\)$|^\s*\d+:\d+ +(?:error|warning) .*\S  +([@\w/-]+)$|(?:error|warning) ([@\w/-]+) : '
+fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
+fix-env: ['CACHE_DIR=${ROOT}/.lintmux-cache']
+fix-exit-codes: [1]
+fix-reports: independent
+list-command: ${PROGRAM} --reporter stylish ${ARGS} ${INPUTS}
+list-nested: true
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

@@ -9,6 +9,7 @@ env: [RUST_BACKTRACE=0]
 # Its config ignores findings by file name, which standard input lacks.
 lint-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUT}
 lint-columns: bytes
+lint-line-ends: lf
 lint-jq: |
   def place: .concrete.location
     | {start: {line: .start_point.row, character: .start_point.column}, end: {line: .end_point.row, character: .end_point.column}};
@@ -21,6 +22,7 @@ lint-jq: |
     }
 lint-rule-pattern: '^\w+\[([\w-]+)\]:'
 lint-rule-url: https://docs.zizmor.sh/audits/#${RULE}
+fix-command: ${PROGRAM} --offline --quiet --no-exit-codes --fix=safe ${ARGS} ${INPUT}
 suppress:
   line: '# zizmor: ignore[${RULE}]'
   separator: ','
