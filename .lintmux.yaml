@@ -19,7 +19,6 @@ rules:
   yamllint:document-start: "off"
   # The manual quotes text whose spaces matter.
   markdownlint:MD038: "off"
-# These are wrong on purpose.
+# These are wrong on purpose. So are the examples, which .ignore leaves out.
 exclude:
-  - examples/
   - tests/presets/cases/

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times `lintmux check` ($LINTMUX) beside pre-commit, and beside reading and hashing the files.
+"""Times `lintmux check` ($LINTMUX) beside pre-commit, hashing the files, and tools' own fixes.
 
 The contestants take turns within each round. A figure is the median of the rounds, with the lowest
 and highest in brackets, and a ratio is taken within each round. bench/run sets everything up.
@@ -19,11 +19,26 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 LINTMUX = str(Path(os.environ.get("LINTMUX", "target/release/lintmux")).resolve())
+TOOLS = Path(os.environ.get("LINTMUX_TOOLS", "tests/.tools"))
 LIBRARY = Path(sysconfig.get_path("stdlib"))
 CHECK = [LINTMUX, "check", "--format", "gcc"]
 FILES_A_FOLDER = 10
 # The one rule that is selected looks at nothing but the file.
 CACHED_RUFF = {"use": "ruff", "lint-cache": True}
+ESLINT_RULES = ["arrow-body-style", "curly", "no-var", "object-shorthand", "prefer-template"]
+# For each tool: its own fix, its config file and text, and where its code comes from.
+OWN_FIXES = {
+    "ruff": (
+        ["ruff", "check", "--fix", "--no-cache"],
+        ("ruff.toml", 'lint.select = ["F", "I", "UP", "SIM"]\n'),
+        (LIBRARY, "*.py"),
+    ),
+    "eslint": (
+        ["eslint", "--fix"],
+        ("eslint.config.mjs", f"export default [{{rules: {dict.fromkeys(ESLINT_RULES, 2)}}}];\n"),
+        (TOOLS / "npm/shared/node_modules/eslint/lib/rules", "*.js"),
+    ),
+}
 
 
 class Project:
@@ -34,7 +49,7 @@ class Project:
         self.env = {name: value for name, value in os.environ.items() if "XDG_" not in name}
         self.env |= {"XDG_CONFIG_HOME": str(self.home), "XDG_CACHE_HOME": str(self.home / "cache")}
         self.env.pop("LINTMUX_CACHE", None)
-        config = {"languages": {"python": tools}, "lint-generated": True}
+        config = {"languages": {"python": tools, "javascript": tools}, "lint-generated": True}
         self.write(self.home / "lintmux/config.yaml", json.dumps(config).encode())
         self.root.mkdir()
         self.run(["git", "init"])
@@ -68,6 +83,9 @@ def main() -> None:
         beside_pre_commit(Project(Path(top), ["flake8", "codespell"]), options.rounds)
     with tempfile.TemporaryDirectory() as top:
         beside_hashing(Project(Path(top), [CACHED_RUFF]), options.rounds, options.files)
+    for tool in OWN_FIXES:
+        with tempfile.TemporaryDirectory() as top:
+            beside_own_fix(Project(Path(top), [tool]), tool, options.rounds)
 
 
 def beside_pre_commit(project: Project, rounds: int) -> None:
@@ -125,6 +143,28 @@ def beside_hashing(project: Project, rounds: int, count: int) -> None:
     size = sum(path.stat().st_size for path in paths) >> 20
     facts = f"{size} MiB, {len(cold.splitlines())} findings"
     print_row(f"{count} cached files ({facts}), beside SHA-256 of each", ours, peer, "under 3")
+
+
+def beside_own_fix(project: Project, tool: str, rounds: int) -> None:
+    own_fix, (config, settings), (folder, pattern) = OWN_FIXES[tool]
+    sources = {path.name: path.read_bytes() for path in sorted(folder.glob(pattern))}
+    project.write(config, settings.encode())
+
+    def fix(*commands: list[str]) -> tuple[float, list[bytes]]:
+        paths = [project.write(name, content) for name, content in sources.items()]
+        return sum(map(project.time, commands)), [path.read_bytes() for path in paths]
+
+    ours, peer = [], []
+    for _ in range(rounds):
+        peers_time, wanted = fix(own_fix, CHECK)
+        our_time, fixed = fix([*CHECK, "--fix"])
+        if fixed != wanted:
+            raise SystemExit(f"--fix and {tool} leave other bytes, so their times do not compare")
+        peer.append(peers_time)
+        ours.append(our_time)
+    changed = sum(old != new for old, new in zip(sources.values(), fixed, strict=True))
+    work = f"`--fix` with {tool} on {len(sources)} files, {changed} of them changed"
+    print_row(f"{work}, beside its own fix and one `check`", ours, peer, "at most 1.5")
 
 
 def is_source(path: Path) -> bool:

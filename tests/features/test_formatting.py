@@ -117,6 +117,30 @@ def test_a_formatter_that_fails_changes_nothing_and_says_why_once(box, keys, say
     assert file.path.read_text() == "a\n"
 
 
+@pytest.mark.parametrize("lines", [1, 40])
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ({"command": "diff -u - /dev/null; true"}, "a diff"),
+        ({"command": r"printf '\033[1m'; cat"}, "colours"),
+        ({"command": "echo All done! 1 file left unchanged."}, "a report"),
+        ({"command": "echo Loading the config; cat"}, "more than the text"),
+        ({"command": "cat; echo Took 12 ms"}, "more than the text"),
+        ({"command": "sed -i 's/ *$//' ${INPUT}; echo Done", "format_stdin": False}, "inplace"),
+    ],
+)
+def test_output_that_is_not_the_text_never_reaches_the_buffer(box, keys, says, lines):
+    text = "".join(f"setting_{number} = {number}\n" for number in range(lines))
+    file = box.serve(formatter(**keys)).open("a.txt", text)
+    assert format_edits(file) == []
+    assert says in file.client.message()
+
+
+def test_a_header_that_a_formatter_adds_once_is_no_chatter(box):
+    file = box.serve(formatter("echo '# Our header'; grep -v header")).open("a.txt", "x = 1\n")
+    assert formatted(file) == "# Our header\nx = 1\n"
+
+
 def test_the_rest_of_a_chain_runs_and_a_failure_is_told_again_after_a_success(box):
     picky = formatter("grep fine ${INPUT} || { echo in ${INPUT} >&2; false; }", format_stdin=False)
     file = box.serve(picky, formatter(UPPER)).open("a.txt", "")

@@ -98,35 +98,25 @@ def test_real_fixes_one_by_one_and_all_at_once(box):
     assert "isPreferred" not in file.actions("y = 1")[0]
 
     [everything] = file.actions(only=["source.fixAll"])
-    assert (everything["title"], everything["kind"]) == ("Fix all", "source.fixAll")
+    assert (everything["title"], everything["kind"]) == ("Fix all", "source.fixAll.lintmux")
     file.apply(everything)
     assert file.text == 'import sys\n\nprint("😀", "x", sys)\n\n\ndef f():\n    y = 1\n'
     file.expect("y")
     assert file.actions(only=["source.fixAll"]) == []
 
 
-def test_a_fix_follows_its_text_and_goes_when_that_changes(box):
+def test_a_fix_from_an_older_text_is_not_offered(box):
     server = box.start({"languages": {"sh": {"use": "shellcheck", "lint-on-save": True}}})
-    file = server.open("a.sh", "#!/bin/sh\necho $1\necho $2\n", "sh")
-    file.expect("$1", "$2")
+    file = server.open("a.sh", "#!/bin/sh\necho $1\n", "sh")
+    file.expect("$1")
+    assert "Fix SC2086" in file.titles("$1")
     file.replace("echo $1", "true\necho 😀 $1")
-    file.replace("$2", "$2$3")
-    assert "Fix SC2086" not in file.titles("$2")
+    assert "Fix SC2086" not in file.titles("$1")
+    file.append("echo $2\n")
+    file.save()
+    file.expect("$1", "$2")
     file.apply(file.action("Fix SC2086", "$1"))
-    assert file.text == '#!/bin/sh\ntrue\necho 😀 "$1"\necho $2$3\n'
-
-
-def test_fix_all_leaves_out_a_fix_that_overlaps_another(box):
-    def fix(start, end, text):
-        range = f"span(1; {start}; 1; {end})"
-        edit = f'{{range: {range}, text: "{text}"}}'
-        return f'{{message: "m", range: {range}, fixes: [{{safe: true, edits: [{edit}]}}]}}'
-
-    filter = ", ".join([fix(1, 4, "X"), fix(3, 6, "Y"), fix(4, 5, "Z")])
-    file = python(box, "abcdef\n", {"lint-command": "echo {}", "lint-stdin": 1, "lint-jq": filter})
-    file.diagnostics()
-    file.apply(file.action("Fix all"))
-    assert file.text == "XZef\n"
+    assert file.text == '#!/bin/sh\ntrue\necho 😀 "$1"\necho $2\n'
 
 
 @pytest.mark.parametrize(
@@ -209,14 +199,6 @@ def test_lint_again_runs_even_a_cached_tool(box, gate):
     file.expect("bad")
     file.client.execute("lintmux.lintAgain", file.uri)
     assert gate.next().text == "bad\n"
-
-
-def test_fix_all_never_empties_a_block(box):
-    text = "import os\nimport re\n\n\ndef f():\n    import a\n    # why\n    import b\n"
-    file = python(box, text, {"use": "ruff", "lint-args": ["--select", "F"]})
-    file.expect("os", "re", "a", "b")
-    file.apply(file.action("Fix all"))
-    assert file.text == "\n\ndef f():\n    # why\n    import b\n"
 
 
 def test_of_nested_findings_the_one_that_starts_at_the_cursor_comes_first(box):

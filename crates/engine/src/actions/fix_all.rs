@@ -22,29 +22,34 @@ pub(super) fn independent<'a>(
     findings: impl Iterator<Item = &'a Finding> + Clone,
     limit: usize,
 ) -> Vec<&'a Finding> {
-    let mut fixable = findings.filter_map(|finding| Some((finding, safe_fix(finding)?)));
-    let Some((first, _)) = fixable.clone().next() else {
+    let Some(first) = findings.clone().find(|finding| safe_fix(finding).is_some()) else {
         return Vec::new();
     };
-    let is_vouched_for = |finding: &Finding| {
-        finding.tool.id() == first.tool.id()
-            && finding.tool.keys.fix_reports == Some(FixReports::Independent)
+    let is_independent = |finding: &&Finding| {
+        let is_vouched_for = finding.tool.id() == first.tool.id()
+            && finding.tool.keys.fix_reports == Some(FixReports::Independent);
+        is_vouched_for || safe_fix(finding).is_some_and(|fix| keeps_word_count(text, &fix.edits))
     };
+    let chosen: Vec<_> = apart(findings.filter(is_independent)).take(limit).collect();
+    if chosen.is_empty() { vec![first] } else { chosen }
+}
+
+/// The findings with a safe fix that does not touch the fix of one before.
+pub(super) fn apart<'a>(
+    findings: impl Iterator<Item = &'a Finding>,
+) -> impl Iterator<Item = &'a Finding> {
     let mut ends_by_start: BTreeMap<usize, usize> = BTreeMap::new();
-    let mut chosen = Vec::new();
-    for (finding, fix) in fixable.by_ref() {
+    findings.filter(move |finding| {
         // What is taken does not overlap itself, so only the nearest edit can be in the way.
         let touches = |edit: &Edit| {
             let nearest = ends_by_start.range(..=edit.range.end).next_back();
             nearest.is_some_and(|(_, end)| *end >= edit.range.start)
         };
-        let is_independent = is_vouched_for(finding) || keeps_word_count(text, &fix.edits);
-        if chosen.len() < limit && is_independent && !fix.edits.iter().any(touches) {
-            ends_by_start.extend(fix.edits.iter().map(|edit| (edit.range.start, edit.range.end)));
-            chosen.push(finding);
-        }
-    }
-    if chosen.is_empty() { vec![first] } else { chosen }
+        let free = safe_fix(finding).filter(|fix| !fix.edits.iter().any(touches));
+        let edits = free.iter().flat_map(|fix| &fix.edits);
+        ends_by_start.extend(edits.map(|edit| (edit.range.start, edit.range.end)));
+        free.is_some()
+    })
 }
 
 pub(super) fn edits_of(findings: &[&Finding]) -> Vec<Edit> {

@@ -52,6 +52,21 @@ pub async fn run(tasks: Vec<Task>, limit: usize, progress: &AtomicUsize) -> Vec<
     answers.into_iter().map(|(_, answer)| answer).collect()
 }
 
+/// Awaits `work`, `limit` at a time, and gives the results as they came. What panics gives none.
+pub(crate) async fn at_most<T: Send + 'static>(
+    limit: usize,
+    work: Vec<impl Future<Output = T> + Send + 'static>,
+) -> Vec<T> {
+    let (mut waiting, mut running, mut results) = (work.into_iter(), JoinSet::new(), Vec::new());
+    loop {
+        running.extend(waiting.by_ref().take(limit - running.len()));
+        match running.join_next().await {
+            Some(result) => results.extend(result),
+            None => return results,
+        }
+    }
+}
+
 impl Job {
     /// A panic fails the file that caused it, and no other.
     async fn run_guarded(self, tasks: Arc<[Task]>) -> Vec<(usize, Option<Answer>)> {

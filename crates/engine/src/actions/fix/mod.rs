@@ -4,7 +4,7 @@
 //!
 //! - `own_fixer` runs the tool's own fix mode, which is the rule;
 //! - `rounds` applies the fixes that the tool reports, a few at a time, where it has no fix mode or
-//!   lintmux may be hiding some of its findings.
+//!   that would mend a finding that lintmux hides.
 //!
 //! Then all of the file's linters see the result, and `verify` takes it back if it broke something.
 //! A tool has another turn whenever another has changed the file since its last.
@@ -12,6 +12,7 @@
 mod hidden;
 mod lint;
 mod own_fixer;
+mod rehearsal;
 mod rounds;
 mod scope;
 mod storage;

@@ -1,19 +1,17 @@
 //! Runs a tool's own fix mode on private copies, and gives what it made of each.
 
-use std::collections::VecDeque;
 use std::ffi::OsString;
 use std::sync::Arc;
 use std::time::Instant;
 
 use lintmux_config::{FixInput, Fixer};
-use tokio::task::JoinSet;
 
 use crate::batch::Batch;
 use crate::features::rewritten;
 use crate::run::{
     Copied, Execution, Launch, Limits, Mirror, Output, Process, Subject, private_copy,
 };
-use crate::{Document, Failure, Linter, Outcome, Step, output, text};
+use crate::{Document, Failure, Linter, Outcome, Step, job, output, text};
 
 const MARK: char = '\u{feff}';
 
@@ -33,31 +31,24 @@ pub(super) type Rewritten = Result<(String, bool), Failure>;
 type Group = Vec<Request>;
 
 pub(super) async fn run(requests: Vec<Request>, jobs: usize) -> Vec<(usize, Rewritten)> {
-    let mut waiting = groups(requests, jobs);
-    let (mut running, mut results) = (JoinSet::new(), Vec::new());
-    loop {
-        while running.len() < jobs
-            && let Some(group) = waiting.pop_front()
-        {
-            running.spawn(async move { (run_group(&group).await, group) });
-        }
-        let Some(finished) = running.join_next().await else {
-            return results;
-        };
-        // A run that panics has fixed nothing.
-        let Ok((result, group)) = finished else { continue };
-        let takes_files = input_of(&group[0].step) == Some(FixInput::Files);
-        match result {
-            Ok(texts) => results.extend(texts),
-            // Only single runs can tell whose failure it was.
-            Err(_) if takes_files && group.len() > 1 => {
-                waiting.extend(group.into_iter().map(|request| vec![request]));
-            }
-            Err(failure) => {
-                results.extend(group.iter().map(|request| (request.number, Err(failure.clone()))));
+    let (mut waiting, mut results) = (groups(requests, jobs), Vec::new());
+    while !waiting.is_empty() {
+        let runs = waiting.drain(..).map(|group| async move { (run_group(&group).await, group) });
+        for (result, group) in job::at_most(jobs, runs.collect()).await {
+            match result {
+                Ok(texts) => results.extend(texts),
+                // Only single runs can tell whose failure it was.
+                Err(_) if group.len() > 1 && input_of(&group[0].step) == Some(FixInput::Files) => {
+                    waiting.extend(group.into_iter().map(|request| vec![request]));
+                }
+                Err(failure) => {
+                    results
+                        .extend(group.iter().map(|request| (request.number, Err(failure.clone()))));
+                }
             }
         }
     }
+    results
 }
 
 /// Lints unsaved text with a tool that reads saved files only, in a copy of its working folder.
@@ -100,7 +91,7 @@ fn input_of(step: &Step) -> Option<FixInput> {
     step.tool.fixer().map(|fixer| fixer.input)
 }
 
-fn groups(requests: Vec<Request>, jobs: usize) -> VecDeque<Group> {
+fn groups(requests: Vec<Request>, jobs: usize) -> Vec<Group> {
     let mut alike: Vec<Group> = Vec::new();
     for request in requests {
         let is_alike = |group: &&mut Group| {
@@ -111,7 +102,7 @@ fn groups(requests: Vec<Request>, jobs: usize) -> VecDeque<Group> {
             None => alike.push(vec![request]),
         }
     }
-    let mut groups = VecDeque::new();
+    let mut groups = Vec::new();
     for group in alike {
         let step = group[0].step.clone();
         let documents = || group.iter().map(|request| request.document.clone()).collect();

@@ -5,14 +5,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::ToolId;
-use tokio::sync::Semaphore;
-use tokio::task::JoinSet;
 
 use super::own_fixer::check_exit;
 use super::target::{FileFix, Note};
 use crate::plan::IgnoreFiles;
 use crate::run::{Launch, Limits, Process, Subject};
-use crate::{Failure, Linter, Step, output, paths};
+use crate::{Failure, Linter, Step, job, output, paths};
 
 /// One run of a tool's `list-command`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -44,16 +42,10 @@ pub(super) async fn narrow(files: &mut [FileFix], jobs: usize) {
         }
     }
 
-    let (mut running, turns) = (JoinSet::new(), Arc::new(Semaphore::new(jobs)));
-    for (listing, step) in listings {
-        let turns = turns.clone();
-        running.spawn(async move {
-            let _turn = turns.acquire().await;
-            let files = listing.run(step).await;
-            (listing, files)
-        });
-    }
-    let lists: HashMap<_, _> = running.join_all().await.into_iter().collect();
+    let run =
+        |(listing, step): (Listing, _)| async move { (listing.clone(), listing.run(step).await) };
+    let lists = job::at_most(jobs, listings.into_iter().map(run).collect()).await;
+    let lists: HashMap<_, _> = lists.into_iter().collect();
     for file in files {
         let (path, start) = (file.current.document.path.clone(), file.walked_from.clone());
         for step in file.fixers.clone() {

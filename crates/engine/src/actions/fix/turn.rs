@@ -1,16 +1,19 @@
 //! One tool's turn, in all the files where it is due.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use lintmux_config::ToolId;
+use lintmux_config::keys::FixReports;
 
 use super::lint::{Which, is_linted_on_disk, lint};
 use super::own_fixer::{self, Request};
+use super::rehearsal::meets_hidden_fix;
 use super::target::{FileFix, Note, save_all};
 use super::{may_mend, reports_its_fixes, rounds, verify};
 use crate::actions::fix_all::keeps_word_count;
 use crate::text::{self, Edit};
-use crate::{Finding, Step};
+use crate::{Finding, Step, job};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Method {
@@ -34,6 +37,7 @@ pub(super) async fn take(tool: ToolId, files: &mut [FileFix], jobs: usize) {
     };
     lint(&mut files_of(&mut turns), Which::Current, needs_findings, jobs).await;
     turns.retain_mut(Turn::has_work);
+    rehearse(&mut turns, jobs).await;
 
     let request = |(number, Turn { file, step, method }): (usize, &Turn<'_>)| {
         let (document, has_mark) = (file.current.document.clone(), file.current.has_mark);
@@ -67,17 +71,36 @@ pub(super) async fn take(tool: ToolId, files: &mut [FileFix], jobs: usize) {
 
     turns.retain(|turn| turn.file.verified.is_some());
     verify::judge(&mut turns, jobs).await;
-    let changed: Vec<_> =
+    let changed: HashSet<_> =
         turns.iter().map(|turn| turn.file.current.document.path.clone()).collect();
     // A text that was taken back may be on disk, where the next tool would read it.
     save_all(files.iter_mut().filter(|file| file.storage.was_written()).collect());
     // A type checker's answer for one file may rest on those that have just changed.
-    let changed: std::collections::HashSet<_> = changed.into_iter().collect();
     for file in files.iter_mut().filter(|_| !changed.is_empty()) {
         if !changed.contains(&file.current.document.path) {
             let fixers = file.steps.iter().filter(|step| super::can_fix(&step.tool));
             let kept: Vec<ToolId> = fixers.map(|step| step.tool.id()).collect();
             file.current.runs.retain(|tool, _| kept.contains(tool));
+        }
+    }
+}
+
+/// Goes back to the tool's own fixer wherever that turns out to leave hidden findings alone. The
+/// reported fixes of a tool that vouches for their independence give the same result anyway.
+async fn rehearse(turns: &mut [Turn<'_>], jobs: usize) {
+    let rehearsal = |(number, Turn { file, step, method }): (usize, &Turn<'_>)| {
+        let is_worth_it = *method == Method::ReportedFixes
+            && step.tool.fixer().is_some()
+            && step.tool.keys.fix_reports == Some(FixReports::Complete)
+            && !step.tool.reads_saved_files_only();
+        let meets = is_worth_it
+            .then(|| meets_hidden_fix(file.plan.clone(), step.clone(), file.current.clone()))?;
+        Some(async move { (number, meets.await) })
+    };
+    let rehearsals = Vec::from_iter(turns.iter().enumerate().filter_map(rehearsal));
+    for (number, meets_hidden_fix) in job::at_most(jobs, rehearsals).await {
+        if !meets_hidden_fix {
+            turns[number].method = Method::OwnFixer;
         }
     }
 }
@@ -114,8 +137,10 @@ impl<'a> Turn<'a> {
     /// findings.
     fn propose(&mut self, mut new: String, mut has_mark: bool) {
         let Self { file, step, .. } = self;
-        let sorted =
-            file.current.sorted(&file.plan, step).filter(|sorted| !sorted.hidden.is_empty());
+        let sorted = file
+            .current
+            .sorted(&file.plan, step)
+            .filter(|sorted| !sorted.hidden.is_empty() && !reports_its_fixes(&step.tool));
         if let Some(sorted) = sorted {
             let old = file.current.document.text.clone();
             let edits = text::difference(&old, &new);

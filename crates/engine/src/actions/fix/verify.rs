@@ -6,8 +6,9 @@ use lintmux_config::keys::Severity;
 use lintmux_suppress::{Selector, Source};
 
 use super::lint::{Which, lint};
+use super::reports_its_fixes;
 use super::target::{FileFix, Note, Version};
-use super::turn::{Method, Turn, files_of, mends_hidden};
+use super::turn::{Turn, files_of, mends_hidden};
 use crate::actions::fix_all::safe_fix;
 use crate::{Finding, Plan, Step, text};
 
@@ -24,7 +25,7 @@ pub(super) async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
     };
     lint(&mut files_of(turns), Which::Verified, is_suspect, jobs).await;
 
-    for Turn { file, step, method } in turns {
+    for Turn { file, step, .. } in turns {
         let Some(before) = &file.verified else { continue };
         let harm = file.steps.iter().find_map(|linter| {
             new_error(&file.plan, linter, before, &file.current, |finding| counts(linter, finding))
@@ -32,7 +33,7 @@ pub(super) async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
         if let Some(harm) = harm {
             file.take_back();
             file.give_up(step, Note::Error(kept_earlier(step, &harm)));
-        } else if *method == Method::OwnFixer
+        } else if !reports_its_fixes(&step.tool)
             && lost_hidden(&file.plan, step, before, &file.current)
         {
             file.take_back();
