@@ -133,12 +133,16 @@ def test_a_command_of_the_users_own_does_not_get_the_presets_fixer(box):
         {"list_command": "grep -rn --exclude-dir=vendor bad ${INPUTS}"},
         {"ignore_files": [".toolignore"]},
         {"ignore_files": ["tool.toml#files.skip"]},
+        {"ignore_files": ["tool.yaml#files.skip"]},
+        {"ignore_files": ["tool.jsonc#skip"]},
     ],
 )
 def test_what_the_outer_config_excludes_stays_though_it_has_a_config(box, keys):
     use(box, fixer(box, lint_config_files=["tool.toml"], **keys))
     box.git("init")
     box.write("tool.toml", '[files]\nskip = ["./vendor"]\n')
+    box.write("tool.yaml", "files:\n  skip: [vendor]\n")
+    box.write("tool.jsonc", '{\n\t// Why\n\t"skip": ["vendor/**/*", /* and */ "x",],\n}')
     box.write(".toolignore", "vendor/\n")
     box.write("vendor/lib/tool.toml", "")
     own, vendored = box.write("a.txt", "bad\n"), box.write("vendor/lib/a.txt", "bad\n")

@@ -34,6 +34,8 @@ pub use layer::{Layer, Owner, PROJECT_FILE};
 pub use problem::{Origin, Problem};
 pub use rules::Rules;
 pub use tool::{Parser, Patterns, RulePattern, Tool, ToolId};
+#[doc(hidden)]
+pub use tree::yaml::list_at as yaml_list_at;
 pub use tree::yaml::{SyntaxError, check_syntax as check_yaml_syntax};
 pub use turn_off::turn_off;
 pub use variant::Variant;

@@ -147,7 +147,7 @@ pub struct ToolKeys {
     /// because the tool keeps to the nearest config's excludes by itself. Default: false.
     pub list_nested: Option<bool>,
     /// The tool's ignore files, which are written as `.gitignore` is, or `FILE#KEY` for such a list
-    /// in TOML. It neither fixes nor formats a file that one matches, in any folder above that file.
+    /// in TOML, YAML or JSON. It neither fixes nor formats a file that one matches, in any folder above that file.
     pub ignore_files: Option<Vec<String>>,
 
     /// The shell command that formats. A language's formatters run in order, each on the output of

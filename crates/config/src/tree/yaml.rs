@@ -59,6 +59,13 @@ pub fn parse(text: &str, source: Arc<str>, warnings: &mut Vec<Problem>) -> Resul
     Ok(Node { origin: Origin::whole(builder.source), value: Value::Null })
 }
 
+/// The strings of the list under a dotted key. The text may be JSON too.
+pub fn list_at(text: &str, key: &str) -> Option<Vec<String>> {
+    let top = parse(text, "".into(), &mut Vec::new()).ok()?;
+    let list = key.split('.').try_fold(&top, Node::get)?;
+    Some(list.items().filter_map(Node::text).map(str::to_owned).collect())
+}
+
 /// Finds every duplicate key and the first syntax error in any YAML text, expanding nothing.
 pub fn check_syntax(text: &str) -> Vec<SyntaxError> {
     let offset = |marker: &Marker| marker.byte_offset().unwrap_or(text.len());

@@ -4,8 +4,9 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use lintmux_config::Globs;
+use fancy_regex::Regex;
 use lintmux_config::keys::ByteSize;
+use lintmux_config::{Globs, yaml_list_at};
 use toml::de::{DeTable, DeValue};
 
 use super::Step;
@@ -41,6 +42,12 @@ fn read(folder: &Path, name: &str) -> Option<Globs> {
     let text = Document::read(&folder.join(name), ByteSize(4 << 20)).ok()?.text;
     let mut patterns: Vec<String> = match key {
         None => text.lines().map(str::to_owned).collect(),
+        Some(key) if name.ends_with(".json") || name.ends_with(".jsonc") => {
+            let string_or_comment =
+                Regex::new(r#"("(?:[^"\\]|\\.)*")|//.*|(?s:/\*.*?\*/)"#).ok()?;
+            yaml_list_at(&string_or_comment.replace_all(&text, "$1").replace('\t', " "), key)?
+        }
+        Some(key) if !name.ends_with(".toml") => yaml_list_at(&text, key)?,
         Some(key) => {
             let top = DeValue::Table(DeTable::parse(&text).ok()?.into_inner());
             let list =

@@ -134,7 +134,8 @@ impl Listing {
             Process::start(&launch, false)?.finish(&[], Limits::starting_now(&step)).await?;
         check_exit(&step, &output, &[])?;
         let printed = output::clean(&output.stdout);
-        let names = printed.lines().flat_map(|line| [Some(line), before_line_number(line)]);
+        let names =
+            printed.lines().flat_map(|line| [Some(line), before_line_number(line.trim_start())]);
         Ok(names.flatten().map(|name| paths::normalize(&subject.root.join(name))).collect())
     }
 }
