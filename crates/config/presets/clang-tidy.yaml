@@ -6,6 +6,10 @@ lint-extra-config-files: [compile_commands.json, compile_flags.txt]
 loads-project-code: true
 # It looks for the compilation database in build/, then in the folders above that.
 lint-command: ${PROGRAM} --quiet -p build --export-fixes=- ${ARGS} ${INPUT}
+variants:
+  # These arguments make the compiler write files.
+  - if-config: '(?s)ExtraArgs.*(-M[DFJM]|-serialize-diagnostics|-save-temps)'
+    then: {lint-copy: true}
 lint-stream: stdout
 lint-jq-input: text
 lint-columns: bytes

@@ -3,6 +3,8 @@ install: apt install gcc g++
 languages: [c, cpp]
 group: compiler
 env: [LC_ALL=C]
+# Each names a file for it to write.
+unset-env: [DEPENDENCIES_OUTPUT, SUNPRO_DEPENDENCIES]
 # Text, because the JSON format ends with GCC 15 and SARIF only starts with 13.
 lint-command: >-
   ${PROGRAM} -fsyntax-only -Wall -Wextra -fdiagnostics-plain-output -fdiagnostics-column-unit=byte
