@@ -33,6 +33,7 @@ class Verdict(Enum):
     UNCHANGED = "Same, unchanged"
     BOTH_REFUSE = "Both refuse"
     REFUSED = "Only lintmux refuses"
+    LOST_BOM = "Only a BOM goes"
     DIFFERENT = "Different"
 
 
@@ -146,6 +147,9 @@ def judge(tool: Formatter, origin: Path, text: str, roughing: str) -> Trial:
         fails_too = done.returncode != 0 and theirs == text
         verdict = Verdict.BOTH_REFUSE if fails_too else Verdict.REFUSED
         return Trial(origin, roughing, verdict, "\n".join(messages))
+    # It drops a BOM, but by hand it does not write a file that needs nothing else.
+    if tool.name == "rustfmt" and theirs == text == f"\ufeff{ours}":
+        return Trial(origin, roughing, Verdict.LOST_BOM)
     if not is_the_same(ours, theirs, text):
         lines = [list(map(repr, each.splitlines(keepends=True))) for each in (theirs, ours)]
         changes = list(difflib.unified_diff(lines[0], lines[1], "by hand", "lintmux", lineterm=""))
@@ -185,6 +189,8 @@ def is_the_same(ours: str, theirs: str, original: str) -> bool:
     """The buffer keeps its own line ends, whether the tool writes LF or CRLF."""
     plain = theirs.replace("\r\n", "\n")
     pairs, feeds = original.count("\r\n"), original.count("\n")
+    if feeds == 0 and "\r" in original:
+        return ours == plain.replace("\n", "\r")
     if pairs == 0:
         return ours == plain
     if pairs == feeds:

@@ -78,7 +78,7 @@ def test_a_syntax_error_changes_nothing(box, name):
 
 
 def open_in_project(box, name, files, folder):
-    """Opens a copy of the sample in `folder`. `files` are added to the case's own, and lie at the top."""
+    """Opens a copy of the sample in `folder`, with `files` added to those of the case."""
     box.git("init", "--quiet", "--template=")
     shutil.copytree(FOLDER / name, box.root, dirs_exist_ok=True)
     sample = box.root / CASES[name]["file"]

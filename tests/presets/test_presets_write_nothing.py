@@ -109,7 +109,6 @@ SETTINGS = [
         {"pyproject.toml": '[tool.pylint.reports]\noutput-format = "json:out.json"\n'},
         ["out.json"],
     ),
-    Setting("pylint", "graph", {".pylintrc": "[REPORTS]\nreports = y\nimport-graph = a.gv\n"}),
     Setting("pylint", "plugin", {".pylintrc": PYLINT_PLUGIN, "own.py": "def register(_): ...\n"}),
     Setting(
         "pyrefly",
@@ -169,3 +168,11 @@ def test_a_setting_that_writes_is_overruled(setting, tmp_path):
         project.write(case.file, case.settings["clean"])
         unsaved = project.check("--stdin-filename", case.file, stdin=case.sample)
         assert_finds_the_expected(case, unsaved)
+
+
+def test_pylint_draws_no_import_graph(tmp_path):
+    files = {
+        ".pylintrc": "[REPORTS]\nreports = y\nimport-graph = a.gv\n",
+        "a.py": "import sample\n",
+    }
+    assert prepare(Setting("pylint", "graph", files), tmp_path).check("a.py").findings
