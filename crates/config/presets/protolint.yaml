@@ -17,8 +17,16 @@ lint-jq: |
   }
 fix-command: ${PROGRAM} lint -fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
-list-command: ${PROGRAM} lint -reporter unix ${ARGS} ${INPUTS} 2>&1
-list-nested: true
+# No list-command: one file that does not parse ends its walk.
+ignore-files:
+  - .protolint.yaml#lint.directories.exclude
+  - .protolint.yaml#lint.files.exclude
+  - .protolint.yml#lint.directories.exclude
+  - .protolint.yml#lint.files.exclude
+  - protolint.yaml#lint.directories.exclude
+  - protolint.yaml#lint.files.exclude
+  - protolint.yml#lint.directories.exclude
+  - protolint.yml#lint.files.exclude
 suppress:
   line: // protolint:disable:this ${RULE}
   next-line: // protolint:disable:next ${RULE}
