@@ -70,7 +70,8 @@ def test_a_workspace_tool_reports_on_the_files_that_were_asked_for(box):
 def test_pre_commit_hooks(box):
     box.git("init")
     box.write(".pre-commit-hooks.yaml", (REPOSITORY / ".pre-commit-hooks.yaml").read_bytes())
-    script = box.write("-x.sh", "#!/bin/sh\necho $1\n")
+    script = box.write("-x.py", "import os\nVALUE = 1\n")
+    box.write("ruff.toml", 'lint.select = ["F"]\n')
     box.git("add", ".")
     box.git("commit", "-m", "first")
     (box.bin / "lintmux").symlink_to(BINARY)
@@ -79,7 +80,7 @@ def test_pre_commit_hooks(box):
         return bare(box, "pre-commit", "try-repo", str(box.root), name, "--all-files")
 
     done = hook("lintmux")
-    assert (done.returncode, "-x.sh:2:6" in done.stdout) == (1, True), done.stdout
+    assert (done.returncode, "-x.py:1:8" in done.stdout) == (1, True), done.stdout
     assert "files were modified" in hook("lintmux-fix").stdout
-    assert script.read_text() == '#!/bin/sh\necho "$1"\n'
+    assert script.read_text() == "VALUE = 1\n"
     assert hook("lintmux").returncode == 0

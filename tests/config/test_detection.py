@@ -139,7 +139,7 @@ def test_a_tool_that_its_config_makes_rewrite_files_never_gets_the_users_own(box
     tool = {"lint-command": "rewrite", "lint-config-files": ".codespellrc", "variants": [variant]}
     box.configure({"languages": {"text": [tool, "codespell"]}})
     before = box.files()
-    assert "with `write-changes` in its config" in box.run("check", "a.txt").stderr
+    assert "[codespell" in box.run("check", "a.txt").stdout
     assert box.files() == before
 
 

@@ -4,8 +4,8 @@
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use lintmux_text::encoding::{self, Declaration};
 
-use crate::encoding::{self, Declaration};
 use crate::{Origin, Problem};
 
 /// The text, and a warning if a key or a value rests on a guess that may well be wrong.

@@ -4,17 +4,20 @@
 //! [`Config::build`] stacks layers on the presets. Nothing here fails as a whole but a file that
 //! cannot be parsed: any other mistake costs the key or tool that holds it, and is a [`Problem`].
 
-pub mod encoding;
+#![allow(deprecated, reason = "`Tool::keys` is deprecated for other crates, and read here alone")]
+
 pub mod keys;
 pub mod language;
 pub mod presets;
 pub mod schema;
+#[doc(hidden)]
+pub mod spec;
 
 mod code_page;
+mod compat;
 mod config;
 mod dump;
 mod editor;
-mod fixer;
 mod globs;
 mod layer;
 mod problem;
@@ -26,9 +29,9 @@ mod tree;
 mod turn_off;
 mod variant;
 
+pub use compat::*;
 pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
 pub use editor::EditorSettings;
-pub use fixer::{FixInput, Fixer};
 pub use globs::Globs;
 pub use layer::{Layer, Owner, PROJECT_FILE};
 pub use problem::{Origin, Problem};

@@ -218,6 +218,7 @@ fn try_build(
     merged.overlay(node);
 
     let mut tool = Tool::new(&name, base.map(|base| &*base.name), &merged, warnings)?;
+    tool.has_own_filter = has(&["lint-jq"]);
     if base.is_none() || is_hand_written {
         borrow_from_preset(&mut tool, node, base);
     }

@@ -9,8 +9,9 @@ use lintmux_errorformat::Errorformat;
 
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
+use crate::spec::{LintInput, Reach, Spec};
 use crate::tree::{Node, read};
-use crate::{Fixer, Globs, Origin, Problem, Variant, presets};
+use crate::{Globs, Origin, Problem, Variant};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
@@ -34,6 +35,7 @@ pub struct Tool {
     pub name: String,
     /// The preset that the tool is based on, or whose program it runs.
     pub preset: Option<String>,
+    #[deprecated(note = "the keys are compiled for use; ask the tool's methods")]
     pub keys: ToolKeys,
     pub origin: Origin,
     /// The rule pattern is a preset's, written for whole lines of the program's usual output.
@@ -41,7 +43,10 @@ pub struct Tool {
     /// The values of `LAZY_KEYS` as written, to place their mistakes.
     written: Node,
     pub variants: Vec<Variant>,
+    /// Its `lint-jq` is not a preset's.
+    pub(crate) has_own_filter: bool,
     id: OnceLock<ToolId>,
+    spec: OnceLock<Spec>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
     patterns: OnceLock<Result<Patterns, Problem>>,
     skip_pattern: OnceLock<Result<Option<Regex>, Problem>>,
@@ -80,9 +85,20 @@ impl Tool {
     pub fn id(&self) -> ToolId {
         *self.id.get_or_init(|| {
             let mut hasher = DefaultHasher::new();
-            (&self.name, serde_json::to_string(&self.keys).ok()).hash(&mut hasher);
+            self.definition().hash(&mut hasher);
             ToolId(hasher.finish())
         })
+    }
+
+    /// The name and every key, as text to hash.
+    #[doc(hidden)]
+    pub fn definition(&self) -> String {
+        serde_json::to_string(&(&self.name, &self.keys)).unwrap_or_default()
+    }
+
+    #[doc(hidden)]
+    pub fn spec(&self) -> &Spec {
+        self.spec.get_or_init(|| Spec::new(&self.keys))
     }
 
     /// What a diagnostic names as its source.
@@ -103,19 +119,19 @@ impl Tool {
         self.keys.format_command.is_some()
     }
 
-    /// The tool's own fix mode, if it has one.
-    pub fn fixer(&self) -> Option<Fixer> {
-        Fixer::new(&self.keys)
+    /// Whether the tool has a fixer, or may report a safe fix. Only a filter can call one safe,
+    /// and a preset's does so in its own text.
+    pub fn can_fix(&self) -> bool {
+        let may_be_safe = |filter: &String| self.has_own_filter || filter.contains("safe");
+        self.spec().fix.fixer.is_some() || self.keys.lint_jq.as_ref().is_some_and(may_be_safe)
     }
 
-    /// Whether the tool's output can hold a safe fix. Only a filter can call one safe, and a
-    /// preset's filter does so in its own text.
-    pub fn may_report_safe_fixes(&self) -> bool {
-        let preset = self.preset.as_deref().and_then(presets::find);
-        let presets_filter = preset.and_then(|preset| preset.tool().ok()?.keys.lint_jq.clone());
-        self.keys.lint_jq.as_ref().is_some_and(|filter| {
-            presets_filter.as_ref() != Some(filter) || filter.contains("safe")
-        })
+    /// Whether `lint-formats` look like Go's regex syntax, and will be read as Vim's.
+    #[doc(hidden)]
+    pub fn seems_to_need_reviewdog_dialect(&self) -> bool {
+        let is_like_go = |format: &String| format.contains("\\|") || format.contains("\\{");
+        self.keys.lint_dialect != Some(Dialect::Reviewdog)
+            && self.keys.lint_formats.iter().flatten().any(is_like_go)
     }
 
     /// Whether the tool's commands name their program as `${PROGRAM}`, for lintmux to find.
@@ -139,14 +155,12 @@ impl Tool {
     }
 
     pub fn lints_workspace(&self) -> bool {
-        self.keys.lint_workspace == Some(true)
+        self.spec().lint.reach != Reach::File
     }
 
     /// Whether the tool cannot be shown unsaved text.
     pub fn reads_saved_files_only(&self) -> bool {
-        self.keys.lint_builtin.is_none()
-            && !self.reads_stdin()
-            && (self.keys.lint_tempfile == Some(false) || self.lints_workspace())
+        self.spec().lint.input == LintInput::SavedFile
     }
 
     pub fn runs_on_edit(&self) -> bool {

@@ -4,8 +4,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use lintmux_config::encoding;
 use lintmux_config::keys::ByteSize;
+use lintmux_text::encoding;
 
 use crate::Text;
 

@@ -7,8 +7,8 @@ use lintmux_config::Tool;
 use lintmux_config::keys::Severity;
 use lintmux_suppress::Target;
 
-use crate::text::{self, Edit};
 use crate::{Document, Text};
+use lintmux_text::{self as text, Edit, TextMap};
 
 #[derive(Clone, Debug)]
 pub struct Finding {
@@ -94,6 +94,19 @@ impl Finding {
         true
     }
 
+    /// Moves the finding from the map's derived text into its original, with the fixes that can be
+    /// made there. Returns false when the finding's text is not there.
+    pub(crate) fn map_back(&mut self, map: &TextMap) -> bool {
+        if map.back.is_empty() {
+            return true;
+        }
+        let back = |fix: Fix| Some(Fix { edits: map.edits_back(&fix.edits)?, ..fix });
+        let fixes = self.fixes.drain(..).filter_map(back).collect();
+        let is_there = self.follow(&map.back, &map.derived);
+        self.fixes = fixes;
+        is_there
+    }
+
     /// Moves findings that were placed in the text `from`, such as a file's saved one, into `to`.
     /// Returns whether the texts differ.
     pub fn carry(findings: &mut Vec<Self>, from: &Text, to: &Text) -> bool {
@@ -103,6 +116,14 @@ impl Finding {
             findings.retain_mut(|finding| finding.follow(&edits, from));
         }
         differ
+    }
+
+    /// Whether it reaches into any of `lines`, which are ranges of whole lines of `text`, in order.
+    pub(crate) fn reaches(&self, lines: &[Range<usize>], text: &str) -> bool {
+        // A finding at the very end belongs to the last line.
+        let start = self.range.start.min(text.len().saturating_sub(1));
+        let next = lines.get(lines.partition_point(|lines| lines.end <= start));
+        next.is_some_and(|lines| lines.start < self.range.end.max(start + 1))
     }
 
     /// Roughly the memory that it takes.

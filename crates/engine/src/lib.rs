@@ -1,40 +1,46 @@
 //! A document and config in, findings out. The server and `check` both stand on this.
 //!
-//! 1. [`Projects`] reads the config that holds for a folder, and whether it is trusted.
-//! 2. [`Projects::plan`] chooses a file's tools, as a [`Plan`].
-//! 3. A [`Linter`] runs one [`Step`] of it, and places what the tool printed as [`Finding`]s.
-//! 4. [`review`] applies rules, directives and limits to all of a file's findings.
-//! 5. [`actions`] gives the edits that fix or suppress a finding.
-//!
-//! A position is a byte offset. Only [`Text`] knows other units.
+//! 1. `project` reads the config that holds for a folder, and whether it is trusted: [`Projects`].
+//! 2. `plan` chooses a file's tools, as a [`Plan`] of [`Step`]s.
+//! 3. `source` holds the text, and the way back to the user's bytes.
+//! 4. `job` decides when each step runs, and on which files together. A [`Linter`] is one step.
+//! 5. `store` has its result already, or else
+//! 6. `runner` starts its process, and
+//! 7. `parse` places what that printed as [`Finding`]s.
+//! 8. [`review()`] says which are shown.
+//! 9. [`actions`] fixes or suppresses a finding, and formats. `lookups` answers hover and the like.
 
 pub mod actions;
-pub mod batch;
-pub mod cache;
 pub mod command;
 pub mod fault;
-pub mod features;
 #[doc(hidden)]
 pub mod job;
+#[doc(hidden)]
+pub mod lookups;
 pub mod paths;
 pub mod platform;
-pub mod run;
-pub mod text;
+#[doc(hidden)]
+pub mod runner;
+#[doc(hidden)]
+pub mod source;
 
-mod builtin;
-mod depends;
+mod compat;
 mod document;
+mod failure;
 mod finding;
-mod output;
+mod parse;
 mod plan;
 mod project;
 mod review;
+mod store;
 
+pub use compat::*;
 pub use document::Document;
+pub use failure::Failure;
 pub use finding::{Finding, Fix, Related, Tag};
-pub use output::{Outcome, Stray};
+pub use job::Linter;
+pub use lintmux_text::{Edit, Position, Text};
+pub use parse::{Outcome, Stray};
 pub use plan::{Choice, Ignored, Plan, Planner, Skip, Skipped, Step};
 pub use project::{Project, Projects, Stamp, TrustError, locations};
 pub use review::{Review, ToolFindings, review};
-pub use run::{Failure, Linter};
-pub use text::{Edit, Position, Text};

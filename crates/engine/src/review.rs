@@ -62,8 +62,12 @@ pub fn review(
                 (_, None) => kept.push((finding.severity, finding)),
             }
         }
-        let limit =
-            tool.keys.max_findings.or(plan.project.config.settings.max_findings).or(default_limit);
+        let limit = tool
+            .spec()
+            .output
+            .max_findings
+            .or(plan.project.config.settings.max_findings)
+            .or(default_limit);
         counts.extend(cut_to(limit, &mut kept));
         review.shown.extend(
             kept.into_iter().map(|(severity, finding)| Finding { severity, ..finding.clone() }),

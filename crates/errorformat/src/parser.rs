@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::mem;
 use std::path::Path;
 
-use crate::pattern::Fields;
+use crate::pattern::{Fields, Pattern};
 use crate::places::Places;
 use crate::scan::{Names, Prefix};
-use crate::{Dialect, Entry, Errorformat};
+use crate::{Dialect, Entry};
 
 /// A pattern that reaches the step limit this often is not tried again: at milliseconds a line,
 /// long output would take minutes.
@@ -34,7 +34,8 @@ const ENTRY_LINES: usize = 1000;
 /// ```
 #[derive(Debug)]
 pub struct Parser<'format> {
-    format: &'format Errorformat,
+    patterns: &'format [Pattern],
+    dialect: Dialect,
     places: Places,
     block: Block,
     /// The latest entry, while a continuation can still add to it.
@@ -103,15 +104,16 @@ impl<'format> Parser<'format> {
         (0..self.strikes.len()).filter(|&index| self.strikes[index] > 0).collect()
     }
 
-    pub(crate) fn new(format: &'format Errorformat, folder: &Path) -> Self {
+    pub(crate) fn new(patterns: &'format [Pattern], dialect: Dialect, folder: &Path) -> Self {
         Self {
-            format,
+            patterns,
+            dialect,
             places: Places::new(folder),
             block: Block::Outside,
             open: None,
             complete: Vec::new(),
             first_pattern: 0,
-            strikes: vec![0; format.patterns.len()],
+            strikes: vec![0; patterns.len()],
             keep_invalid: false,
         }
     }
@@ -140,7 +142,7 @@ impl<'format> Parser<'format> {
 
     /// The first pattern that matches, unless it needs a space in `%f` and another does not.
     fn find<'line>(&mut self, text: &'line str, part: Part) -> Option<(usize, Fields<'line>)> {
-        let patterns = &self.format.patterns;
+        let patterns = self.patterns;
         let mut with_space = None;
         let first = mem::take(&mut self.first_pattern);
         for (index, pattern) in patterns.iter().enumerate().skip(first) {
@@ -179,7 +181,7 @@ impl<'format> Parser<'format> {
         if self.strikes[index] >= STRIKES {
             return None;
         }
-        self.format.patterns[index].fields(text, names).unwrap_or_else(|_| {
+        self.patterns[index].fields(text, names).unwrap_or_else(|_| {
             self.strikes[index] += 1;
             None
         })
@@ -192,7 +194,7 @@ impl<'format> Parser<'format> {
         fields: Fields<'line>,
         line: &str,
     ) -> Option<&'line str> {
-        let role = self.format.patterns[index].role;
+        let role = self.patterns[index].role;
         let Fields { mut entry, rest } = fields;
         match role.prefix {
             Prefix::EnterDirectory => self.places.enter_directory(mem::take(&mut entry.filename)),
@@ -238,7 +240,7 @@ impl<'format> Parser<'format> {
         };
         let has_room = entry.lines.len() < ENTRY_LINES;
         if has_room && !more.text.is_empty() {
-            if !entry.text.is_empty() || self.format.dialect == Dialect::Vim {
+            if !entry.text.is_empty() || self.dialect == Dialect::Vim {
                 entry.text.push('\n');
             }
             entry.text.push_str(&more.text);

@@ -70,7 +70,7 @@ fn parse(source: &str) -> Result<Term<&str>, CompileError> {
 /// `found` is a slice of `source`, or empty at its end.
 fn unexpected(source: &str, expected: &str, found: &str) -> CompileError {
     let shown = match found.lines().next() {
-        Some(start) => format!("`{}`", crate::json::shorten(start, 30)),
+        Some(start) => format!("`{}`", crate::value::shorten(start, 30)),
         None => "the end".to_owned(),
     };
     let cause = match expected {

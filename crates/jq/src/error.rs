@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use crate::json::MAX_DEPTH;
-
 /// Why a filter does not compile, and where. Lines and columns count from 1, in characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CompileError {
@@ -86,3 +84,6 @@ fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
     let last_line = before.rsplit('\n').next().unwrap_or_default();
     (before.matches('\n').count() + 1, last_line.chars().count() + 1)
 }
+
+/// How deep arrays and objects may nest, in the output and in results.
+pub const MAX_DEPTH: usize = 512;

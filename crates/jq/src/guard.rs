@@ -5,12 +5,12 @@
 //! That is silent (no panic hook runs), and a filter's `try` cannot catch it.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, TryLockError, mpsc};
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
-use crate::{Limits, RunError};
+use crate::RunError;
 
 #[cfg(panic = "abort")]
 compile_error!(
@@ -30,6 +30,13 @@ const THREAD_STACK: usize = 4 * MAX_STACK;
 const LARGE_MEMORY: usize = 6 << 20;
 const LARGE_STACK: usize = 2 << 20;
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
+
+/// When a run has to give up. The limits on stack and memory are fixed.
+#[derive(Clone, Debug)]
+pub struct Limits {
+    pub deadline: Instant,
+    pub cancelled: Arc<AtomicBool>,
+}
 
 /// Runs `work` on a new thread, while this one watches the clock and the cancellation flag.
 pub fn supervise<T: Send>(

@@ -21,41 +21,22 @@ mod guard;
 mod json;
 mod library;
 mod machine;
+mod regex;
 mod results;
 mod rewrite;
 mod syntax;
 mod value;
 
 use std::fmt;
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Instant;
 
 pub use error::{CompileError, RunError};
+pub use guard::Limits;
+pub use machine::Input;
 
 /// A compiled filter, which any number of threads may run at once.
 pub struct Filter {
     source: String,
     program: machine::Program,
-}
-
-/// How a tool's output becomes the filter's inputs. Blank output is no input at all.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Input {
-    /// Each JSON value, without the banners around it.
-    #[default]
-    Json,
-    /// Each line, as a string without its line end.
-    Lines,
-    /// All of it, as one string.
-    Text,
-}
-
-/// When a run has to give up. The limits on stack and memory are fixed.
-#[derive(Clone, Debug)]
-pub struct Limits {
-    pub deadline: Instant,
-    pub cancelled: Arc<AtomicBool>,
 }
 
 impl Filter {

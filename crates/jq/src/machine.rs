@@ -6,10 +6,10 @@ use std::iter;
 use jaq_core::data::HasLut;
 use jaq_core::{Ctx, DataT, Lut, Vars};
 
-use crate::functions::{self, Patterns};
 use crate::guard::{self, Charge};
+use crate::regex::Patterns;
 use crate::value::Value;
-use crate::{Input, RunError, json};
+use crate::{RunError, json};
 
 pub struct Program {
     pub code: jaq_core::Filter<Machine>,
@@ -42,7 +42,7 @@ pub fn run(
     each: &mut dyn FnMut(Value),
 ) -> Result<(), RunError> {
     let environment = match program.reads_environment {
-        true => functions::environment(),
+        true => environment(),
         false => Value::Null,
     };
     let state = State {
@@ -73,9 +73,9 @@ pub fn run(
 pub fn failure(value: &Value) -> RunError {
     let message = match value {
         Value::String(text) if !text.trim().is_empty() => {
-            json::shorten(text.trim(), MAX_MESSAGE_BYTES)
+            crate::value::shorten(text.trim(), MAX_MESSAGE_BYTES)
         }
-        other => json::excerpt(other, MAX_MESSAGE_BYTES),
+        other => crate::value::excerpt(other, MAX_MESSAGE_BYTES),
     };
     RunError::Failed(message)
 }
@@ -125,4 +125,25 @@ impl<'a> Inputs<'a> {
             Input::Text => Inputs::Text(Some(output)),
         })
     }
+}
+
+pub fn environment() -> Value {
+    let variables: Vec<_> = std::env::vars_os().collect();
+    Value::object(
+        variables.iter().filter_map(|(name, value)| {
+            Some((name.to_str()?, Value::from(&*value.to_string_lossy())))
+        }),
+    )
+}
+
+/// How a tool's output becomes the filter's inputs. Blank output is no input at all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Input {
+    /// Each JSON value, without the banners around it.
+    #[default]
+    Json,
+    /// Each line, as a string without its line end.
+    Lines,
+    /// All of it, as one string.
+    Text,
 }

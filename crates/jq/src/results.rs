@@ -3,8 +3,8 @@
 use serde_json::Value as Json;
 
 use crate::RunError;
+use crate::error::MAX_DEPTH;
 use crate::guard::{self, BLOCK_OVERHEAD, Charge};
-use crate::json::MAX_DEPTH;
 use crate::value::{self, Value};
 
 /// The totals of one run. They bound what a caller holds who keeps something of each result.

@@ -17,7 +17,7 @@ pub fn dump(projects: &mut Projects) -> anyhow::Result<ExitCode> {
         writeln!(io::stderr(), "lintmux: {problem}")?;
     }
     Ok(if problems.iter().any(|problem| problem.is_error) {
-        crate::TROUBLE.into()
+        crate::exit::TROUBLE.into()
     } else {
         ExitCode::SUCCESS
     })
@@ -34,14 +34,14 @@ pub fn tools(name: Option<&str>) -> anyhow::Result<ExitCode> {
     }
     let width = presets::all().iter().map(|preset| preset.name.len()).max().unwrap_or(0);
     for preset in presets::all() {
-        let keys = &preset.tool()?.keys;
-        let languages =
-            keys.languages.as_deref().unwrap_or_default().join(", ").replace('=', "any language");
+        let tool = preset.tool()?;
+        let detection = &tool.spec().detection;
+        let languages = detection.languages.join(", ").replace('=', "any language");
         writeln!(
             out,
             "{:width$}  {} ({languages})",
             preset.name,
-            keys.description.as_deref().unwrap_or_default()
+            detection.description.as_deref().unwrap_or_default()
         )?;
     }
     Ok(ExitCode::SUCCESS)

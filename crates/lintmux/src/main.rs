@@ -5,6 +5,7 @@ mod check;
 mod doctor;
 mod errorformat;
 mod escape;
+mod exit;
 mod inspect;
 mod logging;
 mod manual;
@@ -16,10 +17,7 @@ use std::time::Duration;
 
 use arguments::{Arguments, Command};
 use lintmux_engine::Projects;
-use lintmux_engine::run::scratch;
-
-/// Something that was asked for could not be done.
-const TROUBLE: u8 = 2;
+use lintmux_engine::runner::scratch;
 
 fn main() -> ExitCode {
     match run(Arguments::from_command_line()) {
@@ -27,7 +25,7 @@ fn main() -> ExitCode {
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             let _ = writeln!(io::stderr(), "lintmux: {error:#}");
-            ExitCode::from(TROUBLE)
+            ExitCode::from(exit::TROUBLE)
         }
     }
 }

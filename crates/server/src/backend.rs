@@ -3,140 +3,115 @@
 //! Handlers start in the order of the messages but finish in any order, so each sends its event
 //! before its first `await`.
 
-use serde_json::Value;
+use std::sync::{Mutex, PoisonError};
+
+use lintmux_engine::actions::format::FormatOptions;
+use serde::Deserialize;
+use serde_json::{Map, Value};
 use tokio::sync::oneshot;
-use tower_lsp_server::LanguageServer;
 use tower_lsp_server::jsonrpc::{Error, Result};
+use tower_lsp_server::{Client, ClientSocket, LanguageServer, LspService};
 
 use crate::event::{Event, Events, Reply, Request};
-use crate::{from_proto, lsp};
+use crate::lsp;
+
+type Replied<T> = futures::future::BoxFuture<'static, Result<T>>;
 
 pub struct Backend {
-    pub events: Events,
+    events: Events,
+    /// The params of `initialize`. They stay JSON, since one capability of an odd shape must not
+    /// refuse the whole handshake.
+    handshake: Mutex<Value>,
+}
+
+/// As much of a request about a document as the server reads.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct DocumentParams {
+    text_document: lsp::TextDocumentIdentifier,
+    #[serde(default)]
+    position: lsp::Position,
+    range: Option<lsp::Range>,
+    /// Formatting options, among which are the user's own.
+    options: Option<Map<String, Value>>,
+}
+
+/// `start` is given the way to the editor.
+pub fn service(events: Events, start: impl FnOnce(Client)) -> (LspService<Backend>, ClientSocket) {
+    let backend = |client| {
+        start(client);
+        Backend { events, handshake: Mutex::default() }
+    };
+    macro_rules! methods {
+        ($($name:literal => $handler:expr,)*) => {
+            LspService::build_with_lifecycle_methods(backend)$(.custom_method($name, $handler))*.finish()
+        };
+    }
+    methods! {
+        "textDocument/didOpen" => |to: &Backend, params| to.tell(Event::Opened(params)),
+        "textDocument/didChange" => |to: &Backend, params| to.tell(Event::Changed(params)),
+        "textDocument/didSave" => |to: &Backend, of: DocumentParams| to.tell(Event::Saved(of.text_document.uri)),
+        "textDocument/didClose" => |to: &Backend, of: DocumentParams| to.tell(Event::Closed(of.text_document.uri)),
+        "workspace/didChangeConfiguration" => |to: &Backend, params: lsp::DidChangeConfigurationParams| {
+            to.tell(Event::Settings(params.settings))
+        },
+        "workspace/didChangeWorkspaceFolders" => |to: &Backend, params: lsp::DidChangeWorkspaceFoldersParams| {
+            to.tell(Event::WorkspaceFolders(params.event))
+        },
+        "workspace/didChangeWatchedFiles" => |to: &Backend, _: Value| to.tell(Event::FilesChanged),
+        "workspace/executeCommand" => |to: &Backend, params| to.ask(|reply| Event::Command(params, reply)),
+        "textDocument/codeAction" => |to: &Backend, params| to.ask(|reply| Event::CodeActions(params, reply)),
+        "textDocument/formatting" => |to: &Backend, of| to.format(DocumentParams { range: None, ..of }),
+        "textDocument/rangeFormatting" => |to: &Backend, of| to.format(of),
+        "textDocument/hover" => |to: &Backend, of| to.request(of, Request::Hover),
+        "textDocument/completion" => |to: &Backend, of| to.request(of, Request::Completion),
+        "textDocument/definition" => |to: &Backend, of| to.request(of, Request::Definition),
+        "textDocument/documentSymbol" => |to: &Backend, of| to.request(of, |_, reply| Request::Symbols(reply)),
+    }
 }
 
 impl Backend {
-    fn tell(&self, event: Event) {
-        let _ = self.events.send(event);
+    pub fn set_handshake(&self, params: Value) -> Value {
+        std::mem::replace(
+            &mut self.handshake.lock().unwrap_or_else(PoisonError::into_inner),
+            params,
+        )
     }
 
-    async fn ask<T>(&self, event: impl FnOnce(Reply<T>) -> Event) -> Result<T> {
-        let (reply, answer) = oneshot::channel();
-        self.tell(event(reply));
-        answer.await.unwrap_or_else(|_| Err(Error::internal_error()))
+    fn tell(&self, event: Event) -> std::future::Ready<()> {
+        std::future::ready(drop(self.events.send(event)))
     }
 
-    async fn request<T>(
+    fn ask<T: Send + 'static>(&self, event: impl FnOnce(Reply<T>) -> Event) -> Replied<T> {
+        let (reply, replied) = oneshot::channel();
+        let _ = self.events.send(event(reply));
+        Box::pin(async { replied.await.unwrap_or_else(|_| Err(Error::internal_error())) })
+    }
+
+    fn request<T: Send + 'static>(
         &self,
-        document: lsp::TextDocumentIdentifier,
-        request: impl FnOnce(Reply<T>) -> Request,
-    ) -> Result<T> {
-        self.ask(|reply| Event::Request(document.uri, request(reply))).await
+        of: DocumentParams,
+        request: impl FnOnce(lsp::Position, Reply<T>) -> Request,
+    ) -> Replied<T> {
+        self.ask(|reply| Event::Request(of.text_document.uri, request(of.position, reply)))
+    }
+
+    fn format(&self, mut of: DocumentParams) -> Replied<Option<Vec<lsp::TextEdit>>> {
+        let (range, options) = (of.range, FormatOptions(of.options.take().unwrap_or_default()));
+        self.request(of, |_, reply| Request::Format(range, options, reply))
     }
 }
 
 impl LanguageServer for Backend {
-    async fn initialize(&self, params: lsp::InitializeParams) -> Result<lsp::InitializeResult> {
-        // The transport has put the whole of the real params here.
-        self.ask(|reply| {
-            Event::Initialize(params.initialization_options.unwrap_or_default(), reply)
-        })
-        .await
+    async fn initialize(&self, _: lsp::InitializeParams) -> Result<lsp::InitializeResult> {
+        self.ask(|reply| Event::Initialize(self.set_handshake(Value::Null), reply)).await
     }
 
     async fn initialized(&self, _: lsp::InitializedParams) {
-        self.tell(Event::Initialized);
+        self.tell(Event::Initialized).await;
     }
 
     async fn shutdown(&self) -> Result<()> {
         self.ask(Event::Shutdown).await
-    }
-
-    async fn did_open(&self, params: lsp::DidOpenTextDocumentParams) {
-        self.tell(Event::Opened(params));
-    }
-
-    async fn did_change(&self, params: lsp::DidChangeTextDocumentParams) {
-        self.tell(Event::Changed(params));
-    }
-
-    async fn did_save(&self, params: lsp::DidSaveTextDocumentParams) {
-        self.tell(Event::Saved(params.text_document.uri));
-    }
-
-    async fn did_close(&self, params: lsp::DidCloseTextDocumentParams) {
-        self.tell(Event::Closed(params.text_document.uri));
-    }
-
-    async fn did_change_configuration(&self, params: lsp::DidChangeConfigurationParams) {
-        self.tell(Event::Settings(params.settings));
-    }
-
-    async fn did_change_workspace_folders(&self, params: lsp::DidChangeWorkspaceFoldersParams) {
-        self.tell(Event::WorkspaceFolders(params.event));
-    }
-
-    async fn did_change_watched_files(&self, _: lsp::DidChangeWatchedFilesParams) {
-        self.tell(Event::FilesChanged);
-    }
-
-    async fn code_action(
-        &self,
-        params: lsp::CodeActionParams,
-    ) -> Result<Option<Vec<lsp::CodeActionResponse>>> {
-        self.ask(|reply| Event::CodeActions(params, reply)).await
-    }
-
-    async fn execute_command(&self, params: lsp::ExecuteCommandParams) -> Result<Option<Value>> {
-        self.ask(|reply| Event::Command(params, reply)).await
-    }
-
-    async fn formatting(
-        &self,
-        params: lsp::DocumentFormattingParams,
-    ) -> Result<Option<Vec<lsp::TextEdit>>> {
-        let options =
-            from_proto::format_options(&params.options, &params.work_done_progress_params);
-        self.request(params.text_document, |reply| Request::Format(None, options, reply)).await
-    }
-
-    async fn range_formatting(
-        &self,
-        params: lsp::DocumentRangeFormattingParams,
-    ) -> Result<Option<Vec<lsp::TextEdit>>> {
-        let options =
-            from_proto::format_options(&params.options, &params.work_done_progress_params);
-        self.request(params.text_document, |reply| {
-            Request::Format(Some(params.range), options, reply)
-        })
-        .await
-    }
-
-    async fn hover(&self, params: lsp::HoverParams) -> Result<Option<lsp::Hover>> {
-        let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| Request::Hover(at.position, reply)).await
-    }
-
-    async fn completion(
-        &self,
-        params: lsp::CompletionParams,
-    ) -> Result<Option<lsp::CompletionResponse>> {
-        let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| Request::Completion(at.position, reply)).await
-    }
-
-    async fn goto_definition(
-        &self,
-        params: lsp::DefinitionParams,
-    ) -> Result<Option<lsp::DefinitionResponse>> {
-        let at = params.text_document_position_params;
-        self.request(at.text_document, |reply| Request::Definition(at.position, reply)).await
-    }
-
-    async fn document_symbol(
-        &self,
-        params: lsp::DocumentSymbolParams,
-    ) -> Result<Option<lsp::DocumentSymbolResponse>> {
-        self.request(params.text_document, Request::Symbols).await
     }
 }

@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 
 use lintmux_config::Config;
-use lintmux_config::keys::{Settings, ToolKeys};
+use lintmux_config::keys::Settings;
+use lintmux_config::spec::Spec;
 use lintmux_engine::Projects;
-use lintmux_engine::features::TAGS_FILES;
+use lintmux_engine::lookups::TAGS_FILES;
 
 use crate::lsp;
-use crate::state::{COMMANDS, FIX_ALL_KIND};
+use crate::names::{COMMANDS, FIX_ALL_KIND};
 
 /// What is declared only on demand, because an editor that has two servers for it may ask the wrong one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,18 +54,16 @@ impl Feature {
     }
 
     fn is_wanted_by(self, config: &Config) -> bool {
-        let is_served = |keys: &ToolKeys| match self {
-            Self::Formatting => keys.format_command.is_some(),
-            Self::RangeFormatting => {
-                keys.format_command.is_some() && keys.format_can_range == Some(true)
-            }
-            Self::Hover => keys.hover_command.is_some(),
-            Self::Completion => keys.completion_command.is_some(),
-            Self::Symbols => keys.symbol_command.is_some(),
+        let is_served = |spec: &Spec| match self {
+            Self::Formatting => spec.format.is_some(),
+            Self::RangeFormatting => spec.format.as_ref().is_some_and(|format| format.takes_range),
+            Self::Hover => spec.hover.is_some(),
+            Self::Completion => spec.completion.is_some(),
+            Self::Symbols => spec.symbols.is_some(),
             Self::Definition => false,
         };
         self.switch(&config.settings).1 == Some(true)
-            || config.listed_tools().any(|tool| is_served(&tool.keys))
+            || config.listed_tools().any(|tool| is_served(tool.spec()))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use lintmux_engine::text::{Columns, LineEnds, Lines};
 use lintmux_engine::{Edit, Position, Text};
+use lintmux_text::{Columns, LineEnds, Lines};
 use serde_json::Value;
 
 use crate::lsp;

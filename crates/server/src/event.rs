@@ -1,19 +1,23 @@
-//! All that can wake the server, besides its own timers.
+//! All that can wake the server, besides its timers and the end of a run.
 
 use std::sync::Arc;
 
-use lintmux_engine::features::{Attempt, FormatOptions};
-use lintmux_engine::{Failure, Outcome, Project};
+use lintmux_config::keys::Settings;
+use lintmux_engine::actions::fix::Fixed;
+use lintmux_engine::actions::format::FormatOptions;
+use lintmux_engine::job::FileId;
+use lintmux_engine::runner::Attempt;
+use lintmux_engine::{Edit, Project, Text};
 use serde_json::Value;
 use tokio::sync::{mpsc, oneshot};
 use tower_lsp_server::jsonrpc;
 
 use crate::capabilities::Feature;
-use crate::from_proto::FileKey;
 use crate::lsp;
-use crate::state::{FixedAll, Formatted, RunKey};
 
 pub type Events = mpsc::UnboundedSender<Event>;
+/// Told of the user's settings whenever they change. It may answer with a warning to show.
+pub type SettingsHook = Box<dyn Fn(&Settings) -> Option<String> + Send>;
 pub type Reply<T> = oneshot::Sender<jsonrpc::Result<T>>;
 
 pub enum Event {
@@ -36,13 +40,8 @@ pub enum Event {
     Command(lsp::ExecuteCommandParams, Reply<Option<Value>>),
     Request(lsp::Uri, Request),
 
-    RunEnded {
-        key: RunKey,
-        generation: u64,
-        result: Result<Outcome, Failure>,
-    },
     /// How the tools that a request ran have fared.
-    Attempted(Feature, FileKey, Vec<Attempt>),
+    Attempted(Feature, FileId, Vec<Attempt>),
     Formatted(Formatted),
     FixedAll(Box<FixedAll>),
     TrustGranted(Arc<Project>),
@@ -58,6 +57,40 @@ pub enum Request {
     Completion(lsp::Position, Reply<Option<lsp::CompletionResponse>>),
     Symbols(Reply<Option<lsp::DocumentSymbolResponse>>),
     Definition(lsp::Position, Reply<Option<lsp::DefinitionResponse>>),
+}
+
+/// Edits that are good only while the file still has the text that they were made for.
+pub struct Formatted {
+    pub key: FileId,
+    pub seen: Arc<Text>,
+    /// `None` when the editor could not make them.
+    pub edits: Option<Vec<lsp::TextEdit>>,
+    pub reply: Reply<Option<Vec<lsp::TextEdit>>>,
+}
+
+/// The request that waits for the edits.
+pub enum Asker {
+    CodeAction(Reply<Option<Vec<lsp::CodeActionResponse>>>),
+    /// The editor is told to make them.
+    Command(Reply<Option<Value>>),
+}
+
+/// Edits that are good only while the file still has the text that they were made for.
+pub struct FixedAll {
+    pub key: FileId,
+    pub seen: Arc<Text>,
+    pub edits: Vec<Edit>,
+    pub fixed: Fixed,
+    pub asker: Asker,
+}
+
+impl Asker {
+    pub async fn cancelled(&mut self) {
+        match self {
+            Self::CodeAction(reply) => reply.closed().await,
+            Self::Command(reply) => reply.closed().await,
+        }
+    }
 }
 
 impl Request {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use lintmux_config::language;
-use lintmux_engine::features::FormatOptions;
+use lintmux_engine::job::FileId;
 use lintmux_engine::{Edit, Text, paths};
 use percent_encoding::percent_decode_str;
 
@@ -11,17 +11,10 @@ use crate::dialect::Dialect;
 use crate::lsp;
 
 /// The same for every way that an editor may spell one file's URI.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum FileKey {
-    Path(PathBuf),
-    /// A buffer that is no file, such as `untitled:Untitled-1`.
-    Uri(String),
-}
-
-pub fn file_key(uri: &lsp::Uri) -> FileKey {
+pub fn file_key(uri: &lsp::Uri) -> FileId {
     // Neovim gives a buffer without a name the URI `file://`.
     let path = paths::from_uri(&uri.0).filter(|path| path.file_name().is_some());
-    path.map_or_else(|| FileKey::Uri(uri.0.clone()), FileKey::Path)
+    path.map_or_else(|| FileId::Unsaved(uri.0.clone()), FileId::Path)
 }
 
 /// The path that a buffer with no file is linted as. Tools tell a language by its extension.
@@ -37,19 +30,6 @@ pub fn stand_in_path(uri: &str, language_id: &str, folder: &Path) -> PathBuf {
         path.set_extension(extension);
     }
     path
-}
-
-/// The typed options have no room for those that a user adds, so the transport puts the editor's
-/// own JSON in the progress token.
-pub fn format_options(
-    typed: &lsp::FormattingOptions,
-    progress: &lsp::WorkDoneProgressParams,
-) -> FormatOptions {
-    let json = match &progress.work_done_token {
-        Some(lsp::ProgressToken::String(json)) => serde_json::from_str(json),
-        _ => serde_json::to_value(typed).and_then(serde_json::from_value),
-    };
-    FormatOptions(json.unwrap_or_default())
 }
 
 pub fn edit(dialect: Dialect, text: &Text, change: lsp::TextDocumentContentChangeEvent) -> Edit {

@@ -10,6 +10,7 @@ mod dialect;
 mod editor;
 mod event;
 mod from_proto;
+mod names;
 mod outbox;
 mod state;
 mod to_proto;
@@ -18,21 +19,15 @@ mod transport;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
-use lintmux_config::keys::Settings;
+pub use event::SettingsHook;
 use lintmux_engine::{Projects, platform};
 use tokio::sync::mpsc;
 pub(crate) use tower_lsp_server::gen_lsp_types as lsp;
-use tower_lsp_server::{LspService, Server};
 
 use crate::transport::Ending;
 
-/// Requests that may be under way at once. When they are all taken, edits wait too.
-const CONCURRENCY: usize = 1024;
 /// How long the last replies get to leave, once the editor has gone or said `exit`.
 const FAREWELL: Duration = Duration::from_millis(300);
-
-/// Told of the user's settings whenever they change. It may answer with a warning to show.
-pub type SettingsHook = Box<dyn Fn(&Settings) -> Option<String> + Send>;
 
 /// Serves standard input and output until the editor is done, and gives the exit code. The caller
 /// must then drop the runtime, which ends every tool that is still running.
@@ -43,20 +38,15 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
     let (input, ending) = transport::read_stdin(events.clone());
     let output = tokio::fs::File::from_std(platform::unbuffered_stdout()?);
     let mut state = None;
-    let (service, socket) = LspService::new(|client| {
-        let (outbox, own_events) = (outbox::Outbox::new(client), events.clone());
+    let service = backend::service(events.clone(), |client| {
+        let outbox = outbox::Outbox::new(client);
         state = Some(tokio::spawn(async move {
             if let Ok(projects) = projects.await {
-                state::State::new(projects, on_settings, outbox, own_events).run(inbox).await;
+                state::State::new(projects, on_settings, outbox, events).run(inbox).await;
             }
         }));
-        backend::Backend { events }
     });
-    let serving = tokio::spawn(
-        Server::new(input, output, socket)
-            .concurrency_level(CONCURRENCY)
-            .serve(transport::Refusing(service)),
-    );
+    let serving = tokio::spawn(transport::serve(service, input, output));
 
     let ending = tokio::select! {
         ending = ending => ending.unwrap_or(Ending::EndOfInput),

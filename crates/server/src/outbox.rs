@@ -1,6 +1,7 @@
 //! Speaks to the editor without ever making the state wait for it.
 
 use std::collections::VecDeque;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
@@ -30,6 +31,7 @@ pub struct Progress {
 struct Queue {
     letters: Mutex<VecDeque<Letter>>,
     has_mail: Notify,
+    progress_count: AtomicU64,
 }
 
 enum Letter {
@@ -99,7 +101,9 @@ impl Outbox {
     }
 
     /// Shows `title` as work in progress, unless the result is dropped soon.
-    pub fn progress(&self, id: u64, title: String) -> Progress {
+    pub fn progress(&self, title: &str) -> Progress {
+        let (id, title) =
+            (self.queue.progress_count.fetch_add(1, Ordering::Relaxed), title.to_owned());
         let (sender, mut ended) = oneshot::channel();
         let client = self.client.clone();
         tokio::spawn(async move {

@@ -1,7 +1,7 @@
 //! From the engine's types to LSP's.
 
 use lintmux_config::keys::Severity;
-use lintmux_engine::features::{Definition, Hover, Symbol};
+use lintmux_engine::lookups::{Definition, Hover, Symbol};
 use lintmux_engine::{Finding, Related, Tag, Text, paths};
 
 use crate::dialect::Dialect;

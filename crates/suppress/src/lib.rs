@@ -22,17 +22,11 @@ mod writer;
 use std::ops::Range;
 
 pub use directives::Directives;
+pub use lintmux_text::Edit;
 pub use selector::{Selector, SelectorError};
 pub use source::Source;
 pub use templates::{LineReach, NextLineReach, Position, Preference, Templates};
 pub use verdict::{Problem, ToolState, Verdict};
-
-/// Replaces `range` with `text`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edit {
-    pub range: Range<usize>,
-    pub text: String,
-}
 
 /// A finding, as far as suppressing it is concerned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,10 +44,4 @@ pub struct Suppression {
     pub edits: Vec<Edit>,
     /// Whether this is the linter's own comment, and not a lintmux directive.
     pub native: bool,
-}
-
-impl Edit {
-    fn insert(at: usize, text: String) -> Self {
-        Self { range: at..at, text }
-    }
 }

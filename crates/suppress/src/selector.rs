@@ -111,6 +111,9 @@ fn expand(text: &str) -> Option<Vec<String>> {
     Some(globs.into_iter().map(|glob| glob + rest).collect())
 }
 
+/// Not globset, which takes 35 µs to compile and try a glob that is tried here in 0.2 µs, while
+/// directives are read again at every edit. It also refuses names with an open `[` or a final `\`,
+/// and its `?` is a byte.
 fn fits(glob: &str, text: &str) -> bool {
     fits_as(glob, text, false) || (glob.contains('[') && fits_as(glob, text, true))
 }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use crate::form::{Form, Values};
 use crate::language::{self, COMMON_MARKERS, Marker};
 use crate::layout::Layout;
-use crate::writer::Writer;
+use crate::writer::{Finding, Writer};
 use crate::{NextLineReach, Selector, Suppression, Target, Templates};
 
 /// A text and its language. It is parsed when the first suppression is asked for, and only once.
@@ -15,13 +15,6 @@ pub struct Source<'a> {
     language: language::Language,
     findings: Option<Vec<Finding>>,
     layout: OnceLock<Layout<'a>>,
-}
-
-#[derive(Debug)]
-pub struct Finding {
-    pub start: usize,
-    pub tool: String,
-    pub rule: Option<String>,
 }
 
 impl<'a> Source<'a> {

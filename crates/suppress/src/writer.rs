@@ -6,8 +6,14 @@ use crate::existing::{self, Existing};
 use crate::form::{self, Form, REASON, Values};
 use crate::language::{Marker, Scanner};
 use crate::layout::{Layout, Slot};
-use crate::source::Finding;
 use crate::{Edit, Position, Target, Templates};
+
+#[derive(Debug)]
+pub struct Finding {
+    pub start: usize,
+    pub tool: String,
+    pub rule: Option<String>,
+}
 
 /// Writes one set of templates for one finding.
 pub struct Writer<'w> {

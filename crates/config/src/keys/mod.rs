@@ -4,9 +4,10 @@ mod settings;
 mod tool;
 mod values;
 
-pub use settings::{Command, Override, Settings};
+pub use lintmux_text::{Columns, LineEnds};
+pub use settings::{Override, Settings};
 pub use tool::{
-    Builtin, Columns, Dialect, FixReports, GlobEscape, HoverType, JqInput, LineEnds, OutputFormat,
-    Stream, ToolKeys, Variant,
+    Builtin, Command, Dialect, FixReports, GlobEscape, HoverType, JqInput, OutputFormat, Stream,
+    ToolKeys, Variant,
 };
 pub use values::{ByteSize, Duration, Env, Level, Severity};

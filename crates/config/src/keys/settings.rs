@@ -6,7 +6,7 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use super::{ByteSize, Duration, Level, ToolKeys};
+use super::{ByteSize, Command, Duration, Level, ToolKeys};
 
 /// The keys at the top of a config file, or of the editor's settings.
 #[skip_serializing_none]
@@ -94,20 +94,6 @@ pub struct Override {
     pub files: Vec<String>,
     /// As the top-level `rules`, which these win over.
     pub rules: IndexMap<String, Level>,
-}
-
-/// An item of `commands`.
-#[skip_serializing_none]
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
-pub struct Command {
-    /// The code action's title. Default: the command.
-    pub title: Option<String>,
-    /// A shell command, or `:reload-config`.
-    pub command: String,
-    /// Arguments for the command, with placeholders.
-    pub arguments: Option<Vec<String>>,
-    /// Offer it only on these systems: `linux`, `darwin` or `windows`, separated by commas.
-    pub os: Option<String>,
 }
 
 #[derive(JsonSchema)]

@@ -2,11 +2,12 @@
 
 use indexmap::IndexMap;
 use lintmux_suppress::Templates;
+use lintmux_text::{Columns, LineEnds};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use super::{Command, Duration, Env, Severity};
+use super::{Duration, Env, Severity};
 
 /// The keys of a tool, under `tools` or inline under `languages`.
 #[skip_serializing_none]
@@ -239,12 +240,24 @@ macro_rules! choices {
 choices! {
     GlobEscape { Brackets, Backslash }
     Builtin { Json, Yaml, Toml, ConflictMarkers, UserConfig, ProjectConfig }
-    Columns { Chars, Bytes, Utf16, Display }
     Dialect { Vim, Reviewdog }
     FixReports { Complete, Independent }
-    LineEnds { Lf, Cr, Unicode }
     HoverType { Plaintext, Markdown }
     JqInput { Json, Lines, Text }
     OutputFormat { Sarif, Checkstyle, Rdjson }
     Stream { Stdout, Stderr, Both }
+}
+
+/// An item of `commands`.
+#[skip_serializing_none]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
+pub struct Command {
+    /// The code action's title. Default: the command.
+    pub title: Option<String>,
+    /// A shell command, or `:reload-config`.
+    pub command: String,
+    /// Arguments for the command, with placeholders.
+    pub arguments: Option<Vec<String>>,
+    /// Offer it only on these systems: `linux`, `darwin` or `windows`, separated by commas.
+    pub os: Option<String>,
 }

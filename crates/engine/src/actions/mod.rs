@@ -1,15 +1,19 @@
-//! What a user can do about findings. Only [`fix`] runs a process.
+//! What a user can do to a text: fix or suppress its findings, and format it. Listing the actions
+//! for a finding runs no process.
 
 #[doc(hidden)]
 pub mod fix;
-mod fix_all;
+#[doc(hidden)]
+pub mod format;
+mod independent;
+mod rewritten;
 mod turn_off;
 mod write;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use fix_all::fix_all;
+pub use independent::fix_all;
 use lintmux_suppress::{Source, Suppression};
 pub use turn_off::TurnOff;
 
@@ -80,7 +84,7 @@ fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Ve
         return actions;
     }
 
-    let (target, templates) = (finding.target(), finding.tool.keys.suppress.as_ref());
+    let (target, templates) = (finding.target(), finding.tool.spec().output.suppress.as_ref());
     let needs_reason = plan.project.config.settings.require_reason == Some(true);
     let mut suppress = |place: &str, suppression: Option<Suppression>| {
         actions.extend(suppression.map(|Suppression { edits, native }| {

@@ -1,6 +1,6 @@
 //! Reads a command as Windows' `cmd` would. It has one kind of quotes, and no escapes inside them.
 
-use super::{Layout, Piece, Place, Quoting, Word};
+use super::layout::{Layout, Piece, Place, Quoting, Word};
 
 const BUILTINS: &[&str] =
     &["call", "cd", "copy", "dir", "echo", "exit", "for", "if", "set", "start", "type"];

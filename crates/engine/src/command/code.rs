@@ -1,6 +1,6 @@
 //! Finds the words of a command that another program will read as code.
 
-use super::{Piece, Word};
+use super::layout::{Piece, Word};
 
 pub(super) const UNSAFE_IN_SHELL_CODE: &str = "\"'`$\\;&|<>(){}[]*?!#~ \t\r\n";
 const UNSAFE_IN_A_STRING: &str = "\"'`$\\@{}\r\n";

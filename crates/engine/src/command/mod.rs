@@ -6,10 +6,13 @@
 
 mod cmd;
 mod code;
+mod layout;
 mod posix;
 
 use std::ffi::{OsStr, OsString};
 use std::fmt;
+
+use layout::{Piece, Place, Quoting, Word};
 
 use crate::platform::{self, Shell};
 
@@ -128,74 +131,9 @@ impl fmt::Display for UnsafeValue {
 
 impl std::error::Error for UnsafeValue {}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Piece {
-    Char(char),
-    Hole(usize),
-}
-
 struct Hole {
     name: String,
     values: Vec<OsString>,
-}
-
-/// How a shell would read a command.
-struct Layout {
-    /// One for each hole.
-    places: Vec<Place>,
-    /// The words, if the command is nothing but words.
-    plain_words: Option<Vec<Word>>,
-}
-
-#[derive(Clone, Default)]
-struct Place {
-    /// One for each shell that reads the value, the outermost first.
-    quoting: Vec<Quoting>,
-    /// Sets of characters that no quoting can make safe here.
-    forbidden: Vec<&'static str>,
-    /// Values that would end the here-document that they stand in.
-    endings: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Quoting {
-    Bare,
-    Single,
-    Double,
-    Backquotes,
-    /// Backquotes inside double quotes.
-    QuotedBackquotes,
-    HereDocument,
-    /// A here-document in which nothing is expanded.
-    Literal,
-    Comment,
-}
-
-/// Without its quotes.
-#[derive(Clone, Default)]
-struct Word {
-    pieces: Vec<Piece>,
-    is_quoted: bool,
-    /// The holes inside its `$(…)`.
-    substituted: Vec<usize>,
-}
-
-impl Piece {
-    fn holes<'a>(pieces: impl IntoIterator<Item = &'a Self>) -> Vec<usize> {
-        let hole = |piece: &Self| match piece {
-            Self::Hole(hole) => Some(*hole),
-            Self::Char(_) => None,
-        };
-        pieces.into_iter().filter_map(hole).collect()
-    }
-}
-
-impl Word {
-    /// With a NUL for each hole.
-    fn text(&self) -> String {
-        let character = |piece: &Piece| if let Piece::Char(c) = piece { *c } else { '\0' };
-        self.pieces.iter().map(character).collect()
-    }
 }
 
 impl Hole {

@@ -1,7 +1,7 @@
 //! Reads a command as `sh` would, as far as is needed to know what surrounds each placeholder.
 
 use super::code::{self, Code, UNSAFE_IN_SHELL_CODE};
-use super::{Layout, Piece, Place, Quoting, Word};
+use super::layout::{Layout, Piece, Place, Quoting, Word};
 
 /// Words that mean something else to the shell than a program of that name would, if there is one.
 const RESERVED: &[&str] = &[

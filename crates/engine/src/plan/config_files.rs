@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use lintmux_config::spec::FilePattern;
 use lintmux_config::{Tool, Variant};
 
 use super::locate::Site;
@@ -19,18 +20,15 @@ pub struct ConfigFile {
 impl Site<'_> {
     /// The nearest of `lint-config-files`, within the repository.
     pub fn nearest_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
-        let patterns = tool.keys.lint_config_files.as_deref()?;
+        let patterns = &tool.spec().detection.config_files;
         for folder in self.folders() {
-            for (pattern, key) in patterns.iter().map(|pattern| split_key(pattern)) {
-                let mut files = self.disk.find(folder, pattern).into_iter();
+            for FilePattern { glob, key } in patterns {
+                let mut files = self.disk.find(folder, glob).into_iter();
                 if let Some(file) = files.find(|file| {
-                    key.is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))
+                    key.as_ref()
+                        .is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))
                 }) {
-                    return Some(ConfigFile {
-                        folder: folder.to_owned(),
-                        file,
-                        key: key.map(str::to_owned),
-                    });
+                    return Some(ConfigFile { folder: folder.to_owned(), file, key: key.clone() });
                 }
             }
             if self.project.ends_at(folder) {
@@ -50,7 +48,7 @@ impl Site<'_> {
                 })
             };
             files.iter().any(&mut in_file)
-                || tool.keys.lint_args.iter().flatten().any(|argument| variant.matches(argument))
+                || tool.spec().process.arguments.iter().any(|argument| variant.matches(argument))
         };
         tool.variants
             .iter()
@@ -60,10 +58,11 @@ impl Site<'_> {
 
     /// Every file that the tool might read for its settings, however far up.
     pub fn all_config_files(&mut self, tool: &Tool) -> Vec<PathBuf> {
-        let patterns =
-            tool.keys.lint_config_files.iter().chain(&tool.keys.lint_extra_config_files).flatten();
+        let detection = &tool.spec().detection;
         let mut files = Vec::new();
-        for (pattern, _) in patterns.map(|pattern| split_key(pattern)) {
+        for FilePattern { glob: pattern, .. } in
+            detection.config_files.iter().chain(&detection.extra_config_files)
+        {
             match locations::expand_home(pattern) {
                 fixed if fixed.is_absolute() => match (fixed.parent(), fixed.file_name()) {
                     (Some(folder), Some(name)) => {
@@ -80,10 +79,6 @@ impl Site<'_> {
         files.dedup();
         files
     }
-}
-
-fn split_key(pattern: &str) -> (&str, Option<&str>) {
-    pattern.split_once('#').map_or((pattern, None), |(file, key)| (file, Some(key)))
 }
 
 /// A file that is being edited may not parse, so a section's header is always enough.

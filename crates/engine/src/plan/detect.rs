@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use lintmux_config::keys::Builtin;
+use lintmux_config::spec::LintInput;
 use lintmux_config::{Owner, PROJECT_FILE, Tool};
 
 use super::config_files::ConfigFile;
@@ -59,12 +60,12 @@ impl Site<'_> {
         for tool in self.project.config.detectable(language) {
             match self.admit(&tool) {
                 Ok(_) if self.is_dialect_for(&tool) => verdicts.push((tool, Err(Skip::OtherFiles))),
-                Ok(_) => groups.entry(tool.keys.group.clone()).or_default().push(tool),
+                Ok(_) => groups.entry(tool.spec().detection.group.clone()).or_default().push(tool),
                 Err(reason) => verdicts.push((tool, Err(reason))),
             }
         }
         for mut rivals in groups.into_values() {
-            rivals.sort_by_key(|tool| tool.keys.rank.unwrap_or(u32::MAX));
+            rivals.sort_by_key(|tool| tool.spec().detection.rank.unwrap_or(u32::MAX));
             verdicts.extend(self.decide(rivals));
         }
         verdicts
@@ -72,8 +73,9 @@ impl Site<'_> {
 
     /// Decides among the tools of one group, which come best rank first.
     fn decide(&mut self, rivals: Vec<Arc<Tool>>) -> Vec<Verdict> {
-        let (builtins, programs): (Vec<_>, Vec<_>) =
-            rivals.into_iter().partition(|tool| tool.keys.lint_builtin.is_some());
+        let (builtins, programs): (Vec<_>, Vec<_>) = rivals
+            .into_iter()
+            .partition(|tool| matches!(tool.spec().lint.input, LintInput::Builtin(_)));
         let configs: Vec<Option<ConfigFile>> =
             programs.iter().map(|tool| self.nearest_config(tool)).collect();
         // The tool that leaves no room for one without config.
@@ -92,7 +94,7 @@ impl Site<'_> {
                     Some((_, owner)) => Err(Skip::Rival((*owner).to_owned())),
                     None => self.installed(tool, Some(config)),
                 },
-                (None, _) if tool.keys.rank.is_none() => Err(Skip::NoConfig),
+                (None, _) if tool.spec().detection.rank.is_none() => Err(Skip::NoConfig),
                 // Its style rules would fault the `off` that lintmux itself writes there.
                 (None, _) if self.file.ends_with(PROJECT_FILE) => {
                     Err(Skip::Rival("lintmux-config".to_owned()))
@@ -114,7 +116,9 @@ impl Site<'_> {
             .map(|(tool, _)| tool.name.clone());
         for tool in builtins {
             let verdict = match &running {
-                None if tool.keys.group.is_none() && self.file.ends_with(PROJECT_FILE) => {
+                None if tool.spec().detection.group.is_none()
+                    && self.file.ends_with(PROJECT_FILE) =>
+                {
                     Err(Skip::Rival("lintmux-config".to_owned()))
                 }
                 Some(running) => Err(Skip::Rival(running.clone())),
@@ -140,7 +144,7 @@ impl Site<'_> {
 
     /// Editors call `tsconfig.json` JSON, but its name says that it may have comments.
     fn is_dialect_for(&self, tool: &Tool) -> bool {
-        tool.keys.lint_builtin == Some(Builtin::Json)
+        tool.spec().lint.input == LintInput::Builtin(Builtin::Json)
             && matches!(lintmux_config::language::of_file(self.file, ""), Some("jsonc" | "json5"))
     }
 }

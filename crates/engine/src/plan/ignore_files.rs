@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use fancy_regex::Regex;
 use lintmux_config::keys::ByteSize;
+use lintmux_config::spec::FilePattern;
 use lintmux_config::{Globs, yaml_list_at};
 use toml::de::{DeTable, DeValue};
 
@@ -14,15 +15,14 @@ use crate::Document;
 
 /// Reads each ignore file once.
 #[derive(Debug, Default)]
-pub struct IgnoreFiles(HashMap<PathBuf, Globs>);
+pub struct IgnoreFiles(HashMap<(PathBuf, FilePattern), Globs>);
 
 impl IgnoreFiles {
     /// Whether an ignore file of the step's tool, in any folder above `file`, matches it.
     pub fn exclude(&mut self, step: &Step, file: &Path) -> bool {
-        let names = step.tool.keys.ignore_files.as_deref().unwrap_or_default();
         for folder in file.ancestors().skip(1) {
-            for name in names {
-                let rules = self.0.entry(folder.join(name));
+            for name in &step.spec().detection.ignore_files {
+                let rules = self.0.entry((folder.to_owned(), name.clone()));
                 let rules = rules.or_insert_with(|| read(folder, name).unwrap_or_else(Globs::none));
                 if rules.matches(file, folder) {
                     return true;
@@ -36,9 +36,8 @@ impl IgnoreFiles {
     }
 }
 
-/// `name` is a file's, or `FILE#KEY`. A pattern that cannot be read costs only itself.
-fn read(folder: &Path, name: &str) -> Option<Globs> {
-    let (name, key) = name.split_once('#').map_or((name, None), |(file, key)| (file, Some(key)));
+/// A pattern that cannot be read costs only itself.
+fn read(folder: &Path, FilePattern { glob: name, key }: &FilePattern) -> Option<Globs> {
     let text = Document::read(&folder.join(name), ByteSize(4 << 20)).ok()?.text;
     let mut patterns: Vec<String> = match key {
         None => text.lines().map(str::to_owned).collect(),

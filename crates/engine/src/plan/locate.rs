@@ -26,7 +26,7 @@ impl<'a> Site<'a> {
             Err(other) => return Err(other),
         };
         let is_users_choice = choice == Choice::Listed(Owner::User);
-        if tool.keys.loads_project_code == Some(true)
+        if tool.spec().detection.loads_project_code
             && !self.project.is_trusted
             && !is_users_choice
             && missing.is_none()
@@ -76,10 +76,10 @@ impl<'a> Site<'a> {
         if !tool.applies_to(self.file, self.project.glob_base()) {
             return Err(tool.problem().cloned().map_or(Skip::OtherFiles, Skip::Broken));
         }
-        let own = tool.keys.root_markers.as_deref();
+        let own = tool.spec().detection.root_markers.as_deref();
         let marked = self.nearest_marker(own);
         let global = self.project.config.settings.root_markers.as_deref().filter(|_| own.is_none());
-        if tool.keys.require_marker == Some(true)
+        if tool.spec().detection.requires_marker
             && marked.is_none()
             && self.nearest_marker(global).is_none()
         {
@@ -92,7 +92,7 @@ impl<'a> Site<'a> {
     pub fn program(&mut self, tool: &Tool) -> Result<Option<PathBuf>, Skip> {
         let names: Vec<&str> = tool.programs().collect();
         let program = tool.needs_program().then(|| self.find_program(&names)).transpose()?;
-        for required in tool.keys.requires.iter().flatten() {
+        for required in &tool.spec().detection.required_programs {
             self.find_program(&[required])?;
         }
         Ok(program)

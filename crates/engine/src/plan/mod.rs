@@ -7,6 +7,7 @@ mod generated;
 mod ignore_files;
 mod locate;
 mod planner;
+mod step;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -15,11 +16,12 @@ use std::sync::Arc;
 use editorconfig::Properties;
 pub(crate) use ignore_files::IgnoreFiles;
 use lintmux_config::keys::{Builtin, Level, ToolKeys};
-use lintmux_config::{Owner, PROJECT_FILE, Problem, Rules, Tool, language};
+use lintmux_config::{Owner, PROJECT_FILE, Rules, Tool, language};
 use locate::Site;
 pub use planner::Planner;
+pub use step::{Choice, Skip, Skipped, Step};
 
-use crate::{Document, Failure, Project, Projects, Stamp, locations, paths};
+use crate::{Document, Project, Projects, locations, paths};
 
 #[derive(Debug)]
 pub struct Plan {
@@ -35,61 +37,6 @@ pub struct Plan {
     rules: Vec<Rules>,
     /// Where among `rules` those of `.editorconfig` are. Its keys have no case.
     editorconfig_at: usize,
-}
-
-/// One tool, ready to run for one file.
-#[derive(Debug)]
-pub struct Step {
-    pub tool: Arc<Tool>,
-    pub project: Arc<Project>,
-    pub choice: Choice,
-    /// The working folder.
-    pub root: PathBuf,
-    /// What `${PROGRAM}` stands for. `None` when the tool has no use for it, or it is missing.
-    pub program: Option<PathBuf>,
-    /// A program that the tool needs and that was not found.
-    pub missing: Option<String>,
-    /// The project's own folders of programs, nearest first. Empty unless it is trusted.
-    pub program_folders: Vec<PathBuf>,
-    /// The nearest of the tool's config files.
-    pub config_file: Option<PathBuf>,
-    /// The program and every config file that can change what the tool says, as they were.
-    pub inputs: Vec<(PathBuf, Stamp)>,
-}
-
-/// Why a tool runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
-    Listed(Owner),
-    /// The project holds its config.
-    Configured,
-    FirstChoice,
-    /// The file is one of lintmux's own.
-    OwnConfig,
-}
-
-#[derive(Clone, Debug)]
-pub struct Skipped {
-    pub tool: Arc<Tool>,
-    pub reason: Skip,
-}
-
-/// Why a tool does not run.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Skip {
-    Broken(Problem),
-    OtherFiles,
-    NoMarker,
-    NoConfig,
-    /// With the config file that shows that the project wants it, if there is one.
-    NotInstalled {
-        program: String,
-        wanted_by: Option<PathBuf>,
-    },
-    /// The named tool does its job.
-    Rival(String),
-    LoadsProjectCode,
-    ProgramInProject(PathBuf),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -170,6 +117,23 @@ impl Plan {
         self.steps.iter().filter(|step| self.ignored.is_none() && step.tool.is_linter())
     }
 
+    /// A step for a command that belongs to no tool. It runs in the workspace folder.
+    pub(crate) fn own_step(&self, name: &str, keys: ToolKeys) -> Arc<Step> {
+        let workspace = &self.project.workspace;
+        let root = workspace.ancestors().find(|folder| folder.is_dir());
+        Arc::new(Step {
+            tool: Arc::new(Tool::own(name, keys)),
+            project: self.project.clone(),
+            choice: Choice::FirstChoice,
+            root: root.unwrap_or(workspace).to_owned(),
+            program: None,
+            missing: None,
+            program_folders: Vec::new(),
+            config_file: None,
+            inputs: Vec::new(),
+        })
+    }
+
     /// The canonical id of the file's syntax.
     pub fn syntax(&self) -> &str {
         language::syntax(&self.language)
@@ -211,75 +175,6 @@ impl Plan {
                 )
             },
         )
-    }
-}
-
-impl Step {
-    /// Whether `other` would run the same command on the same config.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        let limits = |step: &Self| {
-            let config = &step.project.config;
-            (config.timeout(&step.tool), config.max_file_size(), config.max_output_size())
-        };
-        self.tool.id() == other.tool.id()
-            && (&self.root, &self.missing, &self.program_folders, &self.inputs)
-                == (&other.root, &other.missing, &other.program_folders, &other.inputs)
-            && limits(self) == limits(other)
-    }
-
-    pub(crate) fn check_size(&self, document: &Document) -> Result<(), Failure> {
-        let limit = self.project.config.max_file_size();
-        if document.text.len() as u64 > limit.0 {
-            return Err(Failure::FileTooLarge(limit));
-        }
-        Ok(())
-    }
-
-    /// Whether one run answers for every file below the root.
-    pub fn is_shared(&self) -> bool {
-        let command = self.tool.keys.lint_command.as_deref().unwrap_or_default();
-        let names_the_file = ["${INPUT}", "${FILENAME}", "${FILEEXT}", "${DIR}"]
-            .iter()
-            .any(|name| command.contains(name));
-        self.tool.lints_workspace() && !self.tool.reads_stdin() && !names_the_file
-    }
-}
-
-impl Skip {
-    /// Whether the tool is wanted here, and something stands in its way.
-    pub fn is_obstacle(&self) -> bool {
-        self.needs_trust()
-            || matches!(self, Self::Broken(_) | Self::NotInstalled { wanted_by: Some(_), .. })
-    }
-
-    pub fn needs_trust(&self) -> bool {
-        matches!(self, Self::LoadsProjectCode | Self::ProgramInProject(_))
-    }
-}
-
-impl fmt::Display for Skip {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Broken(problem) => write!(f, "its config is wrong: {problem}"),
-            Self::OtherFiles => write!(f, "the file matches none of its `files`"),
-            Self::NoMarker => write!(f, "none of its root markers was found, and it requires one"),
-            Self::NoConfig => write!(f, "the project has no config for it"),
-            Self::NotInstalled { program, wanted_by: None } => {
-                write!(f, "`{program}` is not installed")
-            }
-            Self::NotInstalled { program, wanted_by: Some(file) } => {
-                write!(f, "{} asks for it, but `{program}` is not installed", file.display())
-            }
-            Self::Rival(other) => write!(f, "it gives way to {other}"),
-            Self::LoadsProjectCode => {
-                write!(f, "it can run the project's code, and the project is not trusted")
-            }
-            Self::ProgramInProject(program) => write!(
-                f,
-                "its program is the project's own {}, and the project is not trusted",
-                program.display()
-            ),
-        }
     }
 }
 

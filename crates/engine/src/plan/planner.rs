@@ -192,20 +192,17 @@ impl Candidates {
         let config = &project.config;
         let listed = config.tools_for(language).entries.into_iter().map(|entry| entry.tool);
         let mut tools: Vec<_> = listed.chain(config.detectable(language)).collect();
-        let own = tools.iter().flat_map(|tool| {
-            let keys = &tool.keys;
-            [&keys.root_markers, &keys.lint_config_files, &keys.lint_extra_config_files]
+        let own = tools.iter().map(|tool| &tool.spec().detection).flat_map(|detection| {
+            let files = detection.config_files.iter().chain(&detection.extra_config_files);
+            files.map(|file| &file.glob).chain(detection.root_markers.iter().flatten())
         });
-        let patterns = own.chain([&config.settings.root_markers]).flatten().flatten();
-        let markers = patterns
+        let markers = (own.chain(config.settings.root_markers.iter().flatten()))
             .map(String::as_str)
             .chain(platform::PROJECT_PROGRAM_FOLDERS.iter().copied())
-            .filter_map(|pattern| {
-                pattern.split('#').next()?.split(['/', '\\']).find(|part| *part != ".")
-            })
+            .filter_map(|pattern| pattern.split(['/', '\\']).find(|part| *part != "."))
             .map(str::to_owned)
             .collect();
-        tools.retain(|tool| tool.keys.files.is_some());
+        tools.retain(|tool| tool.spec().detection.has_globs);
         Self { markers, with_globs: tools }
     }
 }

@@ -101,6 +101,7 @@ pub fn file_generation(file: &Metadata) -> u64 {
 }
 
 /// Only the superuser can give a file away, and in a container that is who runs.
+#[deprecated(note = "fixes keep more than the owner now")]
 pub fn keep_owner(draft: &std::fs::File, original: &Metadata) {
     let _ = std::os::unix::fs::fchown(draft, None, Some(original.gid()));
     let _ = std::os::unix::fs::fchown(draft, Some(original.uid()), None);

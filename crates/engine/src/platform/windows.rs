@@ -90,6 +90,7 @@ pub fn file_generation(file: &Metadata) -> u64 {
     file.creation_time()
 }
 
+#[deprecated(note = "fixes keep more than the owner now")]
 pub fn keep_owner(_draft: &std::fs::File, _original: &Metadata) {}
 
 pub fn private_folder_permissions() -> Option<Permissions> {

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::path::Path;
 
 use fastrand::Rng;
-use lintmux_engine::text::{Columns, apply, difference, follow, follow_untouched};
 use lintmux_engine::{Edit, Position, Text, paths};
+use lintmux_text::{Columns, apply, difference, follow};
 
 const PARTS: &[&str] = &[
     "a", "b", "word ", "\t", "\n", "\n", "\r\n", "\r", "é", "è", "漢", "😀", "😁", "e\u{301}",
@@ -55,7 +55,8 @@ fn a_range_follows_its_text() {
             Some(moved) => assert_eq!(new[moved], old[range.clone()], "{context}"),
             None => assert!(!range.is_empty() && !range.clone().any(survives), "{context}"),
         }
-        if let Some(untouched) = follow_untouched(&range, &edits, &old) {
+        #[expect(deprecated, reason = "a release offered it")]
+        if let Some(untouched) = lintmux_engine::text::follow_untouched(&range, &edits, &old) {
             assert_eq!(new[untouched.clone()], old[range], "{context}");
             assert_eq!(Some(untouched), moved, "{context}");
         }

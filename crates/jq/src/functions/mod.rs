@@ -1,7 +1,6 @@
 //! The functions written in Rust. Those that start with `_` serve `prelude.jq`.
 
 mod collections;
-mod regex;
 mod span;
 
 use std::iter;
@@ -9,11 +8,9 @@ use std::iter;
 use jaq_core::native::{Fun, bome as yield_one, unary, v as values};
 use jaq_core::{Cv, Native, RunPtr, ValXs};
 
-pub use regex::Patterns;
-
 use crate::machine::{self, Machine};
 use crate::value::{Error, Outcome, Value};
-use crate::{RunError, guard, json};
+use crate::{RunError, guard, json, regex};
 
 /// A function that acts as `.`, and stops the run if the path that led to it is too long.
 pub const LIMIT_PATH: &str = "_limit_path";
@@ -23,15 +20,6 @@ pub fn all() -> impl Iterator<Item = Fun<Machine>> {
     functions
         .map(|&(name, arity, run)| (name, values(arity), Native::<Machine>::new(run)))
         .chain([(LIMIT_PATH, values(0), limit_path())])
-}
-
-pub fn environment() -> Value {
-    let variables: Vec<_> = std::env::vars_os().collect();
-    Value::object(
-        variables.iter().filter_map(|(name, value)| {
-            Some((name.to_str()?, Value::from(&*value.to_string_lossy())))
-        }),
-    )
 }
 
 /// Name, number of arguments and body. A call is a context that holds the arguments, and an input.
@@ -45,10 +33,10 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("isarray", 0, |(_, input)| just(matches!(input, Value::Array(_)))),
     ("isstring", 0, |(_, input)| just(matches!(input, Value::String(_)))),
     ("type", 0, |(_, input)| just(input.type_name())),
-    ("tojson", 0, |(_, input)| just(json::to_text(&input))),
+    ("tojson", 0, |(_, input)| just(crate::value::to_text(&input))),
     ("fromjson", 0, |(_, input)| yield_one(from_json(&input))),
     ("tonumber", 0, |(_, input)| yield_one(to_number(input))),
-    ("env", 0, |_| just(environment())),
+    ("env", 0, |_| just(machine::environment())),
     ("halt_error", 0, |(_, input)| guard::stop(machine::failure(&input))),
     ("inputs", 0, |(context, _)| {
         let state = context.data().state;
@@ -72,7 +60,7 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("_between", 2, |call| search(call, regex::between)),
 ];
 
-const MAX_PATH_STEPS: usize = 2 * json::MAX_DEPTH;
+const MAX_PATH_STEPS: usize = 2 * crate::error::MAX_DEPTH;
 
 fn limit_path() -> Native<Machine> {
     Native::<Machine>::new(|(_, input)| just(input))

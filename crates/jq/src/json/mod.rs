@@ -1,12 +1,7 @@
-//! JSON text: finding it in a tool's output, reading it and writing it.
+//! JSON text: finding it in a tool's output, and reading it.
 
 mod find;
 mod read;
-mod write;
 
 pub use find::Values;
 pub use read::read_whole;
-pub use write::{excerpt, shorten, to_text};
-
-/// How deep arrays and objects may nest, in the output and in results.
-pub const MAX_DEPTH: usize = 512;

@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::MAX_DEPTH;
+use crate::error::MAX_DEPTH;
 use crate::value::{Array, Object, Text, Value};
 use crate::{RunError, guard};
 

@@ -9,7 +9,7 @@ use jaq_core::val::Range as Bounds;
 use jaq_core::{ValT, ValX};
 
 use super::{Array, Error, Object, Outcome, Value};
-use crate::{guard, json};
+use crate::guard;
 
 impl ValT for Value {
     fn from_num(literal: &str) -> Outcome {
@@ -178,7 +178,7 @@ impl ValT for Value {
     fn into_string(self) -> Value {
         match self {
             Value::String(_) => self,
-            other => json::to_text(&other).into(),
+            other => super::to_text(&other).into(),
         }
     }
 }

@@ -9,6 +9,7 @@ mod array;
 mod object;
 mod operators;
 mod text;
+mod write;
 
 use std::fmt;
 use std::rc::Rc;
@@ -16,8 +17,7 @@ use std::rc::Rc;
 pub use array::Array;
 pub use object::Object;
 pub use text::Text;
-
-use crate::json;
+pub use write::{excerpt, shorten, to_text};
 
 #[derive(Clone, Debug, Default)]
 pub enum Value {
@@ -102,7 +102,7 @@ fn dismantle(values: impl Iterator<Item = Value>) {
 /// jaq shows values only in error messages, so this is cut short.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&json::excerpt(self, 60))
+        f.write_str(&excerpt(self, 60))
     }
 }
 

@@ -3,31 +3,23 @@
 //! The work is plain blocking code on a thread of its own. The runtime's thread only tends the
 //! tools' processes and listens for signals, so Ctrl-C is heard whatever the work is waiting for.
 
-mod fix;
-mod linted;
 mod notices;
 mod options;
 mod progress;
 mod report;
-mod scope;
-mod session;
-mod since;
-mod source;
-mod walk;
-mod workspace;
 
 use std::io::{self, Read, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use anyhow::Context;
 use lintmux_config::{Tool, presets};
+use lintmux_engine::job::{Check, Scope};
 use lintmux_engine::{Planner, Projects, platform};
+use notices::Notices;
 pub use options::Options;
 use report::Report;
-use scope::Scope;
-use session::Session;
 use tokio::runtime::Handle;
 
 /// The names that lintmux's own findings go by.
@@ -36,7 +28,7 @@ const OWN_TOOLS: [&str; 2] = ["lintmux", "lintmux-config"];
 pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCode> {
     let termination = platform::termination()?;
     let runtime = Handle::current();
-    runtime.spawn_blocking(lintmux_engine::run::scratch::sweep);
+    runtime.spawn_blocking(lintmux_engine::runner::scratch::sweep);
     let work = tokio::task::spawn_blocking(move || check(projects, options, runtime));
     tokio::select! {
         code = work => code?.map(ExitCode::from),
@@ -45,7 +37,11 @@ pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCod
 }
 
 fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::Result<u8> {
-    let scope = Scope::new(&options)?;
+    let named = options.stdin_filename.as_ref().map_or(&options.paths[..], std::slice::from_ref);
+    if options.stdin_filename.is_some() && options.paths.iter().any(|path| path != Path::new("-")) {
+        anyhow::bail!("--stdin-filename lints standard input alone, so it takes no paths");
+    }
+    let scope = Scope::new(named, options.since.as_deref(), options.shard)?;
     if options.trust {
         projects.trust_all();
     }
@@ -57,81 +53,62 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
     folders.push(top);
     projects.set_workspace_folders(folders);
     let planner = Planner::new(projects, options.tools.clone());
-    let mut session = Session::new(options, scope, planner, runtime);
+    let mut check = Check::new(options.request(), scope, planner, runtime);
 
-    let files = find_files(&mut session);
-    if !knows_tool_names(&mut session) {
-        session.notices.print(&session.scope)?;
-        return Ok(crate::TROUBLE);
+    let mut notices = Notices::default();
+    let files = find_files(&mut check, &mut notices, options.stdin_filename.is_some());
+    if !knows_tool_names(&mut check, &mut notices) {
+        notices.take(&mut check, &[]);
+        notices.print(&check.scope)?;
+        return Ok(crate::exit::TROUBLE);
     }
-    let mut unsaved = session.options.stdin_filename.is_some().then(read_input).transpose()?;
-    let (is_fixing, mut fixed) = (session.options.fix, 0);
-    match (&mut unsaved, files.first()) {
-        (Some(bytes), Some(file)) => {
-            fixed = usize::from(is_fixing && session.fix_unsaved(file, bytes)?);
-            session.lint_unsaved(file, bytes.clone())?;
-        }
-        _ => {
-            if is_fixing {
-                fixed = session.fix_files(&files)?;
-            }
-            session.lint_files(&files)?;
-        }
+    let mut unsaved = options.stdin_filename.is_some().then(read_input).transpose()?;
+    let fixed;
+    if let (Some(bytes), Some(file)) = (&mut unsaved, files.first()) {
+        fixed = options.fix.then(|| check.fix_unsaved(file, bytes).map(usize::from)).transpose()?;
+        check.lint_unsaved(file, bytes.clone())?;
+    } else {
+        fixed = options.fix.then(|| check.fix_files(&files)).transpose()?;
+        check.lint_files(&files)?;
     }
-    let files = session.review();
-    session.notices.keep_unfixed_of(&files);
-    session.finish();
+    let files = check.finish();
+    notices.take(&mut check, &files);
 
-    let Session { options, notices, scope, coverage, .. } = &session;
-    let report = Report {
-        files,
-        options,
-        coverage: coverage.clone(),
-        fixed,
-        is_complete: !notices.has_errors(),
-    };
+    let (coverage, is_complete) = (check.coverage.clone(), !notices.has_errors());
+    let is_narrowed = options.since.is_some() || options.shard.is_some();
+    let report =
+        Report { files, options: &options.report, coverage, fixed, is_narrowed, is_complete };
+    let print_notices = || notices.print(&check.scope);
     match unsaved.filter(|_| options.fix) {
         Some(fixed) => {
             io::stdout().write_all(&fixed)?;
             io::stdout().flush()?;
-            report.print(io::stderr(), || notices.print(scope))?;
+            report.print(io::stderr(), print_notices)?;
         }
-        None => report.print(io::stdout(), || notices.print(scope))?,
+        None => report.print(io::stdout(), print_notices)?,
     }
-    let code = if report.is_complete { report.fails().into() } else { crate::TROUBLE };
-    Ok(code)
+    Ok(if is_complete { report.fails().into() } else { crate::exit::TROUBLE })
 }
 
 /// The files to lint. It notes the mistakes in their projects' config on the way.
-fn find_files(session: &mut Session) -> Vec<PathBuf> {
-    let mut walk = match session.options.stdin_filename {
-        Some(_) => walk::Walk::of_files(session.scope.starts.clone()),
-        None => walk::walk(&session.scope.starts),
-    };
-    for (path, cause) in &walk.errors {
-        if session.scope.starts.contains(path) || !session.planner.excludes(&path.join("*")) {
-            session.cannot_read(path, cause);
-        }
-    }
-    walk.warnings.into_iter().for_each(|warning| session.notices.warning(warning));
-
-    let Session { scope, planner, notices, .. } = session;
-    walk.files.retain(|file| scope.keeps_file(file) && !planner.excludes(file));
-    let folders = scope.starts.iter().filter(|start| start.is_dir());
+fn find_files(check: &mut Check, notices: &mut Notices, is_unsaved: bool) -> Vec<PathBuf> {
+    let mut files = if is_unsaved { check.scope.starts.clone() } else { check.find_files() };
+    files.retain(|file| !is_unsaved || !check.planner.excludes(file));
+    let folders = check.scope.starts.iter().filter(|start| start.is_dir());
     let inside: Vec<PathBuf> = folders.map(|folder| folder.join("*")).collect();
     let mut last = None;
-    for file in inside.iter().chain(&walk.files) {
-        let project = planner.project_of(file);
+    for file in inside.iter().chain(&files) {
+        let project = check.planner.project_of(file);
         if last.replace(Arc::as_ptr(project)) != Some(Arc::as_ptr(project)) {
             notices.project(project);
         }
     }
-    walk.files
+    files
 }
 
 /// Whether each name after `--tool` and `--skip` is a tool's in some project.
-fn knows_tool_names(session: &mut Session) -> bool {
-    let Session { options, notices, planner, scope, .. } = session;
+fn knows_tool_names(check: &mut Check, notices: &mut Notices) -> bool {
+    let Check { request, planner, scope, .. } = check;
     let mut configs = notices.configs().to_vec();
     configs.push(planner.project_of(&scope.here.join("*")).config.clone());
     let listed = configs.iter().flat_map(|config| config.listed_tools());
@@ -139,7 +116,7 @@ fn knows_tool_names(session: &mut Session) -> bool {
     let names: Vec<&str> = names.chain(presets::all().iter().map(|preset| &*preset.name)).collect();
 
     let mut knows_all = true;
-    for name in options.tools.iter().chain(&options.skipped) {
+    for name in request.tools.iter().chain(&request.skipped) {
         if names.contains(&name.as_str())
             || configs.iter().any(|config| config.tool(name).is_some())
         {

@@ -2,16 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use lintmux_config::{Config, Problem};
 use lintmux_engine::actions::fix::may_mend;
-use lintmux_engine::{Failure, Plan, Project, Skip, Step};
+use lintmux_engine::job::{Check, Request, Reviewed, Scope};
+use lintmux_engine::{Plan, Project, Skip};
 
-use super::Options;
-use super::report::Reviewed;
-use super::scope::Scope;
 use crate::escape;
 
 /// How many of the files that share a failure are named.
@@ -21,9 +19,10 @@ const NAMED_FILES: usize = 3;
 pub struct Notices {
     errors: BTreeSet<String>,
     warnings: BTreeSet<String>,
-    /// Why `--fix` left files alone, though nothing went wrong.
-    unfixed: BTreeMap<String, Vec<PathBuf>>,
-    failures: BTreeMap<PathBuf, Vec<(Arc<Step>, Failure)>>,
+    /// Tools that failed, told after the other errors.
+    failures: Vec<String>,
+    /// Files that `--fix` left alone, told after the other warnings.
+    unfixed: Vec<String>,
     /// What waits for trust, by project, and whether that was trusted once.
     held_back: BTreeMap<(PathBuf, bool), BTreeSet<String>>,
     /// Kept alive, so that no other takes its address.
@@ -37,29 +36,30 @@ impl Notices {
         self.errors.insert(message);
     }
 
-    pub fn warning(&mut self, message: String) {
-        self.warnings.insert(message);
-    }
-
-    pub fn failure(&mut self, file: &Path, step: &Arc<Step>, failure: Failure) {
-        let failures = self.failures.entry(file.to_owned()).or_default();
-        // A tool that fails to lint fails to fix for the same reason, in other words.
-        failures.retain(|(other, _)| other.tool.id() != step.tool.id());
-        failures.push((step.clone(), failure));
-    }
-
-    pub fn unfixed(&mut self, file: &Path, cause: String) {
-        self.unfixed.entry(cause).or_default().push(file.to_owned());
-    }
-
-    /// That a clean file was not fixed is no news.
-    pub fn keep_unfixed_of(&mut self, files: &[Reviewed]) {
+    /// Takes all that `check` has met. `files` are those with findings.
+    pub fn take(&mut self, check: &mut Check, files: &[Reviewed]) {
+        self.errors.append(&mut check.errors);
+        self.warnings.append(&mut check.warnings);
+        for plan in check.plans().filter(|plan| plan.ignored.is_none()) {
+            self.plan(plan, &check.request);
+        }
+        let name = |file: &PathBuf| check.scope.name(file);
+        for (message, places) in check.job.failures.groups() {
+            let names = Vec::from_iter(places.into_iter().map(name));
+            self.failures.push(match names[..] == ["."] {
+                true => message.to_owned(),
+                false => format!("{}: {message}", name_some(&names)),
+            });
+        }
+        // That a clean file was not fixed is no news.
         let marked = files.iter().filter(|file| file.review.shown.iter().any(may_mend));
         let marked: HashSet<&PathBuf> = marked.map(|file| &file.document.path).collect();
-        self.unfixed.retain(|_, files| {
-            files.retain(|file| marked.contains(file));
-            !files.is_empty()
-        });
+        for (cause, files) in &check.unfixed {
+            let names = Vec::from_iter(files.iter().filter(|file| marked.contains(file)).map(name));
+            self.unfixed.extend(
+                names.first().map(|_| format!("did not fix {}: {cause}", name_some(&names))),
+            );
+        }
     }
 
     pub fn has_errors(&self) -> bool {
@@ -82,17 +82,17 @@ impl Notices {
     }
 
     /// Notes the tools that should run for a file, and cannot.
-    pub fn plan(&mut self, plan: &Plan, options: &Options) {
-        let is_wanted = |tool: &_| options.wants(tool) && tool.is_linter();
+    fn plan(&mut self, plan: &Plan, request: &Request) {
+        let is_wanted = |tool: &_| request.wants(tool) && tool.is_linter();
         self.hold_back(&plan.project, plan.held_back(is_wanted));
         for skipped in plan.skipped.iter().filter(|skipped| is_wanted(&skipped.tool)) {
             match &skipped.reason {
                 Skip::Broken(problem) => self.problem(problem),
                 reason @ Skip::NotInstalled { wanted_by: Some(_), .. } => {
-                    let install = skipped.tool.keys.install.as_ref();
+                    let install = skipped.tool.spec().detection.install.as_ref();
                     let advice = install.map(|command| format!(". To install it: {command}"));
                     let name = &skipped.tool.name;
-                    self.warning(format!(
+                    self.warnings.insert(format!(
                         "{name} did not run: {reason}{}",
                         advice.unwrap_or_default()
                     ));
@@ -108,12 +108,8 @@ impl Notices {
             let lines: Vec<_> = message.lines().map(escape::for_terminal).collect();
             writeln!(out, "lintmux: {style}{label}:{style:#} {}", lines.join("\n    "))
         };
-        let unfixed = self.unfixed.iter().map(|(cause, files)| {
-            let names = Vec::from_iter(files.iter().map(|file| scope.name(file)));
-            format!("did not fix {}: {cause}", name_some(&names))
-        });
-        for warning in self.warnings.iter().cloned().chain(unfixed) {
-            say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", &warning)?;
+        for warning in self.warnings.iter().chain(&self.unfixed) {
+            say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
         }
         let held_back = self.held_back.iter().map(|((root, has_lapsed), parts)| {
             let parts = Vec::from_iter(parts.iter().map(String::as_str)).join(", ");
@@ -131,19 +127,15 @@ impl Notices {
                 root.display()
             )
         });
-        for error in
-            self.errors.iter().cloned().chain(self.failure_messages(scope)).chain(held_back)
-        {
+        for error in self.errors.iter().chain(&self.failures).cloned().chain(held_back) {
             say(anstyle::AnsiColor::Red.on_default().bold(), "error", &error)?;
         }
         Ok(())
     }
 
     fn problem(&mut self, problem: &Problem) {
-        match problem.is_error {
-            true => self.error(problem.to_string()),
-            false => self.warning(problem.to_string()),
-        }
+        if problem.is_error { &mut self.errors } else { &mut self.warnings }
+            .insert(problem.to_string());
     }
 
     fn hold_back(&mut self, project: &Project, parts: Vec<String>) {
@@ -151,30 +143,6 @@ impl Notices {
             let key = (project.root.clone(), project.trust_has_lapsed);
             self.held_back.entry(key).or_default().extend(parts);
         }
-    }
-
-    /// Failures that differ only in the file's name are the same.
-    fn failure_messages(&self, scope: &Scope) -> Vec<String> {
-        let mut alike: BTreeMap<String, (String, Vec<String>)> = BTreeMap::new();
-        for (file, failures) in &self.failures {
-            for (step, failure) in failures {
-                let message = format!("{} {failure}", step.tool.name);
-                let spellings = [
-                    Some(&**file),
-                    file.strip_prefix(&step.root).ok(),
-                    file.file_name().map(Path::new),
-                ];
-                let spellings = spellings.into_iter().flatten().map(Path::to_string_lossy);
-                let pattern =
-                    spellings.fold(message.clone(), |pattern, name| pattern.replace(&*name, ""));
-                alike.entry(pattern).or_insert((message, Vec::new())).1.push(scope.name(file));
-            }
-        }
-        let describe = |(message, names): (String, Vec<String>)| match names[..] == ["."] {
-            true => message,
-            false => format!("{}: {message}", name_some(&names)),
-        };
-        alike.into_values().map(describe).collect()
     }
 }
 

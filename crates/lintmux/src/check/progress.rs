@@ -3,44 +3,40 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
-pub const TICK: Duration = Duration::from_millis(100);
 const PATIENCE: Duration = Duration::from_millis(700);
 const WIDTH: usize = 24;
 
 /// Dropping it wipes the bar.
 #[derive(Debug)]
-pub struct Progress {
-    total: usize,
-    started: Instant,
-    is_wanted: bool,
+struct Bar {
     /// The length of the line on the screen.
     drawn: usize,
 }
 
-impl Progress {
-    pub fn new(total: usize) -> Self {
-        let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-        Self {
-            total,
-            started: Instant::now(),
-            is_wanted: io::stderr().is_terminal() && !is_dumb,
-            drawn: 0,
+/// Gives what draws the bar, when told how many runs are done, and of how many.
+pub fn start() -> Box<dyn FnMut(usize, usize) + Send> {
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    let is_wanted = io::stderr().is_terminal() && !is_dumb;
+    let (started, mut bar) = (Instant::now(), Bar { drawn: 0 });
+    Box::new(move |done, total| {
+        if is_wanted && started.elapsed() >= PATIENCE {
+            let filled = "=".repeat(done * WIDTH / total.max(1));
+            bar.draw(&format!(
+                "Linting [{filled:WIDTH$}] {done}/{total} {}s",
+                started.elapsed().as_secs()
+            ));
         }
-    }
+    })
+}
 
-    pub fn show(&mut self, done: usize) {
-        let elapsed = self.started.elapsed();
-        if !self.is_wanted || elapsed < PATIENCE {
-            return;
-        }
-        let bar = "=".repeat(done * WIDTH / self.total.max(1));
-        let line = format!("Linting [{bar:WIDTH$}] {done}/{} {}s", self.total, elapsed.as_secs());
+impl Bar {
+    fn draw(&mut self, line: &str) {
         self.drawn = line.len();
         let _ = io::stderr().write_all(format!("\r{line}").as_bytes());
     }
 }
 
-impl Drop for Progress {
+impl Drop for Bar {
     fn drop(&mut self) {
         if self.drawn > 0 {
             let _ = write!(io::stderr(), "\r{}\r", " ".repeat(self.drawn));

@@ -209,7 +209,8 @@ fn advise_first_choice(report: &mut Report, plan: &Plan) -> bool {
         matches!(skipped.reason, Skip::NotInstalled { .. }) && skipped.tool.is_linter()
     });
     let best = missing.min_by_key(|skipped| {
-        (skipped.tool.keys.group.is_some(), skipped.tool.keys.rank.unwrap_or(u32::MAX))
+        let detection = &skipped.tool.spec().detection;
+        (detection.group.is_some(), detection.rank.unwrap_or(u32::MAX))
     });
     best.filter(|_| !has_own_linter(plan))
         .map(|skipped| report.advise_install(&skipped.tool))
@@ -223,5 +224,5 @@ fn has_own_linter(plan: &Plan) -> bool {
 }
 
 fn is_for_every_language(tool: &Tool) -> bool {
-    tool.keys.languages.iter().flatten().any(|id| id == EVERY_LANGUAGE)
+    tool.spec().detection.languages.iter().any(|id| id == EVERY_LANGUAGE)
 }

@@ -39,7 +39,7 @@ impl Report {
     }
 
     pub fn advise_install(&mut self, tool: &Tool) {
-        self.advise(match &tool.keys.install {
+        self.advise(match &tool.spec().detection.install {
             Some(how) => format!("Install {}: {how}", tool.name),
             None => format!("Install the program of {}, or put its folder on PATH.", tool.name),
         });

@@ -4,14 +4,15 @@ use std::collections::HashSet;
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use lintmux_config::keys::Dialect;
+use lintmux_config::spec::{CleanExit, LintInput};
 use lintmux_config::{Owner, Parser, Tool};
 use lintmux_engine::command::Line;
-use lintmux_engine::run::{Execution, Launch, Limits, Process, Subject};
-use lintmux_engine::text::Columns;
+use lintmux_engine::runner::{Launch, Limits, Process, Run, Subject};
+use lintmux_engine::source::Source;
 use lintmux_engine::{
     Choice, Document, Failure, Linter, Outcome, Plan, Step, ToolFindings, review,
 };
+use lintmux_text::Columns;
 
 use super::report::Report;
 
@@ -29,8 +30,8 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
             version(step, &subject, &program).await.map(|version| format!(" ({version})"));
         report.row("program", format!("{}{}", program.display(), version.unwrap_or_default()));
     }
-    if let Some(command) = &tool.keys.format_command {
-        report.row("formats with", command.trim());
+    if let Some(format) = &tool.spec().format {
+        report.row("formats with", format.command.line.trim());
     }
     if !tool.is_linter() || plan.ignored.is_some() {
         if step.missing.is_some() {
@@ -39,51 +40,24 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
         return;
     }
 
-    let mut result = run(&linter, document).await;
-    // A plain run learns which optional arguments this version of the program refuses.
-    if result.1.is_err()
-        && tool.keys.lint_optional_args.is_some()
-        && linter.lint(document).await.is_ok()
-    {
-        result = run(&linter, document).await;
-    }
-    let (execution, outcome) = result;
+    let (run, outcome) = linter.lint_with_run(&Source::buffer(document.clone())).await;
     match linter.launch(&subject) {
-        _ if tool.keys.lint_builtin.is_some() => report.row("program", "built in"),
-        Ok(launch) => describe_launch(
-            report,
-            tool,
-            execution.as_ref().map_or(&launch, |execution| &execution.launch),
-        ),
+        _ if matches!(tool.spec().lint.input, LintInput::Builtin(_)) => {
+            report.row("program", "built in")
+        }
+        Ok(launch) => {
+            describe_launch(report, tool, run.as_ref().map_or(&launch, |run| &run.launch))
+        }
         Err(_) => {}
     }
-    if let Some(execution) = &execution {
-        report.row(
-            "exit code",
-            format!("{}, after {} ms", execution.output.code, execution.elapsed.as_millis()),
-        );
-        describe_output(report, step, execution, outcome.as_ref().ok());
+    if let Some(run) = &run {
+        report
+            .row("exit code", format!("{}, after {} ms", run.output.code, run.elapsed.as_millis()));
+        describe_output(report, step, run, outcome.as_ref().ok());
     }
     match outcome {
         Ok(outcome) => describe_findings(report, tool, &outcome, plan),
         Err(failure) => describe_failure(report, tool, &failure),
-    }
-}
-
-async fn run(
-    linter: &Linter,
-    document: &Document,
-) -> (Option<Arc<Execution>>, Result<Outcome, Failure>) {
-    if linter.step().tool.keys.lint_builtin.is_some() {
-        return (None, linter.lint(document).await);
-    }
-    match linter.execute(document).await {
-        Ok(Some(execution)) => {
-            let execution = Arc::new(execution);
-            (Some(execution.clone()), linter.interpret(execution).await)
-        }
-        Ok(None) => (None, Ok(Outcome::clean(document.clone()))),
-        Err(failure) => (None, Err(failure)),
     }
 }
 
@@ -109,16 +83,16 @@ fn program(step: &Step, linter: &Linter, subject: &Subject) -> Option<OsString> 
         let is_known = |word: &OsString| {
             step.tool.programs().any(|name| std::path::Path::new(word).ends_with(name))
         };
-        words.into_iter().next().filter(|word| {
-            step.tool.preset.is_some() && step.tool.keys.lint_command.is_some() && is_known(word)
-        })
+        words
+            .into_iter()
+            .next()
+            .filter(|word| step.tool.preset.is_some() && step.tool.is_linter() && is_known(word))
     };
     step.program.clone().map(Into::into).or_else(first_word)
 }
 
 async fn version(step: &Step, subject: &Subject, program: &OsString) -> Option<String> {
-    let arguments =
-        step.tool.keys.version_args.clone().unwrap_or_else(|| vec!["--version".to_owned()]);
+    let arguments = step.tool.spec().detection.version_arguments.clone();
     let words: Vec<OsString> =
         std::iter::once(program.clone()).chain(arguments.into_iter().map(Into::into)).collect();
     let launch =
@@ -149,13 +123,8 @@ fn describe_launch(report: &mut Report, tool: &Tool, launch: &Launch) {
     report.row("reads", format!("{input}; runs on {}", triggers.join(", ")));
 }
 
-fn describe_output(
-    report: &mut Report,
-    step: &Step,
-    execution: &Execution,
-    outcome: Option<&Outcome>,
-) {
-    let (tool, text) = (&step.tool, execution.text_to_parse(&step.tool));
+fn describe_output(report: &mut Report, step: &Step, run: &Run, outcome: Option<&Outcome>) {
+    let (tool, text) = (&step.tool, run.text(step.tool.spec().output.stream));
     let strays = outcome.map(|outcome| outcome.strays.as_slice()).unwrap_or_default();
     if let Ok(Parser::Errorformat(format)) = tool.patterns().map(|patterns| &patterns.parser) {
         let mut parser = format.parser(&step.root);
@@ -178,7 +147,7 @@ fn describe_output(
         );
         list(report, "did not match", unmatched.iter().map(|(line, _)| *line));
         if !unmatched.is_empty() && entries.is_empty() {
-            advise_on_formats(report, tool, execution.output.code);
+            advise_on_formats(report, tool, run.output.code);
         }
     } else if outcome.is_some_and(|outcome| outcome.findings.is_empty()) {
         list(report, "printed", text.lines().filter(|line| !line.trim().is_empty()));
@@ -197,8 +166,8 @@ fn describe_output(
             tool.name, stray.file
         ));
     }
-    if execution.output.code == 0
-        && tool.keys.lint_ignore_exit_code == Some(false)
+    if run.output.code == 0
+        && tool.spec().output.clean_exit == CleanExit::NoFinding
         && !text.trim().is_empty()
     {
         report.advise(format!(
@@ -209,13 +178,7 @@ fn describe_output(
 }
 
 fn advise_on_formats(report: &mut Report, tool: &Tool, code: i32) {
-    let uses_go_syntax = tool
-        .keys
-        .lint_formats
-        .iter()
-        .flatten()
-        .any(|format| format.contains("\\|") || format.contains("\\{"));
-    if uses_go_syntax && tool.keys.lint_dialect != Some(Dialect::Reviewdog) {
+    if tool.seems_to_need_reviewdog_dialect() {
         report.advise(format!(
             "The `lint-formats` of {} look like Go's regex syntax. Try `lint-dialect: reviewdog`.",
             tool.name
@@ -278,5 +241,5 @@ fn list(report: &mut Report, label: &str, mut items: impl Iterator<Item = impl A
 }
 
 fn shorten(text: &str) -> String {
-    lintmux_engine::text::shorten(text.lines().next().unwrap_or_default(), MAX_WIDTH)
+    lintmux_text::shorten(text.lines().next().unwrap_or_default(), MAX_WIDTH)
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use lintmux_errorformat::Entry;
 
-use super::output::{message, positive, rule, severity};
+use super::fields::{message, positive, rule, severity};
 use crate::escape::for_xml;
 
 /// Writes `entries` grouped by file, and sorted by position.

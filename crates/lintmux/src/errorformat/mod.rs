@@ -1,6 +1,8 @@
 //! `lintmux errorformat`: parses standard input, as reviewdog's command of that name does.
 
 mod checkstyle;
+mod fault;
+mod fields;
 mod flags;
 mod output;
 mod sarif;
@@ -11,9 +13,10 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, anyhow, bail};
+use anyhow::{Context, bail};
 use lintmux_errorformat::{Errorformat, Parser, all_named};
 
+use self::fault::fault;
 use self::flags::{Job, Request};
 use self::output::Output;
 
@@ -85,13 +88,4 @@ fn stream(
 fn point_at(error: &lintmux_errorformat::Error, patterns: &[String]) -> anyhow::Error {
     let place = format!("pattern {}", error.pattern + 1);
     fault(&place, &patterns[error.pattern], error.offset, &error.to_string())
-}
-
-/// An error that shows `text` with a caret under the byte at `offset`.
-fn fault(place: &str, text: &str, offset: usize, cause: &str) -> anyhow::Error {
-    let before = text.get(..offset).unwrap_or(text);
-    let column = before.chars().count() + 1;
-    let shown = text.replace(char::is_control, " ");
-    let indent = " ".repeat(column - 1);
-    anyhow!("{place}, column {column}: {cause}\n  {shown}\n  {indent}^")
 }

@@ -1,4 +1,4 @@
-//! The writers of `-w`, and what they have in common.
+//! The writers of `-w`.
 
 use std::io::{self, Write};
 
@@ -40,33 +40,6 @@ impl Output {
             Self::Sarif { tool_name, entries } => sarif::write(&tool_name, &entries, out),
         }
     }
-}
-
-/// The text without the newline that Vim leaves in front when the first line had none.
-pub fn message(entry: &Entry) -> &str {
-    entry.text.strip_prefix('\n').unwrap_or(&entry.text)
-}
-
-/// Vim's word for the entry's type, if it has one.
-pub fn severity(entry: &Entry) -> Option<&'static str> {
-    match entry.kind?.to_ascii_lowercase() {
-        'e' => Some("error"),
-        'w' => Some("warning"),
-        'i' => Some("info"),
-        'n' => Some("note"),
-        _ => None,
-    }
-}
-
-/// The type and number as one word, such as `E302`.
-pub fn rule(entry: &Entry) -> Option<String> {
-    let kind = entry.kind.map(String::from).unwrap_or_default();
-    Some(format!("{kind}{}", positive(entry.nr)?))
-}
-
-/// Every output treats 0 as no number, as Vim does.
-pub fn positive(number: Option<u32>) -> Option<u32> {
-    number.filter(|&number| number > 0)
 }
 
 /// The fields of Vim's `getqflist()`, and `lines`.

@@ -7,7 +7,7 @@ use lintmux_engine::paths;
 use lintmux_errorformat::Entry;
 use serde_json::{Value, json};
 
-use super::output::{message, positive, rule, severity};
+use super::fields::{message, positive, rule, severity};
 use crate::escape::for_uri;
 
 pub fn write(tool_name: &str, entries: &[Entry], out: &mut impl Write) -> io::Result<()> {

@@ -2,8 +2,8 @@
 
 use lintmux_errorformat::Entry;
 
-use super::fault;
-use super::output::{message, positive, severity};
+use super::fault::fault;
+use super::fields::{message, positive, severity};
 
 #[derive(Debug)]
 pub struct Template {

@@ -1,20 +1,19 @@
 //! Answers `textDocument/codeAction`, against the text as it is now.
 
 use lintmux_config::keys::ByteSize;
-use lintmux_engine::actions::fix::{can_fix, may_mend};
+use lintmux_engine::actions::fix::may_mend;
 use lintmux_engine::actions::{self, Action, Effect, TurnOff};
-use lintmux_engine::features::commands;
+use lintmux_engine::lookups::commands;
 use lintmux_engine::{Document, Edit, Finding, Text, paths};
 use serde_json::json;
 
-use super::commands::{
-    FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE,
-};
 use super::file::File;
-use super::fix_all::{self, Asker, FIX_ALL_KIND};
-use super::{State, publish};
-use crate::event::Reply;
+use super::{State, fix_all, publish};
+use crate::event::{Asker, Reply};
 use crate::lsp::{self, CodeActionKind};
+use crate::names::{
+    FIX_ALL, FIX_ALL_KIND, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE,
+};
 use crate::{from_proto, to_proto};
 
 impl State {
@@ -36,7 +35,8 @@ impl State {
     }
 
     fn code_actions(&self, params: &lsp::CodeActionParams) -> Vec<lsp::CodeActionResponse> {
-        let Some(file) = self.files.get(&from_proto::file_key(&params.text_document.uri)) else {
+        let Some(file) = self.job.files.get(&from_proto::file_key(&params.text_document.uri))
+        else {
             return Vec::new();
         };
         let only: Vec<String> =
@@ -49,15 +49,15 @@ impl State {
 
         let mut all = Vec::new();
         if wants("quickfix") {
-            let range = self.editor.dialect.offsets(&file.document.text, params.range);
-            let found = actions::for_range(&file.plan, &file.document.text, &shown, range);
+            let range = self.editor.dialect.offsets(&file.document().text, params.range);
+            let found = actions::for_range(&file.plan, &file.document().text, &shown, range);
             all.extend(found.into_iter().filter_map(|action| self.quick_fix(file, action)));
             if !file.plan.held_back(|_| true).is_empty() {
                 all.push(command_action(
                     "Trust this project",
                     CodeActionKind::QuickFix,
                     TRUST_PROJECT,
-                    json!(file.uri),
+                    json!(file.view.uri),
                 ));
             }
         }
@@ -66,7 +66,8 @@ impl State {
         }
         if wants("source") {
             all.extend(commands::offers(&file.plan).into_iter().map(|offer| {
-                let arguments = vec![json!(file.uri), json!(offer.title), json!(offer.namesakes)];
+                let arguments =
+                    vec![json!(file.view.uri), json!(offer.title), json!(offer.namesakes)];
                 lsp::CodeAction {
                     command: Some(command(&offer.title, RUN_COMMAND, arguments)),
                     // VS Code keeps `source` actions out of its usual menu.
@@ -82,7 +83,7 @@ impl State {
                 "Lint again",
                 CodeActionKind::Source,
                 LINT_AGAIN,
-                json!(file.uri),
+                json!(file.view.uri),
             ));
             all.extend(file.plan.linters().map(|step| {
                 let name = &step.tool.name;
@@ -110,8 +111,8 @@ impl State {
             kind: Some(CodeActionKind::QuickFix),
             diagnostics: Some(vec![to_proto::diagnostic(
                 self.editor.dialect,
-                &file.uri,
-                &file.document.text,
+                &file.view.uri,
+                &file.document().text,
                 action.finding,
             )]),
             is_preferred: action.is_preferred.then_some(true),
@@ -125,32 +126,30 @@ impl State {
     /// known now: one round of the fixes that have been reported.
     fn offer_fix_all(&self, file: &File, shown: &[Finding]) -> Option<lsp::CodeAction> {
         if !self.editor.applies_edits {
-            let (edits, count) = actions::fix_all(&file.document.text, shown);
+            let (edits, count) = actions::fix_all(&file.document().text, shown);
             return self.edit(file, &edits).filter(|_| count > 0).map(fix_all::action);
         }
         // The findings in an older text have lost their fixes, but the tool may still have some.
         let is_stale = |finding: &Finding| {
             let mut results = file.results.values().filter(|results| !results.is_current);
-            can_fix(&finding.tool) && results.any(|results| results.tool.id() == finding.tool.id())
+            finding.tool.can_fix() && results.any(|results| results.tool.id() == finding.tool.id())
         };
         let kind = CodeActionKind::Custom(FIX_ALL_KIND.into());
         (shown.iter().any(|finding| may_mend(finding) || is_stale(finding)))
-            .then(|| command_action(fix_all::TITLE, kind, FIX_ALL, json!(file.uri)))
+            .then(|| command_action(fix_all::TITLE, kind, FIX_ALL, json!(file.view.uri)))
     }
 
     /// `None` when the editor could not make the edits.
     pub(super) fn edit(&self, file: &File, edits: &[Edit]) -> Option<lsp::WorkspaceEdit> {
-        let edits = self.editor.dialect.text_edits(&file.document.text, edits)?;
-        Some(to_proto::workspace_edit(&self.editor, &file.uri, file.version(), edits))
+        let edits = self.editor.dialect.text_edits(&file.document().text, edits)?;
+        Some(to_proto::workspace_edit(&self.editor, &file.view.uri, file.view.version(), edits))
     }
 
     /// `None` when the config cannot be changed safely, and no edit when the command must make it.
     fn turn_off_edit(&self, off: &TurnOff) -> Option<Option<lsp::WorkspaceEdit>> {
         let identity = paths::identity(&off.file);
-        if let Some(open) =
-            self.files.values().find(|file| file.open.is_some() && file.identity == identity)
-        {
-            return Some(Some(self.edit(open, &[off.edit(&open.document.text)?])?));
+        if let Some((_, open)) = self.open_files().find(|(_, file)| *file.identity() == identity) {
+            return Some(Some(self.edit(open, &[off.edit(&open.document().text)?])?));
         }
         let uri = paths::to_uri(&off.file).into();
         if off.file.symlink_metadata().is_ok() {

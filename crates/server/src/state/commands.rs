@@ -5,26 +5,17 @@ use std::io::Write;
 
 use lintmux_config::PROJECT_FILE;
 use lintmux_engine::actions::TurnOff;
-use lintmux_engine::features::commands::{self, Offer};
+use lintmux_engine::job::{Failures, FileId};
+use lintmux_engine::lookups::commands::{self, Offer};
 use lintmux_engine::{Document, paths};
 use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
 
 use super::State;
-use super::fix_all::Asker;
-use crate::event::{Event, Reply};
-use crate::from_proto::{self, FileKey};
+use crate::event::{Asker, Event, Reply};
+use crate::from_proto;
 use crate::lsp;
-
-pub const FIX_ALL: &str = "lintmux.fixAll";
-pub const LINT_AGAIN: &str = "lintmux.lintAgain";
-/// Its arguments are a URI and the title of an entry of `commands`, never a command line.
-pub const RUN_COMMAND: &str = "lintmux.runCommand";
-pub const TOGGLE_TOOL: &str = "lintmux.toggleTool";
-pub const TRUST_PROJECT: &str = "lintmux.trustProject";
-pub const TURN_OFF_RULE: &str = "lintmux.turnOffRule";
-pub const COMMANDS: [&str; 6] =
-    [FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE];
+use crate::names::{FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
 
 impl State {
     pub(super) fn execute(
@@ -37,9 +28,8 @@ impl State {
         let key = |uri: &str| from_proto::file_key(&uri.into());
         let done = match (params.command.as_str(), arguments.as_slice()) {
             (FIX_ALL, uris) => {
-                let key = uris.first().map(|uri| key(uri)).or(self.active.clone());
-                match key.filter(|key| self.files.get(key).is_some_and(|file| file.open.is_some()))
-                {
+                let key = uris.first().map(|uri| key(uri)).or(self.job.scheduler.focus.clone());
+                match key.filter(|key| self.open_file(key).is_some()) {
                     Some(key) => return self.fix_all(key, Asker::Command(reply)),
                     None => Err(Error::invalid_params("that file is not open")),
                 }
@@ -70,7 +60,7 @@ impl State {
             &format!("{name} is {}", if was_off { "on" } else { "off" }),
         );
         if was_off {
-            self.open_files()
+            self.open_keys()
                 .iter()
                 .for_each(|key| self.schedule_now(key, |tool| tool.name == name));
         } else {
@@ -81,13 +71,13 @@ impl State {
 
     fn find_offer(
         &mut self,
-        key: &FileKey,
+        key: &FileId,
         title: &str,
         namesakes: u64,
     ) -> Result<(Offer, Document)> {
         // The entry, or the trust that it needs, may be gone since it was offered.
         self.refresh();
-        let file = self.files.get(key).filter(|file| file.open.is_some());
+        let file = self.open_file(key);
         let file = file.ok_or_else(|| Error::invalid_params("that file is not open"))?;
         let offer = commands::offers(&file.plan)
             .into_iter()
@@ -95,7 +85,7 @@ impl State {
             .ok_or_else(|| {
                 Error::invalid_params(format!("this file has no command titled `{title}`"))
             })?;
-        Ok((offer, file.document.clone()))
+        Ok((offer, file.document().clone()))
     }
 
     fn run_offer(&mut self, offer: Offer, document: Document, mut reply: Reply<Option<Value>>) {
@@ -123,17 +113,18 @@ impl State {
         });
     }
 
-    fn lint_again(&mut self, only: Option<FileKey>) -> Result<()> {
-        if only.as_ref().is_some_and(|key| !self.files.contains_key(key)) {
+    fn lint_again(&mut self, only: Option<FileId>) -> Result<()> {
+        if only.as_ref().is_some_and(|key| !self.job.files.contains_key(key)) {
             return Err(Error::invalid_params("that file is not open"));
         }
         self.projects.forget();
-        self.memory.clear();
+        self.job.scheduler.clear_cache();
         self.plan_all();
         // Whoever asks again wants to hear the answer again, even if it is the same failure.
         self.notices.forget_failures();
+        self.job.failures = Failures::default();
         for key in
-            self.open_files().iter().filter(|key| only.as_ref().is_none_or(|only| only == *key))
+            self.open_keys().iter().filter(|key| only.as_ref().is_none_or(|only| only == *key))
         {
             self.schedule_now(key, |_| true);
         }
@@ -162,8 +153,11 @@ impl State {
         Ok(())
     }
 
-    fn trust_project_of(&mut self, key: Option<FileKey>) -> Result<()> {
-        let file = key.as_ref().or(self.active.as_ref()).and_then(|key| self.files.get(key));
+    fn trust_project_of(&mut self, key: Option<FileId>) -> Result<()> {
+        let file = key
+            .as_ref()
+            .or(self.job.scheduler.focus.as_ref())
+            .and_then(|key| self.job.files.get(key));
         let project = file
             .ok_or_else(|| Error::invalid_params("open a file of the project first"))?
             .plan
@@ -182,10 +176,7 @@ impl State {
             tool: tool.to_owned(),
             rule: rule.to_owned(),
         };
-        let is_open = self
-            .files
-            .get(&FileKey::Path(off.file.clone()))
-            .is_some_and(|file| file.open.is_some());
+        let is_open = self.open_file(&FileId::Path(off.file.clone())).is_some();
         if !is_open
             && !off.file.exists()
             && let Some(edit) = off.edit("")
@@ -208,17 +199,13 @@ impl State {
         Ok(())
     }
 
-    fn open_files(&self) -> Vec<FileKey> {
-        self.files
-            .iter()
-            .filter(|(_, file)| file.open.is_some())
-            .map(|(key, _)| key.clone())
-            .collect()
+    fn open_keys(&self) -> Vec<FileId> {
+        self.open_files().map(|(key, _)| key.clone()).collect()
     }
 
     fn tool_names(&self) -> BTreeSet<String> {
-        let open = self.files.values().filter(|file| file.open.is_some());
-        open.flat_map(|file| file.plan.linters())
+        self.open_files()
+            .flat_map(|(_, file)| file.plan.linters())
             .map(|step| step.tool.name.clone())
             .chain(self.switched_off.iter().cloned())
             .collect()

@@ -1,13 +1,16 @@
 //! Opening, editing, saving and closing, and the runs that each calls for.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use lintmux_engine::job::FileId;
+use lintmux_engine::source::Source;
 use lintmux_engine::{Document, Stamp, paths};
 
 use super::State;
-use super::file::{File, Open};
+use super::file::{File, Open, View};
 use crate::debounce::Typing;
-use crate::from_proto::{self, FileKey};
+use crate::from_proto;
 use crate::lsp;
 
 /// Findings that an edit has moved are sent after this long, unless a run's end sends them sooner.
@@ -18,8 +21,10 @@ impl State {
         self.refresh();
         let (key, language_id) = (from_proto::file_key(&item.uri), item.language_id.to_string());
         let path = match &key {
-            FileKey::Path(path) => path.clone(),
-            FileKey::Uri(uri) => from_proto::stand_in_path(uri, &language_id, &self.home_folder()),
+            FileId::Path(path) => path.clone(),
+            FileId::Unsaved(uri) => {
+                from_proto::stand_in_path(uri, &language_id, &self.home_folder())
+            }
         };
         let document = Document::new(path, item.text);
         let plan = self.projects.plan(&document, &language_id);
@@ -30,25 +35,27 @@ impl State {
             saved: Stamp::of(&document.path),
             save_was_noticed: false,
         };
-        let mut file = File::new(item.uri, document, plan, Some(open));
+        let mut file =
+            File::new(Source::buffer(document), Arc::new(plan), View::new(item.uri, Some(open)));
 
         // A workspace tool may have findings here already, perhaps under another name for the file.
-        let is_same = |other: &File| other.open.is_none() && other.identity == file.identity;
+        let is_same =
+            |other: &File| other.view.open.is_none() && other.identity() == file.identity();
         let earlier = self
+            .job
             .files
             .iter()
             .find(|(other_key, other)| **other_key == key || is_same(other))
             .map(|(key, _)| key.clone());
-        if let Some(mut old) = earlier.and_then(|key| self.files.remove(&key)) {
-            if old.uri != file.uri {
+        if let Some(mut old) = earlier.and_then(|key| self.job.files.remove(&key)) {
+            if old.view.uri != file.view.uri {
                 self.withdraw(&old);
             }
-            old.set_text(&file.document.text);
+            old.set_text(&file.document().text);
             (file.results, file.has_news) = (old.results, true);
-            file.publish_by(Instant::now());
         }
-        self.files.insert(key.clone(), file);
-        self.active = Some(key.clone());
+        self.job.files.insert(key.clone(), file);
+        self.job.scheduler.focus = Some(key.clone());
         self.report_user_config();
         self.report_project(&key);
         self.schedule_now(&key, |tool| tool.runs_on_open());
@@ -57,34 +64,38 @@ impl State {
 
     pub(super) fn change(&mut self, params: lsp::DidChangeTextDocumentParams) {
         let key = from_proto::file_key(&params.text_document.text_document_identifier.uri);
-        let Some(file) = self.files.get_mut(&key).filter(|file| file.open.is_some()) else {
+        let Some(file) = self.job.files.get_mut(&key).filter(|file| file.view.open.is_some())
+        else {
             return tracing::warn!("ignored an edit to {key:?}, which is not open");
         };
         for change in params.content_changes {
-            file.edit(from_proto::edit(self.editor.dialect, &file.document.text, change));
+            file.edit(from_proto::edit(self.editor.dialect, &file.document().text, change));
         }
-        let now = Instant::now();
-        if let Some(open) = &mut file.open {
-            (open.version, open.save_was_noticed) = (params.text_document.version, false);
-            open.typing.record(now);
+        let (now, plan) = (Instant::now(), file.plan.clone());
+        file.view.publish_again_by(now + MOVE_DELAY);
+        let Some(open) = &mut file.view.open else { return };
+        (open.version, open.save_was_noticed) = (params.text_document.version, false);
+        open.typing.record(now);
+        let typing = open.typing;
+        self.job.scheduler.focus = Some(key.clone());
+        for step in plan.linters().filter(|step| step.tool.runs_on_edit()) {
+            let debounce = plan.project.config.debounce(&step.tool);
+            self.schedule(&key, step, |cost| now + debounce.unwrap_or_else(|| typing.wait(cost)));
         }
-        if file.published.is_some() {
-            file.publish_by(now + MOVE_DELAY);
-        }
-        self.active = Some(key.clone());
-        self.schedule_after_edit(&key, now);
     }
 
     pub(super) fn save(&mut self, uri: &lsp::Uri) {
         let key = from_proto::file_key(uri);
-        let Some(File { open: Some(open), document, .. }) = self.files.get_mut(&key) else {
+        let Some(File { view: View { open: Some(open), .. }, source, .. }) =
+            self.job.files.get_mut(&key)
+        else {
             return;
         };
-        let stamp = Stamp::of(&document.path);
+        let stamp = Stamp::of(&source.document.path);
         let has_run_for_it = std::mem::take(&mut open.save_was_noticed) && open.saved == stamp;
         open.saved = stamp;
         self.adopt_saved_line_ends(&key);
-        self.active = Some(key.clone());
+        self.job.scheduler.focus = Some(key.clone());
         self.refresh();
         // The text decides some things too: a shebang, a generated-code header.
         self.plan_again(&key);
@@ -93,13 +104,13 @@ impl State {
     }
 
     /// Neovim reports neither a change of `fileformat`, nor the final line end that it adds.
-    fn adopt_saved_line_ends(&mut self, key: &FileKey) {
-        let Some(file) = self.files.get_mut(key) else {
+    fn adopt_saved_line_ends(&mut self, key: &FileId) {
+        let Some(file) = self.job.files.get_mut(key) else {
             return;
         };
-        let saved = Document::read(&file.document.path, file.plan.project.config.max_file_size());
+        let saved = Document::read(&file.document().path, file.plan.project.config.max_file_size());
         if let Ok(saved) = saved
-            && self.editor.dialect.has_mended_line_ends(&file.document.text, &saved.text)
+            && self.editor.dialect.has_mended_line_ends(&file.document().text, &saved.text)
         {
             file.set_text(&saved.text);
         }
@@ -108,9 +119,9 @@ impl State {
     /// Runs on-save tools for files that changed on disk. A multiplexer may hide the editor's saves.
     pub(super) fn notice_saves(&mut self) {
         let mut saved = Vec::new();
-        for (key, File { open, document, plan, .. }) in &mut self.files {
+        for (key, File { view, source: Source { document, .. }, plan, .. }) in &mut self.job.files {
             let Some(open) =
-                open.as_mut().filter(|_| plan.linters().any(|step| !step.tool.runs_on_edit()))
+                view.open.as_mut().filter(|_| plan.linters().any(|step| !step.tool.runs_on_edit()))
             else {
                 continue;
             };
@@ -130,19 +141,22 @@ impl State {
     }
 
     pub(super) fn close(&mut self, uri: &lsp::Uri) {
-        let Some(file) = self.files.remove(&from_proto::file_key(uri)) else {
+        let Some(file) = self.job.files.remove(&from_proto::file_key(uri)) else {
             return;
         };
         self.withdraw(&file);
         self.drop_unwanted();
         // An edit to a config file that is closed unsaved is an edit taken back.
-        if self.turned_off.extract_if(.., |off| paths::identity(&off.file) == file.identity).count()
+        if self
+            .turned_off
+            .extract_if(.., |off| paths::identity(&off.file) == *file.identity())
+            .count()
             > 0
         {
             self.refresh();
             self.plan_all();
         }
-        if self.files.is_empty() {
+        if self.job.files.is_empty() {
             self.projects.forget();
             self.report_user_config();
         }

@@ -3,45 +3,29 @@
 mod actions;
 mod commands;
 mod documents;
+mod event_loop;
 mod file;
 mod fix_all;
 mod notices;
 mod plans;
 mod publish;
 mod requests;
-mod results;
 mod runs;
-mod warmth;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-pub use commands::COMMANDS;
-use file::File;
-pub use fix_all::{FIX_ALL_KIND, FixedAll};
+use file::{File, View};
+use lintmux_engine::Projects;
 use lintmux_engine::actions::TurnOff;
-use lintmux_engine::run::{Memory, scratch};
-use lintmux_engine::{Projects, paths, platform};
+use lintmux_engine::job::{FileId, Job, Scheduler};
 use notices::Notices;
-pub use requests::Formatted;
-pub use runs::RunKey;
-use runs::Slot;
-use tokio::sync::mpsc;
 
+use crate::SettingsHook;
 use crate::capabilities::Declared;
 use crate::editor::Editor;
-use crate::event::{Event, Events};
-use crate::from_proto::FileKey;
+use crate::event::Events;
 use crate::outbox::Outbox;
-use crate::{SettingsHook, capabilities, lsp};
-
-/// How often the disk is asked whether config, programs or open files have changed. Asking costs a
-/// few `stat` calls, and unlike a watcher it has no limits and works on every file system.
-const LOOK_INTERVAL: Duration = Duration::from_millis(500);
-const IDLE_LOOK_INTERVAL: Duration = Duration::from_secs(5);
-const IDLE_AFTER: Duration = Duration::from_secs(60);
 
 pub struct State {
     projects: Projects,
@@ -52,14 +36,10 @@ pub struct State {
     on_settings: SettingsHook,
     notices: Notices,
 
-    files: BTreeMap<FileKey, File>,
-    /// The document that was last opened, edited or saved. Its tools go first.
-    active: Option<FileKey>,
-    slots: BTreeMap<RunKey, Slot>,
-    runs_started: u64,
+    /// Its scheduler's focus is the document that was last opened, edited or saved.
+    job: Job<View>,
     /// When each document's `format-debounce` ends.
-    format_pauses: BTreeMap<FileKey, Instant>,
-    memory: Arc<Memory>,
+    format_pauses: BTreeMap<FileId, Instant>,
 
     /// The names of the tools that the user has switched off.
     switched_off: BTreeSet<String>,
@@ -85,12 +65,8 @@ impl State {
             outbox,
             events,
             on_settings,
-            files: BTreeMap::new(),
-            active: None,
-            slots: BTreeMap::new(),
-            runs_started: 0,
+            job: Job::new(Scheduler::live()),
             format_pauses: BTreeMap::new(),
-            memory: Arc::default(),
             switched_off: BTreeSet::new(),
             turned_off: Vec::new(),
             last_event: Instant::now(),
@@ -98,152 +74,11 @@ impl State {
         }
     }
 
-    /// Returns when the editor's process has died.
-    pub async fn run(mut self, mut inbox: mpsc::UnboundedReceiver<Event>) {
-        loop {
-            if let Ok(Some(event)) =
-                tokio::time::timeout_at(self.next_deadline().into(), inbox.recv()).await
-            {
-                // Taking all that has come first spares the runs that the next edit would end.
-                for event in
-                    std::iter::once(event).chain(std::iter::from_fn(|| inbox.try_recv().ok()))
-                {
-                    self.guarded(|state| state.handle(event));
-                }
-                self.last_event = Instant::now();
-            }
-            if self.editor.has_died {
-                return;
-            }
-            if Instant::now() >= self.next_look() {
-                self.last_look = Instant::now();
-                self.guarded(Self::look_at_disk);
-            }
-            self.guarded(Self::start_due_runs);
-            self.guarded(Self::publish_due);
-            self.guarded(Self::warm_up_due);
-        }
+    fn open_file(&self, key: &FileId) -> Option<&File> {
+        self.job.files.get(key).filter(|file| file.view.open.is_some())
     }
 
-    fn handle(&mut self, event: Event) {
-        match event {
-            Event::Initialize(params, reply) => drop(reply.send(Ok(self.initialize(&params)))),
-            Event::Initialized => {
-                self.watch_editor();
-                self.report_user_config();
-                tokio::task::spawn_blocking(scratch::sweep);
-            }
-            Event::Shutdown(reply) => {
-                self.slots.clear();
-                self.files.clear();
-                // Helix kills the server as soon as it has this reply, so clean up first.
-                tokio::spawn(async move {
-                    scratch::remove_when_free().await;
-                    let _ = reply.send(Ok(()));
-                });
-            }
-            Event::EditorDied => self.editor.has_died = true,
-
-            Event::Opened(params) => self.open(params.text_document),
-            Event::Changed(params) => self.change(params),
-            Event::Saved(uri) => self.save(&uri),
-            Event::Closed(uri) => self.close(&uri),
-
-            Event::Settings(json) => {
-                if self.projects.update_settings(&json) {
-                    self.plan_all();
-                    self.report_shortfall();
-                }
-            }
-            Event::WorkspaceFolders(change) => self.change_folders(&change),
-            Event::FilesChanged => self.look_at_disk(),
-
-            Event::CodeActions(params, reply) => self.answer_code_actions(&params, reply),
-            Event::Command(params, reply) => self.execute(params, reply),
-            Event::Request(uri, request) => self.answer(&uri, request),
-
-            Event::RunEnded { key, generation, result } => self.end_run(&key, generation, result),
-            Event::Attempted(feature, key, all) => self.report_attempts(feature, &key, &all),
-            Event::Formatted(formatted) => self.end_format(formatted),
-            Event::FixedAll(fixed) => self.end_fix_all(*fixed),
-            Event::TrustGranted(project) => self.trust(&project),
-            Event::ToolPicked(name) => self.toggle(name),
-            Event::Trouble(message) => self.notices.once(message),
-        }
-    }
-
-    fn initialize(&mut self, params: &serde_json::Value) -> lsp::InitializeResult {
-        self.editor = Editor::new(params);
-        self.projects.set_workspace_folders(self.editor.folders.clone());
-        self.projects.update_settings(&params["initializationOptions"]);
-        self.declared = Declared::new(&mut self.projects);
-        capabilities::declare(&self.declared)
-    }
-
-    fn watch_editor(&mut self) {
-        // From inside a container, the editor's process cannot be seen.
-        if let Some(id) = self.editor.process.take().filter(|id| platform::process_is_alive(*id)) {
-            let events = self.events.clone();
-            tokio::spawn(async move {
-                platform::process_end(id).await;
-                let _ = events.send(Event::EditorDied);
-            });
-        }
-    }
-
-    /// Config can come after the capabilities have been declared, as Neovim's and eglot's does.
-    fn report_shortfall(&mut self) {
-        let config = match self.active.as_ref().and_then(|key| self.files.get(key)) {
-            Some(file) => file.plan.project.config.clone(),
-            None => self.projects.user_config().0,
-        };
-        if let Some(advice) = self.declared.shortfall(&config)
-            && !self.notices.has_said(&advice)
-        {
-            self.notices.once(advice);
-        }
-    }
-
-    fn change_folders(&mut self, change: &lsp::WorkspaceFoldersChangeEvent) {
-        let path = |folder: &lsp::WorkspaceFolder| paths::from_uri(&folder.uri.0);
-        let folders = &mut self.editor.folders;
-        folders
-            .retain(|open| !change.removed.iter().filter_map(path).any(|removed| removed == *open));
-        folders.extend(change.added.iter().filter_map(path));
-        self.projects.set_workspace_folders(folders.clone());
-        self.plan_all();
-    }
-
-    fn look_at_disk(&mut self) {
-        self.refresh();
-        self.notice_saves();
-        if !self.files.is_empty() {
-            self.report_shortfall();
-        }
-        self.cool_down();
-    }
-
-    fn next_look(&self) -> Instant {
-        self.last_look
-            + if self.last_event.elapsed() < IDLE_AFTER {
-                LOOK_INTERVAL
-            } else {
-                IDLE_LOOK_INTERVAL
-            }
-    }
-
-    fn next_deadline(&self) -> Instant {
-        let publishes = self.files.values().filter_map(|file| file.publish_at);
-        let warm_ups = self.slots.values().filter_map(|slot| slot.warm_at);
-        publishes.chain(warm_ups).chain(self.next_run()).fold(self.next_look(), Instant::min)
-    }
-
-    /// A panic costs the event that caused it, and nothing else.
-    fn guarded(&mut self, action: impl FnOnce(&mut Self)) {
-        if catch_unwind(AssertUnwindSafe(|| action(self))).is_err() {
-            self.notices.once(
-                "a fault in lintmux cost one request or update; the log has the details".to_owned(),
-            );
-        }
+    fn open_files(&self) -> impl Iterator<Item = (&FileId, &File)> {
+        self.job.files.iter().filter(|(_, file)| file.view.open.is_some())
     }
 }

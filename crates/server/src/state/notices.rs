@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use lintmux_config::{Config, Problem, ToolId};
 use lintmux_engine::Failure;
-use lintmux_engine::features::Attempt;
+use lintmux_engine::job::cause_of;
+use lintmux_engine::runner::Attempt;
 
-use super::RunKey;
 use crate::capabilities::Feature;
 use crate::lsp::MessageType;
 use crate::outbox::Outbox;
@@ -21,8 +21,6 @@ pub struct Notices {
     /// The roots of the projects whose trust the user has been asked about.
     pub asked_about: BTreeSet<PathBuf>,
     said: BTreeSet<String>,
-    /// Each failure that has been shown, and the runs that have not succeeded since they had it.
-    failures: BTreeMap<String, BTreeSet<RunKey>>,
     /// The cause that was last shown for each tool's part in a request.
     request_failures: BTreeMap<(Feature, ToolId), String>,
     /// The config last seen for the user (`None`) and in each folder.
@@ -41,7 +39,6 @@ impl Notices {
             outbox,
             asked_about: BTreeSet::new(),
             said: BTreeSet::new(),
-            failures: BTreeMap::new(),
             request_failures: BTreeMap::new(),
             configs: BTreeMap::new(),
         }
@@ -59,23 +56,6 @@ impl Notices {
         self.said.contains(message)
     }
 
-    pub fn failure(&mut self, key: &RunKey, tool: &str, file: &Path, failure: &Failure) {
-        let message = format!("{tool} {failure}");
-        tracing::error!("{}: {message}", file.display());
-        let cause = format!("{tool} {}", cause_of(&failure.to_string(), file, failure));
-        let runs = self.failures.entry(cause.clone()).or_default();
-        if runs.is_empty() {
-            self.outbox.show(MessageType::Error, &message);
-        }
-        runs.insert(key.clone());
-        self.failures
-            .retain(|other, runs| *other == cause || !runs.remove(key) || !runs.is_empty());
-    }
-
-    pub fn success(&mut self, key: &RunKey) {
-        self.failures.retain(|_, runs| !runs.remove(key) || !runs.is_empty());
-    }
-
     pub fn attempt(&mut self, feature: Feature, file: &Path, attempt: &Attempt) {
         let key = (feature, attempt.tool.id());
         let Some(failure) = &attempt.failure else {
@@ -89,7 +69,7 @@ impl Notices {
         tracing::error!("{}: {message}", file.display());
         let cause = match (failure, &attempt.word) {
             (Failure::Exited { code, .. }, Some(_)) => code.to_string(),
-            _ => cause_of(&message, file, failure),
+            _ => cause_of(failure, file, file),
         };
         if self.request_failures.insert(key, cause.clone()) != Some(cause) {
             self.outbox.show(MessageType::Error, &message);
@@ -98,7 +78,6 @@ impl Notices {
 
     pub fn forget_failures(&mut self) {
         self.request_failures.clear();
-        self.failures.clear();
     }
 
     /// Shows the problems that are new. Returns whether the config is another than last time.
@@ -146,22 +125,4 @@ impl Notices {
         );
         true
     }
-}
-
-/// The message without what differs from run to run while the cause stays: the file's name, and
-/// the times, process ids and line numbers in the tool's own words.
-fn cause_of(message: &str, file: &Path, failure: &Failure) -> String {
-    let (Failure::Killed { words, .. }
-    | Failure::Exited { words, .. }
-    | Failure::Unreadable { words, .. }) = failure
-    else {
-        return message.to_owned();
-    };
-    let lead = match failure {
-        Failure::Unreadable { .. } => "",
-        _ => message.strip_suffix(words.as_str()).unwrap_or_default(),
-    };
-    let name = file.file_name().unwrap_or_default().to_string_lossy();
-    let rest = message[lead.len()..].replace(&*file.to_string_lossy(), "").replace(&*name, "");
-    lead.chars().chain(rest.chars().filter(|c| !c.is_ascii_digit())).collect()
 }

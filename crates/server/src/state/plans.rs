@@ -5,10 +5,10 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use lintmux_engine::Project;
+use lintmux_engine::job::FileId;
 
 use super::State;
 use crate::event::Event;
-use crate::from_proto::FileKey;
 use crate::lsp;
 
 const TRUST: &str = "Trust this project";
@@ -23,7 +23,7 @@ impl State {
 
     pub(super) fn plan_all(&mut self) {
         self.report_user_config();
-        for key in self.files.keys().cloned().collect::<Vec<_>>() {
+        for key in self.job.files.keys().cloned().collect::<Vec<_>>() {
             self.plan_again(&key);
         }
         self.drop_unwanted();
@@ -31,18 +31,16 @@ impl State {
     }
 
     /// Runs the tools that are new or changed. The rest keep their findings.
-    pub(super) fn plan_again(&mut self, key: &FileKey) {
-        let Some(file) = self.files.get_mut(key) else {
+    pub(super) fn plan_again(&mut self, key: &FileId) {
+        let Some(file) = self.job.files.get_mut(key) else {
             return;
         };
-        let language_id = file.open.as_ref().map_or("", |open| &open.language_id);
-        let plan = Arc::new(self.projects.plan(&file.document, language_id));
+        let language_id = file.view.open.as_ref().map_or("", |open| &open.language_id);
+        let plan = Arc::new(self.projects.plan(file.document(), language_id));
         let old = std::mem::replace(&mut file.plan, plan.clone());
         // Rules may have changed, even if no tool has.
-        if file.published.is_some() {
-            file.publish_by(Instant::now());
-        }
-        if file.open.is_none() {
+        file.view.publish_again_by(Instant::now());
+        if file.view.open.is_none() {
             return;
         }
         let had_run: BTreeSet<_> =
@@ -66,12 +64,12 @@ impl State {
         }
     }
 
-    pub(super) fn report_project(&mut self, key: &FileKey) {
-        let Some(plan) = self.files.get(key).map(|file| file.plan.clone()) else {
+    pub(super) fn report_project(&mut self, key: &FileId) {
+        let Some(plan) = self.job.files.get(key).map(|file| file.plan.clone()) else {
             return;
         };
         let project = plan.project.clone();
-        let folder = self.files[key].document.folder();
+        let folder = self.job.files[key].document().folder();
         self.notices.config(Some(folder), &project.config, &project.broken_files);
 
         let held_back = plan.held_back(|_| true);

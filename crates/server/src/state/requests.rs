@@ -1,17 +1,18 @@
 //! Requests that run a tool. Each gets a task and a snapshot, so the state never waits for one.
 
-use std::sync::Arc;
 use std::time::Instant;
 
-use lintmux_engine::features::{self, Answer, Attempt, FormatOptions};
-use lintmux_engine::{Document, Plan, Text};
+use lintmux_engine::actions::format::{self, FormatOptions};
+use lintmux_engine::job::FileId;
+use lintmux_engine::runner::{Attempt, Response};
+use lintmux_engine::{Document, Plan, lookups};
 use tokio::sync::Semaphore;
 
 use super::State;
 use crate::capabilities::Feature;
 use crate::dialect::LONE_RETURN;
-use crate::event::{Event, Reply, Request};
-use crate::from_proto::{self, FileKey};
+use crate::event::{Event, Formatted, Reply, Request};
+use crate::from_proto;
 use crate::{lsp, to_proto};
 
 /// How many requests of one kind may run their tools at once. The rest wait their turn.
@@ -19,51 +20,42 @@ const MAX_RUNNING: usize = 8;
 static TURNS: [Semaphore; Feature::ALL.len()] =
     [const { Semaphore::const_new(MAX_RUNNING) }; Feature::ALL.len()];
 
-/// Edits that are good only while the file still has the text that they were made for.
-pub struct Formatted {
-    key: FileKey,
-    seen: Arc<Text>,
-    /// `None` when the editor could not make them.
-    edits: Option<Vec<lsp::TextEdit>>,
-    reply: Reply<Option<Vec<lsp::TextEdit>>>,
-}
-
 impl State {
     pub(super) fn answer(&mut self, uri: &lsp::Uri, request: Request) {
         self.refresh();
         let key = from_proto::file_key(uri);
-        let Some(file) = self.files.get(&key).filter(|file| file.open.is_some()) else {
+        let Some(file) = self.open_file(&key) else {
             return request.decline();
         };
-        let (plan, document) = (file.plan.clone(), file.document.clone());
-        let (uri, text) = (file.uri.clone(), document.text.clone());
+        let (plan, document) = (file.plan.clone(), file.document().clone());
+        let (uri, text) = (file.view.uri.clone(), document.text.clone());
         let dialect = self.editor.dialect;
         match request {
             Request::Format(range, options, reply) => self.format(key, range, options, reply),
             Request::Hover(position, reply) => {
                 self.spawn(Feature::Hover, &key, reply, async move {
                     let offset = dialect.offset(&text, position);
-                    let answer = features::hover(&plan, &document, offset).await;
+                    let answer = lookups::hover(&plan, &document, offset).await;
                     answer.map(|hover| hover.map(|hover| to_proto::hover(dialect, &text, hover)))
                 })
             }
             Request::Completion(position, reply) => {
                 self.spawn(Feature::Completion, &key, reply, async move {
                     let offset = dialect.offset(&text, position);
-                    let answer = features::complete(&plan, &document, offset).await;
+                    let answer = lookups::complete(&plan, &document, offset).await;
                     answer.map(|items| Some(to_proto::completions(items)))
                 });
             }
             Request::Symbols(reply) => self.spawn(Feature::Symbols, &key, reply, async move {
-                let answer = features::symbols(&plan, &document).await;
+                let answer = lookups::symbols(&plan, &document).await;
                 answer.map(|symbols| Some(to_proto::symbols(dialect, &uri, &text, symbols)))
             }),
             Request::Definition(position, reply) => {
-                let open = self.files.values().filter(|file| file.open.is_some());
-                let open: Vec<Document> = open.map(|file| file.document.clone()).collect();
+                let open: Vec<Document> =
+                    self.open_files().map(|(_, file)| file.document().clone()).collect();
                 self.spawn(Feature::Definition, &key, reply, async move {
                     let offset = dialect.offset(&text, position);
-                    let answer = features::definitions(&plan, &document, offset, open).await;
+                    let answer = lookups::definitions(&plan, &document, offset, open).await;
                     answer.map(|found| to_proto::definitions(&found))
                 });
             }
@@ -72,8 +64,8 @@ impl State {
 
     /// The one place where edits that have come too late are told from good ones.
     pub(super) fn end_format(&mut self, formatted: Formatted) {
-        let file = self.files.get(&formatted.key);
-        let is_current = file.is_some_and(|file| **file.document.text == **formatted.seen);
+        let file = self.job.files.get(&formatted.key);
+        let is_current = file.is_some_and(|file| **file.document().text == **formatted.seen);
         if !is_current {
             tracing::info!("{:?} changed while it was formatted", formatted.key);
         }
@@ -84,24 +76,24 @@ impl State {
         let _ = formatted.reply.send(Ok(edits));
     }
 
-    pub(super) fn report_attempts(&mut self, feature: Feature, key: &FileKey, all: &[Attempt]) {
-        if let Some(file) = self.files.get(key) {
+    pub(super) fn report_attempts(&mut self, feature: Feature, key: &FileId, all: &[Attempt]) {
+        if let Some(file) = self.job.files.get(key) {
             for attempt in all {
-                self.notices.attempt(feature, &file.document.path, attempt);
+                self.notices.attempt(feature, &file.document().path, attempt);
             }
         }
     }
 
     fn format(
         &mut self,
-        key: FileKey,
+        key: FileId,
         range: Option<lsp::Range>,
         options: FormatOptions,
         reply: Reply<Option<Vec<lsp::TextEdit>>>,
     ) {
-        let file = &self.files[&key];
-        let (plan, document) = (file.plan.clone(), file.document.clone());
-        if features::formatters(&plan).is_empty() {
+        let file = &self.job.files[&key];
+        let (plan, document) = (file.plan.clone(), file.document().clone());
+        if format::formatters(&plan).is_empty() {
             self.explain_no_formatter(&plan);
             return drop(reply.send(Ok(None)));
         }
@@ -112,7 +104,7 @@ impl State {
             (document.text.clone(), self.events.clone(), self.editor.dialect);
         let work = async move {
             let range = range.map(|range| dialect.offsets(&document.text, range));
-            let answer = features::format(&plan, &document, range, &options).await;
+            let answer = format::format(&plan, &document, range, &options).await;
             answer.map(|edits| dialect.text_edits(&document.text, &edits))
         };
         let own_key = key.clone();
@@ -121,7 +113,7 @@ impl State {
         });
     }
 
-    fn is_too_soon_to_format(&mut self, key: &FileKey, plan: &Plan) -> bool {
+    fn is_too_soon_to_format(&mut self, key: &FileId, plan: &Plan) -> bool {
         let now = Instant::now();
         self.format_pauses.retain(|_, end| *end > now);
         if self.format_pauses.contains_key(key) {
@@ -145,9 +137,9 @@ impl State {
     fn spawn<T: Send + 'static>(
         &self,
         feature: Feature,
-        key: &FileKey,
+        key: &FileId,
         reply: Reply<T>,
-        work: impl Future<Output = Answer<T>> + Send + 'static,
+        work: impl Future<Output = Response<T>> + Send + 'static,
     ) {
         let send = |value, reply: Reply<T>| drop(reply.send(Ok(value)));
         self.spawn_then(feature, key, reply, work, send);
@@ -157,9 +149,9 @@ impl State {
     fn spawn_then<T: Send + 'static, R: Send + 'static>(
         &self,
         feature: Feature,
-        key: &FileKey,
+        key: &FileId,
         mut reply: Reply<R>,
-        work: impl Future<Output = Answer<T>> + Send + 'static,
+        work: impl Future<Output = Response<T>> + Send + 'static,
         then: impl FnOnce(T, Reply<R>) + Send + 'static,
     ) {
         let (events, key) = (self.events.clone(), key.clone());

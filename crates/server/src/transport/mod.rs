@@ -1,25 +1,36 @@
-//! Stands between the editor and tower-lsp-server, which stops at the first message that it cannot
-//! read, and drops a notification with one odd field.
+//! Reads and writes messages in place of tower-lsp-server's own transport, which stops at the first
+//! message that it cannot read, and drops a notification with one odd field.
 
 mod frames;
 mod json;
-mod refusal;
 mod repair;
 
 use std::io;
 use std::sync::Arc;
 
 use frames::Frame;
-pub use refusal::Refusing;
-use tokio::io::{AsyncWriteExt, DuplexStream};
+use futures::future::{self, FutureExt};
+use futures::{SinkExt, StreamExt, stream};
+use repair::Message;
+use serde_json::json;
+use tokio::io::{AsyncWrite, AsyncWriteExt};
 use tokio::runtime::Handle;
-use tokio::sync::{Semaphore, mpsc, oneshot};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc, oneshot};
+use tower_lsp_server::jsonrpc::Request;
+use tower_lsp_server::{ClientSocket, LspService};
+use tower_service::Service;
 
+use crate::backend::Backend;
 use crate::event::{Event, Events};
 
-/// Messages wait here while the editor reads no replies. With room for many, such an editor does
-/// not block as it writes, and its `exit` is still seen.
+/// Messages wait in memory while the editor reads no replies. With space for many, such an editor
+/// does not block as it writes, and its `exit` is still seen.
 const MAX_WAITING_BYTES: usize = 16 << 20;
+/// Requests that may be under way at once. When they are all taken, edits wait too.
+const CONCURRENCY: usize = 1024;
+
+/// Each message comes with its share of [`MAX_WAITING_BYTES`].
+pub struct Input(mpsc::UnboundedReceiver<(Message, Option<OwnedSemaphorePermit>)>);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
@@ -28,30 +39,82 @@ pub enum Ending {
     EndOfInput,
 }
 
-/// Gives a stream of well-formed messages, and word of how the editor ended it.
-pub fn read_stdin(events: Events) -> (DuplexStream, oneshot::Receiver<Ending>) {
-    let (mut writer, reader) = tokio::io::duplex(64 << 10);
-    let (messages, mut queue) = mpsc::unbounded_channel();
-    let (room, runtime) = (Arc::new(Semaphore::new(MAX_WAITING_BYTES)), Handle::current());
-    let send = move |body: String| {
-        let bytes = body.len().min(MAX_WAITING_BYTES) as u32;
-        let permit = runtime.block_on(room.clone().acquire_many_owned(bytes));
-        messages.send((body, permit)).is_ok()
+/// Gives the editor's messages, and word of how it ended them.
+pub fn read_stdin(events: Events) -> (Input, oneshot::Receiver<Ending>) {
+    let (messages, input) = mpsc::unbounded_channel();
+    let (space, runtime) = (Arc::new(Semaphore::new(MAX_WAITING_BYTES)), Handle::current());
+    let send = move |message, bytes: usize| {
+        let share = space.clone().acquire_many_owned(bytes.clamp(64, MAX_WAITING_BYTES) as u32);
+        messages.send((message, runtime.block_on(share).ok())).is_ok()
     };
     let (ended, ending) = oneshot::channel();
     // A thread of its own, because the runtime could not shut down around a blocked read.
     std::thread::spawn(move || ended.send(forward(&mut io::stdin().lock(), send, &events)));
-    tokio::spawn(async move {
-        while let Some((body, _permit)) = queue.recv().await {
-            writer.write_all(format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes()).await?;
-            writer.write_all(body.as_bytes()).await?;
-        }
-        io::Result::Ok(())
-    });
-    (reader, ending)
+    (Input(input), ending)
 }
 
-fn forward(input: &mut impl io::BufRead, send: impl Fn(String) -> bool, events: &Events) -> Ending {
+/// Returns once the input has ended and every request has its reply.
+pub async fn serve(
+    (mut service, socket): (LspService<Backend>, ClientSocket),
+    Input(mut input): Input,
+    mut output: impl AsyncWrite + Unpin,
+) -> io::Result<()> {
+    let (own_requests, mut responses) = socket.split();
+    let (mut calls, replies) = futures::channel::mpsc::channel(100);
+    let read = async move {
+        while let Some((message, _share)) = input.recv().await {
+            let reply = match message {
+                Message::Request(mut request) => {
+                    future::poll_fn(|context| service.poll_ready(context)).await.ok()?;
+                    if request.method() == "initialize" {
+                        request = keep_handshake(service.inner(), request);
+                    }
+                    service.call(request).map(|reply| reply.ok().flatten()).boxed()
+                }
+                Message::Response(response) => {
+                    responses.send(response).await.ok()?;
+                    continue;
+                }
+                Message::Refusal(reply) => future::ready(Some(reply)).boxed(),
+            };
+            calls.send(reply).await.ok()?;
+        }
+        Some(())
+    };
+    let write = async move {
+        let replies = replies.buffer_unordered(CONCURRENCY).filter_map(future::ready);
+        let replies =
+            replies.map(|reply| Some(serde_json::to_string(&reply))).chain(stream::iter([None]));
+        let mut all = stream::select(
+            replies,
+            own_requests.map(|request| Some(serde_json::to_string(&request))),
+        );
+        while let Some(Some(body)) = all.next().await {
+            let body = body?;
+            output
+                .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
+                .await?;
+        }
+        output.flush().await
+    };
+    // The service never wakes a reader that waits for `initialize` to end, so the writer goes first.
+    future::join(write, read).await.0
+}
+
+/// Gives the backend the editor's own params, and tower-lsp-server the least that it accepts.
+fn keep_handshake(backend: &Backend, request: Request) -> Request {
+    let (method, id, params) = request.into_parts();
+    backend.set_handshake(params.unwrap_or_default());
+    let request = Request::build(method)
+        .params(json!({ "processId": null, "rootUri": null, "capabilities": {} }));
+    id.into_iter().fold(request, |request, id| request.id(id)).finish()
+}
+
+fn forward(
+    input: &mut impl io::BufRead,
+    send: impl Fn(Message, usize) -> bool,
+    events: &Events,
+) -> Ending {
     let mut has_shut_down = false;
     while let Ok(Some(frame)) = frames::read(input) {
         let Frame::Body(bytes) = frame else {
@@ -60,17 +123,16 @@ fn forward(input: &mut impl io::BufRead, send: impl Fn(String) -> bool, events: 
             ));
             continue;
         };
-        let Some(message) = repair::message(bytes) else {
+        let (length, Some(message)) = (bytes.len(), repair::message(bytes)) else {
             continue;
         };
-        tracing::trace!("received {}", message.body);
-        match message.method.as_deref() {
-            Some("exit") if has_shut_down => return Ending::Exit,
-            Some("exit") => return Ending::ExitWithoutShutdown,
-            Some("shutdown") => has_shut_down = true,
-            _ => {}
+        if let Message::Request(request) = &message {
+            has_shut_down |= request.method() == "shutdown";
+            if request.method() == "exit" {
+                return if has_shut_down { Ending::Exit } else { Ending::ExitWithoutShutdown };
+            }
         }
-        if !send(message.body) {
+        if !send(message, length) {
             break;
         }
     }

@@ -2,74 +2,68 @@
 
 use serde::Deserialize;
 use serde_json::{Value, json};
-use tower_lsp_server::jsonrpc::{ErrorCode, Id, Response};
+use tower_lsp_server::jsonrpc::{Error, ErrorCode, Id, Request, Response};
 
-use super::refusal;
-
-/// Leaves room for what a repair adds: past 128, tower-lsp-server would stop reading for good.
+/// No editor needs more, and reading into types takes stack for each level.
 const MAX_DEPTH: usize = 100;
 
-pub struct Message {
-    pub method: Option<String>,
-    pub body: String,
+#[derive(Debug)]
+pub enum Message {
+    Request(Request),
+    Response(Response),
+    /// The reply to what cannot be read.
+    Refusal(Response),
 }
 
-/// `None` for a broken response, to which there is no answer.
+/// `None` for a broken response, to which there is no reply.
 pub fn message(bytes: Vec<u8>) -> Option<Message> {
-    let refuse = |id: &Id, code, cause: &str| {
-        Some(Message { method: None, body: refusal::request(id, code, cause) })
+    let refuse = |id: Id, code, cause: &str| {
+        tracing::warn!("refused a message: {cause}");
+        let error = Error { code, message: cause.to_owned().into(), data: None };
+        Some(Message::Refusal(Response::from_error(id, error)))
     };
     let mut message = match super::json::read(bytes) {
         Ok(message) if message.is_object() => message,
-        Ok(_) => {
-            return refuse(&Id::Null, ErrorCode::InvalidRequest, "a message must be an object");
-        }
+        Ok(_) => return refuse(Id::Null, ErrorCode::InvalidRequest, "a message must be an object"),
         Err(error) => {
-            return refuse(&Id::Null, ErrorCode::ParseError, &format!("it is not JSON: {error}"));
+            return refuse(Id::Null, ErrorCode::ParseError, &format!("it is not JSON: {error}"));
         }
     };
+    tracing::trace!("received {message}");
+    let id = Id::deserialize(&message["id"]);
     if message.get("method").is_none() {
-        return response(message).map(|body| Message { method: None, body });
+        // JSON has no way to say `undefined`, so some clients leave an empty result out.
+        let body = match message["error"].take() {
+            Value::Null => Ok(message["result"].take()),
+            error => Err(serde_json::from_value(error).ok()?),
+        };
+        return Some(Message::Response(Response::from_parts(
+            id.ok().filter(|id| *id != Id::Null)?,
+            body,
+        )));
     }
-    let Ok(id) = Id::deserialize(&message["id"]) else {
+    let Ok(id) = id else {
         return refuse(
-            &Id::Null,
+            Id::Null,
             ErrorCode::InvalidRequest,
             "an `id` must be an integer or a string",
         );
     };
     let Value::String(method) = message["method"].take() else {
-        return refuse(&id, ErrorCode::InvalidRequest, "a `method` must be a string");
+        return refuse(id, ErrorCode::InvalidRequest, "a `method` must be a string");
     };
     if depth(&message) > MAX_DEPTH {
         return refuse(
-            &id,
+            id,
             ErrorCode::InvalidRequest,
             &format!("it is nested more than {MAX_DEPTH} levels deep"),
         );
     }
-
     let mut params = message["params"].take();
     repair_params(&method, &mut params);
-    let mut envelope = json!({ "jsonrpc": "2.0", "method": method });
-    if id != Id::Null {
-        envelope["id"] = message["id"].take();
-    }
-    if !params.is_null() {
-        envelope["params"] = params;
-    }
-    Some(Message { method: Some(method), body: envelope.to_string() })
-}
-
-fn response(mut message: Value) -> Option<String> {
-    // JSON has no way to say `undefined`, so some clients leave an empty result out.
-    let key = if message["error"].is_null() { "result" } else { "error" };
-    let response =
-        json!({ "jsonrpc": "2.0", "id": message["id"].take(), key: message[key].take() });
-    let is_sound = !response["id"].is_null()
-        && depth(&response) <= MAX_DEPTH
-        && Response::deserialize(&response).is_ok();
-    is_sound.then(|| response.to_string())
+    let request = Request::build(method);
+    let request = if id == Id::Null { request } else { request.id(id) };
+    Some(Message::Request(if params.is_null() { request } else { request.params(params) }.finish()))
 }
 
 fn depth(value: &Value) -> usize {
@@ -85,10 +79,6 @@ fn repair_params(method: &str, params: &mut Value) {
         // Eglot sends `null`, others `{}`, and only no params at all are accepted.
         "shutdown" => *params = Value::Null,
         "initialized" => *params = json!({}),
-        // One capability of an odd shape would refuse the whole handshake, so it travels untyped.
-        "initialize" => {
-            *params = json!({ "processId": null, "rootUri": null, "capabilities": {}, "initializationOptions": params.take() })
-        }
         "workspace/didChangeConfiguration" => {
             *params = json!({ "settings": params.get("settings") })
         }
@@ -119,11 +109,11 @@ fn repair_params(method: &str, params: &mut Value) {
             // The diagnostics are other servers' too, in any shape, and are not needed.
             params["context"] = json!({ "diagnostics": [], "only": params["context"].get("only").filter(|only| only.is_array()) });
         }
-        // The typed options would lose the editor's own, so all of them travel as the token.
         "textDocument/formatting" | "textDocument/rangeFormatting" => {
             params.get_mut("range").map(clamp_range);
-            params["workDoneToken"] = params["options"].to_string().into();
-            params["options"] = json!({ "tabSize": 0, "insertSpaces": false });
+            if !params["options"].is_object() {
+                params["options"] = Value::Null;
+            }
         }
         "textDocument/hover" | "textDocument/completion" | "textDocument/definition" => {
             *params = json!({ "textDocument": params["textDocument"].take(), "position": clamped(&params["position"]) });

@@ -17,7 +17,7 @@ pub struct Language {
     pub literals: &'static [Literal],
     /// What joins a line to the next when it ends the line.
     pub continuation: Option<&'static str>,
-    pub room: Room,
+    pub comment_places: CommentPlaces,
     /// What goes between code and a comment after it.
     pub gap: &'static str,
     /// How a suppression starts that is code and not a comment.
@@ -64,7 +64,7 @@ pub enum Grammar {
 
 /// Where comments may be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Room {
+pub enum CommentPlaces {
     Anywhere,
     /// After code, a comment would become part of a value.
     OwnLine,

@@ -4,7 +4,9 @@ use super::Literal::{
     Character, Delimited, DollarQuote, Escape, HashRaw, Heredoc, LineBlock, LongBracket, Regex,
     TaggedRaw,
 };
-use super::{COMMON_MARKERS, Grammar, Language, Literal, Marker, Quirk, Quote, Room, Scanner};
+use super::{
+    COMMON_MARKERS, CommentPlaces, Grammar, Language, Literal, Marker, Quirk, Quote, Scanner,
+};
 
 #[rustfmt::skip]
 pub fn find(id: &str) -> Language {
@@ -21,20 +23,20 @@ pub fn find(id: &str) -> Language {
         "astro" => Language { quirk: Quirk::ScriptFrontMatter, ..MARKUP },
         "htmldjango" | "jinja" => Language { comments: &[JINJA, Marker::HTML], ..MARKUP },
         "handlebars" => Language { comments: &[HANDLEBARS, SHORT_HANDLEBARS, Marker::HTML], ..MARKUP },
-        "json" => Language { room: Room::Nowhere, ..SLASHES },
+        "json" => Language { comment_places: CommentPlaces::Nowhere, ..SLASHES },
         "jsonc" | "json5" | "proto" | "solidity" => SLASHES,
         "yaml" => Language { scanner: Scanner::Yaml, grammar: Some(Grammar::Yaml), gap: "  ", ..HASH },
         "toml" => Language { literals: &[TRIPLE_DOUBLE, RAW_TRIPLE_SINGLE, DOUBLE, RAW_SINGLE], ..HASH },
         "ini" => Language { comments: &[SHARP, SEMICOLON], literals: &[], ..SETTINGS },
         "dotenv" => Language { literals: &[LONG_DOUBLE, LONG_RAW_SINGLE], ..SETTINGS },
-        "gitcommit" => Language { literals: &[], room: Room::Margin, continuation: None, ..SETTINGS },
-        "make" => Language { literals: &[DEFINE], room: Room::Margin, quirk: Quirk::Preprocessor, ..SETTINGS },
+        "gitcommit" => Language { literals: &[], comment_places: CommentPlaces::Margin, continuation: None, ..SETTINGS },
+        "make" => Language { literals: &[DEFINE], comment_places: CommentPlaces::Margin, quirk: Quirk::Preprocessor, ..SETTINGS },
         "dockerfile" => Language { scanner: Scanner::Dockerfile, ..SETTINGS },
         "css" => Language { grammar: Some(Grammar::Css), comments: &[STARS], ..STYLES },
         "scss" | "less" => STYLES,
         "sass" => Language { comments: &[DOUBLE_SLASH, STARS], ..STYLES },
         "markdown" => Language { scanner: Scanner::Markdown, ..MARKUP },
-        "rst" => Language { scanner: Scanner::Rst, comments: &[DOTS], room: Room::OwnLine, ..HASH },
+        "rst" => Language { scanner: Scanner::Rst, comments: &[DOTS], comment_places: CommentPlaces::OwnLine, ..HASH },
         "asciidoc" => ASCIIDOC,
         "tex" => Language { comments: &[PERCENT], literals: TEX_LITERALS, ..HASH },
         "lua" => Language { grammar: Some(Grammar::Lua), comments: &[DASHES, LUA_BLOCK], literals: &[LongBracket, DOUBLE, SINGLE], ..HASH },
@@ -61,7 +63,7 @@ pub fn find(id: &str) -> Language {
         "julia" => Language { comments: &[SHARP, JULIA_BLOCK], literals: &[TRIPLE_DOUBLE, LONG_DOUBLE, BACKTICK, Character], ..NESTED_SLASHES },
         "nix" => Language { comments: &[SHARP, STARS], literals: &[NIX_INDENTED, LONG_DOLLAR_DOUBLE], ..HASH },
         "terraform" => Language { comments: &[SHARP, DOUBLE_SLASH, STARS], literals: &[Heredoc("<<"), LONG_DOLLAR_DOUBLE], ..HASH },
-        "vim" => Language { comments: &[QUOTE], literals: &[Heredoc("<<"), DOUBLE, RAW_SINGLE], room: Room::OwnLine, quirk: Quirk::Vim, ..HASH },
+        "vim" => Language { comments: &[QUOTE], literals: &[Heredoc("<<"), DOUBLE, RAW_SINGLE], comment_places: CommentPlaces::OwnLine, quirk: Quirk::Vim, ..HASH },
         "sql" => Language { comments: &[DASHES, STARS], literals: SQL_LITERALS, quirk: Quirk::Semicolons, ..HASH },
         "graphql" => Language { literals: &[TRIPLE_DOUBLE, DOUBLE], ..HASH },
         "cmake" => Language { literals: &[LongBracket, LONG_DOUBLE, Escape("\\")], ..HASH },
@@ -81,7 +83,7 @@ const HASH: Language = Language {
     comment_after_blank: false,
     literals: &[DOUBLE, SINGLE],
     continuation: None,
-    room: Room::Anywhere,
+    comment_places: CommentPlaces::Anywhere,
     gap: " ",
     pragmas: &[],
     quirk: Quirk::None,
@@ -94,8 +96,12 @@ const SHELL: Language = Language {
     continuation: Some("\\"),
     ..HASH
 };
-const SETTINGS: Language =
-    Language { comment_after_blank: true, continuation: Some("\\"), room: Room::OwnLine, ..HASH };
+const SETTINGS: Language = Language {
+    comment_after_blank: true,
+    continuation: Some("\\"),
+    comment_places: CommentPlaces::OwnLine,
+    ..HASH
+};
 const MARKUP: Language = Language { scanner: Scanner::Markup, comments: &[Marker::HTML], ..HASH };
 const STYLES: Language =
     Language { comments: &[STARS, DOUBLE_SLASH], literals: &[URL, DOUBLE, SINGLE], ..HASH };
@@ -155,7 +161,7 @@ const ASCIIDOC: Language = Language {
         LineBlock("++++", "++++"),
         LineBlock("```", "```"),
     ],
-    room: Room::Margin,
+    comment_places: CommentPlaces::Margin,
     ..HASH
 };
 

@@ -3,7 +3,7 @@
 use super::code::comment_end;
 use super::header;
 use super::outline::{Comment, Outline};
-use crate::language::{self, Language, Marker, Quirk};
+use crate::language::{Language, Marker, Quirk};
 use crate::lines::{Lines, line_end};
 
 pub fn scan(lines: &Lines, language: &Language) -> Outline {
@@ -13,7 +13,7 @@ pub fn scan(lines: &Lines, language: &Language) -> Outline {
     if let Some(last) = header::front_matter_end(lines) {
         let inside = lines.start(1)..lines.end(last - 1).max(lines.start(1));
         if language.quirk == Quirk::ScriptFrontMatter {
-            outline.embed(&text[inside.clone()], inside.start, &language::find("typescript"));
+            outline.embedded.push((inside, "typescript"));
             outline.no_trailing.extend([0, last]);
         } else {
             outline.literals.push(at..lines.end(last) + 1);
@@ -75,9 +75,7 @@ fn element(text: &str, at: usize, outline: &mut Outline) -> usize {
         .windows(closing.len())
         .position(|window| window.eq_ignore_ascii_case(closing.as_bytes()));
     match (embedded, close) {
-        (Some(id), Some(length)) => {
-            outline.embed(&text[end..end + length], end, &language::find(id))
-        }
+        (Some(id), Some(length)) => outline.embedded.push((end..end + length, id)),
         _ => outline.literals.push(at..close.map_or(text.len(), |length| end + length) + 1),
     }
     close.map_or(text.len(), |length| end + length)

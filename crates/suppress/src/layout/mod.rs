@@ -8,6 +8,7 @@ mod markdown;
 mod markup;
 mod outline;
 mod overflow;
+mod read;
 mod rst;
 mod scope;
 mod shell;
@@ -16,9 +17,9 @@ mod yaml;
 
 use std::ops::Range;
 
-pub use outline::{Comment, Statement};
+pub use outline::{Comment, Slot, Statement};
 
-use crate::language::{Language, Marker, Quirk, Room, Scanner};
+use crate::language::{CommentPlaces, Language, Marker, Quirk, Scanner};
 use crate::lines::Lines;
 use outline::Outline;
 
@@ -31,9 +32,6 @@ pub struct Layout<'a> {
     outline: Outline,
 }
 
-/// A place with room for a comment: the kinds that it takes, the usual one first.
-pub type Slot = &'static [Marker];
-
 /// Whether the language's grammar finds no error. `None` without a grammar, or for a huge text.
 pub fn parses(text: &str, language: &Language) -> Option<bool> {
     Some(!tree::build(text, language.grammar?)?.root_node().has_error())
@@ -42,7 +40,7 @@ pub fn parses(text: &str, language: &Language) -> Option<bool> {
 impl<'a> Layout<'a> {
     pub fn new(text: &'a str, language: Language) -> Self {
         let lines = Lines::new(text);
-        let outline = Outline::read(&lines, &language);
+        let outline = read::outline(&lines, &language);
         let top = header::length(&lines, &language);
         Self { lines, language, top, outline }
     }
@@ -105,7 +103,7 @@ impl<'a> Layout<'a> {
 
     /// Room at the end of this line, which may be in a comment that is there already.
     pub fn trailing(&self, line: usize) -> Option<Slot> {
-        let barred = self.language.room != Room::Anywhere
+        let barred = self.language.comment_places != CommentPlaces::Anywhere
             || self.outline.no_trailing.contains(&line)
             || self.lines.is_blank(line)
             || (line == 0 && self.lines.get(0).starts_with("#!"))
@@ -131,7 +129,7 @@ impl<'a> Layout<'a> {
 
     /// The indentation for a comment above this line.
     pub fn indent_for(&self, line: usize) -> &'a str {
-        let flush = self.language.room == Room::Margin
+        let flush = self.language.comment_places == CommentPlaces::Margin
             || (self.language.scanner == Scanner::Markdown && self.lines.is_blank(line));
         match self.lines.next_filled(line) {
             Some(line) if !flush => self.lines.indent(line).trim_start_matches('\u{c}'),
@@ -211,7 +209,7 @@ impl<'a> Layout<'a> {
     }
 
     fn between(&self, line: usize) -> Option<Slot> {
-        if self.language.room == Room::Nowhere || line < self.top {
+        if self.language.comment_places == CommentPlaces::Nowhere || line < self.top {
             return None;
         }
         let start = self.lines.start(line);

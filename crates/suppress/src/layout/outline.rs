@@ -1,11 +1,12 @@
-//! What the parser and the scanners report, and how their reports are combined.
+//! What the parser and the scanners report.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{Slot, code, dockerfile, markdown, markup, rst, shell, tree, yaml};
-use crate::language::{Language, Marker, Scanner};
-use crate::lines::Lines;
+use crate::language::{Language, Marker};
+
+/// A place with room for a comment: the kinds that it takes, the usual one first.
+pub type Slot = &'static [Marker];
 
 #[derive(Debug, Default)]
 pub struct Outline {
@@ -15,6 +16,8 @@ pub struct Outline {
     pub literals: Vec<Range<usize>>,
     pub regions: Vec<Region>,
     pub statements: Vec<Statement>,
+    /// Scripts and styles that are yet to be read, each with the id of its language.
+    pub embedded: Vec<(Range<usize>, &'static str)>,
     /// Functions, classes, blocks and the like that begin a line. Only a parser finds them.
     pub constructs: Vec<Range<usize>>,
     pub no_trailing: HashSet<usize>,
@@ -47,23 +50,11 @@ pub struct Statement {
 }
 
 impl Outline {
-    pub fn read(lines: &Lines, language: &Language) -> Self {
-        let mut outline = scan(lines, language);
-        outline.tidy();
-        if let Some(parsed) =
-            language.grammar.and_then(|grammar| tree::parse(lines, language, grammar))
-        {
-            outline.refine(parsed, language);
-            outline.tidy();
-        }
-        outline
-    }
-
-    /// Takes in the outline of an embedded part that starts at `offset`.
-    pub fn embed(&mut self, text: &str, offset: usize, language: &Language) {
-        let inner = Self::read(&Lines::new(text), language);
+    /// Takes in the outline of an embedded part.
+    pub fn embed(&mut self, inner: Self, part: Range<usize>, language: &Language) {
+        let offset = part.start;
         let shift = |range: Range<usize>| range.start + offset..range.end + offset;
-        self.regions.push(Region { range: shift(0..text.len()), slot: language.comments });
+        self.regions.push(Region { range: part.clone(), slot: language.comments });
         self.regions.extend(
             inner.regions.into_iter().map(|region| Region { range: shift(region.range), ..region }),
         );
@@ -82,32 +73,8 @@ impl Outline {
         self.literals[..before].last().filter(|literal| offset < literal.end)
     }
 
-    /// A clean parse is trusted. After errors, a place must be safe by both accounts.
-    fn refine(&mut self, parsed: tree::Parsed, language: &Language) {
-        let tree::Parsed { outline, clean } = parsed;
-        // These two scanners follow the whole syntax, and their grammars misread some valid text.
-        let thorough = matches!(language.scanner, Scanner::Shell | Scanner::Yaml);
-        if !clean && language.scanner == Scanner::Shell {
-            return;
-        }
-        if clean {
-            self.comments = outline.comments;
-            self.constructs = outline.constructs;
-        } else {
-            self.comments.extend(outline.comments);
-        }
-        if clean && !thorough {
-            self.literals.clear();
-        }
-        self.literals.extend(outline.literals);
-        self.regions = outline.regions;
-        if self.statements.is_empty() {
-            self.statements = outline.statements;
-        }
-    }
-
     /// Sorts comments and literals, and removes their overlaps, so that both can be bisected.
-    fn tidy(&mut self) {
+    pub fn tidy(&mut self) {
         self.literals.sort_by_key(|literal| literal.start);
         self.literals.dedup_by(|next, kept| {
             let overlaps = next.start < kept.end;
@@ -139,18 +106,5 @@ impl Comment {
 impl Statement {
     pub fn new(range: Range<usize>) -> Self {
         Self { range, documents: Vec::new(), movable: false }
-    }
-}
-
-fn scan(lines: &Lines, language: &Language) -> Outline {
-    match language.scanner {
-        Scanner::Code => code::scan(lines, language),
-        Scanner::Lines => code::scan_unknown(lines, language),
-        Scanner::Shell => shell::scan(lines.text),
-        Scanner::Yaml => yaml::scan(lines),
-        Scanner::Markup => markup::scan(lines, language),
-        Scanner::Markdown => markdown::scan(lines),
-        Scanner::Dockerfile => dockerfile::scan(lines),
-        Scanner::Rst => rst::scan(lines, language),
     }
 }

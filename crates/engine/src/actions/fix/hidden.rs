@@ -5,8 +5,8 @@ use std::ops::Range;
 use lintmux_suppress::Directives;
 
 use crate::actions::TurnOff;
-use crate::text::{self, Edit};
 use crate::{Document, Finding, Plan, Step, ToolFindings, review};
+use lintmux_text::{self as text, Edit};
 
 /// What the caller hides, besides the plan's `rules` and the text's directives.
 #[derive(Clone, Debug, Default)]
@@ -18,7 +18,7 @@ pub struct Hidden {
 
 /// One tool's findings in one text.
 #[derive(Debug, Default)]
-pub(super) struct Sorted {
+pub struct Sorted {
     /// With the severities that `rules` give them.
     pub shown: Vec<Finding>,
     pub hidden: Vec<Finding>,
@@ -50,7 +50,7 @@ impl Hidden {
             findings.retain(|finding| finding.tool.id() == step.tool.id());
         }
         let is_shown = |finding: &Finding| {
-            self.reaches(&finding.range, document.text.len())
+            self.outside.as_ref().is_none_or(|lines| finding.reaches(lines, &document.text))
                 && !self.turned_off.iter().any(|off| off.hides(&document.path, finding))
         };
         let (shown, mut hidden): (Vec<_>, Vec<_>) = review.shown.into_iter().partition(is_shown);
@@ -74,14 +74,5 @@ impl Hidden {
         };
         let ranges = ranges.iter().map(|range| moved(range.start)..moved(range.end));
         Self { outside: Some(ranges.filter(|range| !range.is_empty()).collect()), ..self.clone() }
-    }
-
-    fn reaches(&self, range: &Range<usize>, length: usize) -> bool {
-        // A finding at the very end belongs to the last line.
-        let start = range.start.min(length.saturating_sub(1));
-        self.outside.as_ref().is_none_or(|ranges| {
-            let next = ranges.get(ranges.partition_point(|lines| lines.end <= start));
-            next.is_some_and(|lines| lines.start < range.end.max(start + 1))
-        })
     }
 }

@@ -9,27 +9,30 @@
 //! Then all of the file's linters see the result, and `verify` takes it back if it broke something.
 //! A tool has another turn whenever another has changed the file since its last.
 
+mod around_hidden;
+mod check;
+mod file_fix;
 mod hidden;
 mod lint;
 mod own_fixer;
+mod parallel;
 mod rehearsal;
 mod rounds;
 mod scope;
-mod storage;
+mod take_turn;
 mod target;
 mod turn;
 mod verify;
+mod version;
 
 use std::sync::Arc;
 
+pub use super::independent::may_mend;
 pub use hidden::Hidden;
 use lintmux_config::Tool;
-pub use storage::Storage;
 pub use target::{Fixed, Note, Target};
 
-use self::target::FileFix;
-use super::fix_all::safe_fix;
-use crate::Finding;
+use self::file_fix::FileFix;
 
 /// Fixes each target as far as its tools go, with at most `jobs` processes at a time.
 ///
@@ -45,24 +48,9 @@ pub async fn fix(targets: Vec<Target>, jobs: usize) -> Vec<Fixed> {
     }
     while files.iter().any(|file| !file.due.is_empty()) {
         for tool in &tools {
-            turn::take(tool.id(), &mut files, jobs).await;
+            take_turn::take_turn(tool.id(), &mut files, jobs).await;
         }
     }
-    target::save_all(files.iter_mut().collect());
+    file_fix::save_all(files.iter_mut().collect());
     files.iter_mut().map(FileFix::finish).collect()
-}
-
-/// Whether the tool takes part in fixing.
-pub fn can_fix(tool: &Tool) -> bool {
-    tool.fixer().is_some() || tool.may_report_safe_fixes()
-}
-
-/// Whether fixing could mend the finding. A fixer that reports nothing may mend any.
-pub fn may_mend(finding: &Finding) -> bool {
-    safe_fix(finding).is_some() || !reports_its_fixes(&finding.tool)
-}
-
-/// Whether the tool's findings hold all the fixes that it has.
-fn reports_its_fixes(tool: &Tool) -> bool {
-    tool.keys.fix_reports.is_some() || tool.fixer().is_none()
 }

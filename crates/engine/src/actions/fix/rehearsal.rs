@@ -6,18 +6,15 @@ use std::sync::Arc;
 
 use lintmux_config::keys::Severity;
 
-use super::target::{Run, Version};
-use crate::actions::fix_all::{apart, edits_of, safe_fix};
-use crate::{Linter, Plan, Step, text};
+use super::version::{Linted, Version};
+use crate::actions::independent::{apart, edits_of, safe_fix};
+use crate::{Linter, Plan, Step};
+use lintmux_text as text;
 
 const MAX_PASSES: usize = 10;
 
 /// True whenever there is no telling.
-pub(super) async fn meets_hidden_fix(
-    plan: Arc<Plan>,
-    step: Arc<Step>,
-    mut version: Version,
-) -> bool {
+pub async fn meets_hidden_fix(plan: Arc<Plan>, step: Arc<Step>, mut version: Version) -> bool {
     let linter = Linter::new(step.clone());
     for _ in 0..MAX_PASSES {
         let Some(sorted) = version.sorted(&plan, &step) else { break };
@@ -32,9 +29,10 @@ pub(super) async fn meets_hidden_fix(
         if edits.is_empty() {
             return false;
         }
-        version = version.with_text(text::apply(&version.document.text, &edits), version.has_mark);
-        let result = linter.lint(&version.document).await.map(|outcome| outcome.findings);
-        version.runs.insert(step.tool.id(), Run { result, is_reusable: false });
+        let Ok(next) = version.with_text(text::apply(version.text(), &edits), false) else { break };
+        let result = linter.lint_source(&next.source).await.map(|outcome| outcome.findings);
+        version = next;
+        version.runs.insert(step.tool.id(), Linted { result, is_reusable: false });
     }
     true
 }

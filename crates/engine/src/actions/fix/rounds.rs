@@ -5,12 +5,15 @@ use std::collections::HashSet;
 
 use lintmux_config::ToolId;
 
+use super::file_fix::ENDLESS;
 use super::lint::{Which, lint};
-use super::target::{ENDLESS, Note, Version};
+use super::target::Note;
 use super::turn::{Method, Turn};
 use super::verify;
-use crate::actions::fix_all::{edits_of, independent, safe_fix};
-use crate::{Finding, text};
+use super::version::Version;
+use crate::Finding;
+use crate::actions::independent::{edits_of, independent, safe_fix};
+use lintmux_text as text;
 
 /// One fix may call for others, so their number need not fall in every round.
 const MAX_ROUNDS_WITHOUT_GAIN: usize = 50;
@@ -27,7 +30,7 @@ struct Progress {
     rounds_without_gain: usize,
 }
 
-pub(super) async fn apply(tool: ToolId, turns: &mut [Turn<'_>], jobs: usize) {
+pub async fn apply(tool: ToolId, turns: &mut [Turn<'_>], jobs: usize) {
     let reported = turns.iter_mut().filter(|turn| turn.method == Method::ReportedFixes);
     let mut active: Vec<_> = reported.map(|turn| (turn, Progress::new())).collect();
     loop {
@@ -35,8 +38,8 @@ pub(super) async fn apply(tool: ToolId, turns: &mut [Turn<'_>], jobs: usize) {
         if active.is_empty() {
             return;
         }
-        let mut files: Vec<_> = active.iter_mut().map(|(turn, _)| &mut *turn.file).collect();
-        lint(&mut files, Which::Current, |_, step| step.tool.id() == tool, jobs).await;
+        let files = active.iter_mut().map(|(turn, _)| &mut *turn.file).collect();
+        lint(files, Which::Current, |_, step| step.tool.id() == tool, jobs).await;
     }
 }
 
@@ -68,7 +71,7 @@ impl Progress {
                 && (self.refused.is_empty() || !self.refused.contains(&id(&before, finding)))
         };
         let wanted: Vec<&Finding> = sorted.shown.iter().filter(is_wanted).collect();
-        let chosen = independent(&before.document.text, wanted.iter().copied(), self.most_at_once);
+        let chosen = independent(before.text(), wanted.iter().copied(), self.most_at_once);
 
         self.rounds_without_gain += 1;
         if wanted.len() < self.fewest_left {
@@ -78,8 +81,8 @@ impl Progress {
             file.abandon(ENDLESS.to_owned());
             return false;
         }
-        let new = text::apply(&before.document.text, &edits_of(&chosen));
-        let is_taken = file.propose(step, before.with_text(new, before.has_mark));
+        let new = text::apply(before.text(), &edits_of(&chosen));
+        let is_taken = file.propose(step, new, before.source.has_mark());
         let ids = chosen.iter().map(|finding| id(&before, finding)).collect();
         self.last = Some((before, ids));
         is_taken
@@ -105,7 +108,7 @@ impl Progress {
 }
 
 fn id(version: &Version, finding: &Finding) -> FixId {
-    let text = &version.document.text;
+    let text = version.text();
     let edits = safe_fix(finding).into_iter().flat_map(|fix| &fix.edits);
     let edits = edits.map(|edit| (text[edit.range.clone()].to_owned(), edit.text.clone()));
     (finding.rule.clone(), edits.collect(), text[text.line_around(finding.range.start)].to_owned())

@@ -5,12 +5,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::ToolId;
+use lintmux_config::spec::OutputStream;
 
-use super::own_fixer::check_exit;
-use super::target::{FileFix, Note};
+use super::file_fix::FileFix;
+use super::parallel::at_most;
+use super::target::Note;
 use crate::plan::IgnoreFiles;
-use crate::run::{Launch, Limits, Process, Subject};
-use crate::{Failure, Linter, Step, job, output, paths};
+use crate::runner::{Arguments, Invocation, Subject};
+use crate::{Failure, Step, paths};
 
 /// One run of a tool's `list-command`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -21,11 +23,11 @@ struct Listing {
 }
 
 /// Takes from each file the fixers that must leave it alone.
-pub(super) async fn narrow(files: &mut [FileFix], jobs: usize) {
+pub async fn narrow(files: &mut [FileFix], jobs: usize) {
     let (mut ignore_files, mut foreign) = (IgnoreFiles::default(), HashMap::new());
     let mut listings: HashMap<Listing, Arc<Step>> = HashMap::new();
     for file in files.iter_mut() {
-        let path = file.current.document.path.clone();
+        let path = file.current.source.document.path.clone();
         let start = file.walked_from.clone();
         if let Some(note) = start.as_ref().and_then(|start| not_own(file, start, &mut foreign)) {
             (file.fixers, file.due) = Default::default();
@@ -37,17 +39,19 @@ pub(super) async fn narrow(files: &mut [FileFix], jobs: usize) {
                 continue;
             }
             listings.extend(
-                Listing::all(&step, &path, start.as_deref()).map(|one| (one, step.clone())),
+                Listing::all(&step, &path, start.as_deref())
+                    .into_iter()
+                    .map(|one| (one, step.clone())),
             );
         }
     }
 
     let run =
         |(listing, step): (Listing, _)| async move { (listing.clone(), listing.run(step).await) };
-    let lists = job::at_most(jobs, listings.into_iter().map(run).collect()).await;
+    let lists = at_most(jobs, listings.into_iter().map(run).collect()).await;
     let lists: HashMap<_, _> = lists.into_iter().collect();
     for file in files {
-        let (path, start) = (file.current.document.path.clone(), file.walked_from.clone());
+        let (path, start) = (file.current.source.document.path.clone(), file.walked_from.clone());
         for step in file.fixers.clone() {
             for listing in Listing::all(&step, &path, start.as_deref()) {
                 match &lists[&listing] {
@@ -68,7 +72,7 @@ fn left_out(step: &Step) -> Note {
 
 /// Why a file that was met below `start` is not the project's own to change.
 fn not_own(file: &FileFix, start: &Path, known: &mut HashMap<PathBuf, bool>) -> Option<Note> {
-    let mut path = file.current.document.path.clone();
+    let mut path = file.current.source.document.path.clone();
     let mut start = start.to_owned();
     if path.is_symlink() {
         // A link in a downloaded project must not lead a fix to the user's other files.
@@ -98,9 +102,9 @@ fn not_own(file: &FileFix, start: &Path, known: &mut HashMap<PathBuf, bool>) -> 
 impl Listing {
     /// The lists that must all hold `file`: from where a user would run the tool on `start`, whose
     /// config may exclude a nested project, and from the tool's own working folder.
-    fn all(step: &Step, file: &Path, start: Option<&Path>) -> impl Iterator<Item = Self> + use<> {
-        let Some(start) = start.filter(|_| step.tool.keys.list_command.is_some()) else {
-            return Vec::new().into_iter();
+    fn all(step: &Step, file: &Path, start: Option<&Path>) -> Vec<Self> {
+        let Some(start) = start.filter(|_| step.spec().fix.listing.is_some()) else {
+            return Vec::new();
         };
         let configured = step.inputs.iter().filter_map(|(config, _)| config.parent());
         let (above, below): (Vec<&Path>, Vec<&Path>) = configured
@@ -109,7 +113,7 @@ impl Listing {
         let outermost = above.into_iter().max().or(below.into_iter().min());
         let mut folders = vec![outermost.unwrap_or(&step.root), &step.root];
         folders.dedup();
-        if step.tool.keys.list_nested == Some(true) {
+        if step.spec().fix.lists_nested_only {
             folders.pop();
         }
         let listing = |folder: &Path| Self {
@@ -117,23 +121,23 @@ impl Listing {
             working_folder: folder.to_owned(),
             listed_folder: if start.starts_with(folder) { start } else { folder }.to_owned(),
         };
-        Vec::from_iter(folders.into_iter().map(listing)).into_iter()
+        folders.into_iter().map(listing).collect()
     }
 
     async fn run(&self, step: Arc<Step>) -> Result<HashSet<PathBuf>, Failure> {
         let subject =
             Subject { file: self.listed_folder.clone(), root: self.working_folder.clone() };
         let folder = Path::new(".").join(paths::relative(&subject.file, &subject.root));
-        let command = step.tool.keys.list_command.as_deref().unwrap_or_default();
-        let launch = Launch::new(&step, command, &subject, |name| match name {
-            "ARGS" => Some(Linter::new(step.clone()).arguments()),
+        let (spec, arguments) = (&step.spec().fix, Arguments::of(&step));
+        let placeholders = |name: &str| match name {
             "INPUTS" => Some(vec![folder.components().collect::<PathBuf>().into()]),
-            _ => None,
-        })?;
-        let output =
-            Process::start(&launch, false)?.finish(&[], Limits::starting_now(&step)).await?;
-        check_exit(&step, &output, &[])?;
-        let printed = output::clean(&output.stdout);
+            _ => arguments.value(name),
+        };
+        let invocation = Invocation::on(&step, vec![subject.clone()], Vec::new());
+        let run =
+            invocation.run(&spec.listing.clone().unwrap_or_default(), "", placeholders).await?;
+        let run = run.exiting_with(&spec.exit_codes)?;
+        let printed = run.text(OutputStream::Stdout);
         let names =
             printed.lines().flat_map(|line| [Some(line), before_line_number(line.trim_start())]);
         Ok(names.flatten().map(|name| paths::normalize(&subject.root.join(name))).collect())

@@ -3,27 +3,30 @@
 use std::collections::HashMap;
 
 use lintmux_config::keys::Severity;
-use lintmux_suppress::{Selector, Source};
+use lintmux_suppress::Source;
 
+use super::around_hidden::{lost_hidden, mends_hidden};
+use super::file_fix::FileFix;
 use super::lint::{Which, lint};
-use super::reports_its_fixes;
-use super::target::{FileFix, Note, Version};
-use super::turn::{Turn, files_of, mends_hidden};
-use crate::actions::fix_all::safe_fix;
-use crate::{Finding, Plan, Step, text};
+use super::target::Note;
+use super::turn::{Turn, files_of};
+use super::version::Version;
+use crate::actions::independent::safe_fix;
+use crate::{Finding, Plan, Step};
+use lintmux_text as text;
 
-pub(super) async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
+pub async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
     let Some(tool) = turns.first().map(|turn| turn.step.tool.id()) else {
         return;
     };
-    lint(&mut files_of(turns), Which::Current, |_, _| true, jobs).await;
+    lint(files_of(turns), Which::Current, |_, _| true, jobs).await;
     // A tool's own fixer is trusted with its own rules, as it is by hand, but for broken code.
     let counts = |step: &Step, finding: &Finding| step.tool.id() != tool || is_fault(step, finding);
     let is_suspect = |file: &FileFix, step: &Step| {
         errors(&file.plan, step, &file.current, |finding| counts(step, finding))
             .is_none_or(|errors| !errors.is_empty())
     };
-    lint(&mut files_of(turns), Which::Verified, is_suspect, jobs).await;
+    lint(files_of(turns), Which::Verified, is_suspect, jobs).await;
 
     for Turn { file, step, .. } in turns {
         let Some(before) = &file.verified else { continue };
@@ -33,7 +36,7 @@ pub(super) async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
         if let Some(harm) = harm {
             file.take_back();
             file.give_up(step, Note::Error(kept_earlier(step, &harm)));
-        } else if !reports_its_fixes(&step.tool)
+        } else if !step.spec().fix.is_all_reported()
             && lost_hidden(&file.plan, step, before, &file.current)
         {
             file.take_back();
@@ -47,12 +50,12 @@ pub(super) async fn judge(turns: &mut [Turn<'_>], jobs: usize) {
     }
 }
 
-pub(super) fn kept_earlier(step: &Step, harm: &str) -> String {
+pub fn kept_earlier(step: &Step, harm: &str) -> String {
     format!("a fix from {} was not kept, because {harm}", step.tool.name)
 }
 
 /// Words for an error that `linter` finds in `after` and not in `before`, among those that `count`.
-pub(super) fn new_error(
+pub fn new_error(
     plan: &Plan,
     linter: &Step,
     before: &Version,
@@ -79,15 +82,16 @@ pub(super) fn new_error(
 
 /// For a tool that has no fixer, and may know nothing of the language: a spelling checker, say.
 /// Others are left to judge for themselves, since they may know syntax that our grammar lacks.
-pub(super) fn new_syntax_error(
+pub fn new_syntax_error(
     plan: &Plan,
     step: &Step,
     before: &Version,
     after: &Version,
 ) -> Option<String> {
-    let parses = |version: &Version| Source::new(&version.document.text, plan.syntax()).parses();
-    let is_broken =
-        step.tool.fixer().is_none() && parses(after) == Some(false) && parses(before) == Some(true);
+    let parses = |version: &Version| Source::new(version.text(), plan.syntax()).parses();
+    let is_broken = step.spec().fix.fixer.is_none()
+        && parses(after) == Some(false)
+        && parses(before) == Some(true);
     is_broken.then(|| "it brought a syntax error".to_owned())
 }
 
@@ -111,25 +115,10 @@ fn is_fault(step: &Step, finding: &Finding) -> bool {
     let Some(rule) = finding.rule.as_deref() else {
         return finding.severity == Severity::Error;
     };
-    let mut globs = step.tool.keys.fix_faults.iter().flatten();
-    globs.any(|glob| {
-        Selector::parse(glob).is_ok_and(|glob| glob.matches(&step.tool.name, Some(rule)))
-    })
+    step.spec().fix.faults.iter().any(|fault| fault.matches(&step.tool.name, Some(rule)))
 }
 
 /// What stays the same about an error while fixes move it.
 fn kind(error: &Finding) -> String {
     error.rule.clone().unwrap_or_else(|| error.message.replace(|c: char| c.is_ascii_digit(), ""))
-}
-
-/// Whether the tool's fixer has mended a finding that was hidden.
-fn lost_hidden(plan: &Plan, step: &Step, before: &Version, after: &Version) -> bool {
-    let Some((before, after)) = before.sorted(plan, step).zip(after.sorted(plan, step)) else {
-        return false;
-    };
-    let mut balance: HashMap<String, isize> = HashMap::new();
-    for (findings, sign) in [(&before.hidden, -1), (&after.hidden, 1)] {
-        findings.iter().for_each(|finding| *balance.entry(kind(finding)).or_default() += sign);
-    }
-    balance.values().any(|change| *change < 0)
 }

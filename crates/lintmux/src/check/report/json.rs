@@ -4,12 +4,12 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use lintmux_config::keys::Severity;
-use lintmux_engine::text::Columns;
 use lintmux_engine::{Edit, Fix};
+use lintmux_text::Columns;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::Entry;
+use super::entry::Entry;
 
 #[derive(Serialize)]
 struct Line<'a> {

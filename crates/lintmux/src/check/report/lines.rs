@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use lintmux_config::keys::Severity;
-use lintmux_engine::text::Columns;
+use lintmux_text::Columns;
 
-use super::Entry;
+use super::entry::Entry;
 use crate::escape;
 
 pub fn write_gcc(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {

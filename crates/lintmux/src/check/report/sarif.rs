@@ -6,12 +6,13 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use lintmux_config::keys::Severity;
-use lintmux_engine::text::Columns;
 use lintmux_engine::{Fix, Related, Text};
+use lintmux_text::Columns;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use serde_json::{Value, json};
 
-use super::{Entry, Report};
+use super::contents::Report;
+use super::entry::Entry;
 use crate::escape::for_uri;
 
 const SCHEMA: &str =

@@ -4,7 +4,8 @@ use anstyle::{AnsiColor, Style};
 use lintmux_config::keys::Severity;
 use lintmux_engine::actions::fix::may_mend;
 
-use super::{Report, pretty};
+use super::contents::Report;
+use super::pretty;
 use crate::escape::for_terminal;
 
 pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
@@ -43,9 +44,9 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
 
     let fixable =
         report.findings().filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe)).count();
-    if fixable > 0 && !report.options.fix {
+    if fixable > 0 && report.fixed.is_none() {
         sentences.push(format!("{fixable} can be fixed with --fix"));
-    } else if !report.options.fix && report.findings().any(may_mend) {
+    } else if report.fixed.is_none() && report.findings().any(may_mend) {
         sentences.push("--fix may mend some".to_owned());
     }
     sentences.extend(remarks(report, left_out));
@@ -59,15 +60,14 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
 /// What the user should know in any format.
 pub fn remarks(report: &Report<'_>, left_out: usize) -> Vec<String> {
     let mut remarks = Vec::new();
-    if report.fixed > 0 {
-        remarks.push(format!("Fixed {}", counted(report.fixed, "file", "files")));
+    if let Some(fixed @ 1..) = report.fixed {
+        remarks.push(format!("Fixed {}", counted(fixed, "file", "files")));
     }
     if left_out > 0 {
         remarks.push(format!("{left_out} more of the same rules not shown (--max-same)"));
     }
     // That a change or a shard holds nothing to lint is no surprise.
-    let is_narrowed = report.options.since.is_some() || report.options.shard.is_some();
-    if !report.coverage.has_linter && report.is_complete && !is_narrowed {
+    if !report.coverage.has_linter && report.is_complete && !report.is_narrowed {
         remarks.push(
             "No linter applies to any of these files: `lintmux doctor FILE` says why".to_owned(),
         );

@@ -53,6 +53,10 @@ const MAX_DEPTH: usize = 100;
 const MIDDLES: [&str; 4] = ["then", "do", "elif", "else"];
 const CLOSERS: [&str; 4] = ["fi", "done", "esac", "}"];
 
+fn ends_word(byte: u8) -> bool {
+    b" \t\n\r;&|()<>".contains(&byte)
+}
+
 impl<'a> Shell<'a> {
     /// Reads statements up to something that ends a list, which it leaves.
     fn list(&mut self) {
@@ -283,8 +287,7 @@ impl<'a> Shell<'a> {
 
     /// The next word, if it is short enough to be a keyword.
     fn peek_word(&self) -> &'a str {
-        let length =
-            self.rest().iter().take(10).take_while(|byte| !words::ends_word(**byte)).count();
+        let length = self.rest().iter().take(10).take_while(|byte| !ends_word(**byte)).count();
         self.text.get(self.at..self.at + length).unwrap_or_default()
     }
 

@@ -1,10 +1,6 @@
 //! A shell command's words: quotes, expansions and redirections.
 
-use super::{Heredoc, Shell};
-
-pub fn ends_word(byte: u8) -> bool {
-    b" \t\n\r;&|()<>".contains(&byte)
-}
+use super::{Heredoc, Shell, ends_word};
 
 impl Shell<'_> {
     /// Reads words and redirections up to the end of a simple command.

@@ -1,0 +1,3 @@
+//! What earlier releases offered at paths that have moved.
+
+pub use lintmux_text::encoding;

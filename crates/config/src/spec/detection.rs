@@ -1,0 +1,57 @@
+//! What decides whether a tool runs for a file, and in which folder.
+
+use crate::keys::ToolKeys;
+
+#[derive(Debug)]
+pub struct Detection {
+    pub description: Option<String>,
+    pub install: Option<String>,
+    pub languages: Vec<String>,
+    pub required_programs: Vec<String>,
+    pub version_arguments: Vec<String>,
+    /// The nearest one detects the tool. The extra ones only change what it says.
+    pub config_files: Vec<FilePattern>,
+    pub extra_config_files: Vec<FilePattern>,
+    pub ignore_files: Vec<FilePattern>,
+    /// `None` leaves a required marker to the top-level key.
+    pub root_markers: Option<Vec<String>>,
+    pub requires_marker: bool,
+    /// It is only for the files that match its `files`.
+    pub has_globs: bool,
+    pub group: Option<String>,
+    pub rank: Option<u32>,
+    pub loads_project_code: bool,
+}
+
+/// `FILE`, or `FILE#KEY` for a part of it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FilePattern {
+    pub glob: String,
+    pub key: Option<String>,
+}
+
+impl Detection {
+    pub(super) fn new(keys: &ToolKeys) -> Self {
+        let pattern = |text: &String| {
+            let (glob, key) = text.split_once('#').unzip();
+            FilePattern { glob: glob.unwrap_or(text).to_owned(), key: key.map(str::to_owned) }
+        };
+        let patterns = |all: &Option<Vec<String>>| all.iter().flatten().map(pattern).collect();
+        Self {
+            description: keys.description.clone(),
+            install: keys.install.clone(),
+            languages: keys.languages.clone().unwrap_or_default(),
+            required_programs: keys.requires.clone().unwrap_or_default(),
+            version_arguments: keys.version_args.clone().unwrap_or(vec!["--version".to_owned()]),
+            config_files: patterns(&keys.lint_config_files),
+            extra_config_files: patterns(&keys.lint_extra_config_files),
+            ignore_files: patterns(&keys.ignore_files),
+            root_markers: keys.root_markers.clone(),
+            requires_marker: keys.require_marker == Some(true),
+            has_globs: keys.files.is_some(),
+            group: keys.group.clone(),
+            rank: keys.rank,
+            loads_project_code: keys.loads_project_code == Some(true),
+        }
+    }
+}

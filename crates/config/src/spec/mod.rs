@@ -1,0 +1,75 @@
+//! A tool as the engine sees it: its keys compiled once, with their defaults and implied
+//! placeholders. No code outside this crate reads a key, or looks inside a command.
+
+mod command;
+mod detection;
+mod fix;
+mod lint;
+mod output;
+
+pub use command::{ProcessSpec, ToolCommand};
+pub use detection::{Detection, FilePattern};
+pub use fix::{FixInput, FixSpec, Fixer};
+pub use lint::{BatchSpec, Caching, LintInput, LintSpec, Reach, RunnerKind};
+pub use output::{CleanExit, OutputSpec, OutputStream};
+
+use crate::keys::{Command, HoverType, ToolKeys};
+
+#[derive(Debug)]
+pub struct Spec {
+    pub detection: Detection,
+    pub process: ProcessSpec,
+    pub lint: LintSpec,
+    pub output: OutputSpec,
+    pub fix: FixSpec,
+    pub format: Option<FormatSpec>,
+    pub symbols: Option<ToolCommand>,
+    pub completion: Option<ToolCommand>,
+    pub hover: Option<HoverSpec>,
+    pub commands: Vec<Command>,
+}
+
+#[derive(Debug)]
+pub struct FormatSpec {
+    pub command: ToolCommand,
+    /// The new text is in the copy that it was given, and not its output.
+    pub is_in_place: bool,
+    pub takes_range: bool,
+    pub ignores_exit_code: bool,
+}
+
+#[derive(Debug)]
+pub struct HoverSpec {
+    pub command: ToolCommand,
+    /// Part of a word, besides letters and digits.
+    pub word_characters: String,
+    pub is_markdown: bool,
+}
+
+impl Spec {
+    pub(crate) fn new(keys: &ToolKeys) -> Self {
+        let command =
+            |line: &Option<String>, stdin| Some(ToolCommand::on_file(line.as_ref()?, stdin));
+        Self {
+            detection: Detection::new(keys),
+            process: ProcessSpec::new(keys),
+            lint: LintSpec::new(keys),
+            output: OutputSpec::new(keys),
+            fix: FixSpec::new(keys),
+            format: command(&keys.format_command, keys.format_stdin).map(|command| FormatSpec {
+                command,
+                is_in_place: keys.format_inplace == Some(true),
+                takes_range: keys.format_can_range == Some(true),
+                ignores_exit_code: keys.format_ignore_exit_code == Some(true),
+            }),
+            symbols: command(&keys.symbol_command, keys.symbol_stdin),
+            completion: command(&keys.completion_command, keys.completion_stdin),
+            hover: command(&keys.hover_command, keys.hover_stdin).map(|command| HoverSpec {
+                command,
+                word_characters: keys.hover_chars.as_deref().unwrap_or("_").to_owned(),
+                is_markdown: keys.hover_type == Some(HoverType::Markdown),
+            }),
+            commands: keys.commands.clone().unwrap_or_default(),
+        }
+    }
+}

@@ -1,0 +1,341 @@
+//! A job on all the files of a scope, each linted once: what `lintmux check` does.
+
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Instant;
+
+use lintmux_config::keys::Builtin;
+use lintmux_config::spec::LintInput;
+use lintmux_config::{Tool, ToolId};
+use tokio::runtime::Handle;
+
+use super::files::{File, Job, ToolResult};
+use super::scheduler::{Finished, Scheduler};
+use super::scope::Scope;
+use super::task::{FileId, RunKey, Task};
+use crate::parse::builtin;
+use crate::source::{self, Loaded, Origin, Source};
+use crate::store::{CacheKey, CacheSlot, DiskCache};
+use crate::{Document, Failure, Finding, Plan, Planner, Review, Step, paths};
+
+/// Tools are run once this much text waits for them, so that a large tree is never all in memory.
+pub const MAX_WAITING_BYTES: usize = 128 << 20;
+
+/// Which tools to run, and how.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// If there are any, only the tools with these names run.
+    pub tools: Vec<String>,
+    pub skipped: Vec<String>,
+    pub jobs: usize,
+    pub uses_cache: bool,
+    pub is_fixing: bool,
+    /// Makes what is told of the progress of some runs, and dropped when they have ended.
+    pub progress: fn() -> Box<dyn FnMut(usize, usize) + Send>,
+}
+
+/// It blocks, so it belongs on a thread other than the runtime's.
+#[derive(Debug)]
+pub struct Check {
+    pub request: Request,
+    pub scope: Scope,
+    pub planner: Planner,
+    pub job: Job<()>,
+    pub coverage: Coverage,
+    /// Something that should have been done was not.
+    pub errors: BTreeSet<String>,
+    pub warnings: BTreeSet<String>,
+    /// Why fixing left files alone, though nothing went wrong.
+    pub unfixed: BTreeMap<String, Vec<PathBuf>>,
+    pub(crate) fix_failures: Vec<(PathBuf, Arc<Step>, Failure)>,
+    /// What tools said while they fixed each file, with a hash of the text that they saw.
+    pub(crate) known: HashMap<PathBuf, (blake3::Hash, BTreeMap<ToolId, Vec<Finding>>)>,
+    pub(crate) runtime: Handle,
+    cache: Option<DiskCache>,
+    cache_slots: HashMap<RunKey, CacheSlot>,
+    /// Each plan that was met, by its address, with the steps that are to run.
+    plans: HashMap<usize, (Arc<Plan>, Steps)>,
+    waiting_bytes: usize,
+}
+
+type Steps = Arc<[Arc<Step>]>;
+
+/// What was linted, and with what.
+#[derive(Clone, Debug, Default)]
+pub struct Coverage {
+    pub files: usize,
+    pub tools: BTreeSet<String>,
+    /// Some tool did more than the search for conflict markers, which any text file gets.
+    pub has_linter: bool,
+}
+
+#[derive(Debug)]
+pub struct Reviewed {
+    pub name: String,
+    pub document: Document,
+    pub review: Review,
+}
+
+impl Request {
+    pub fn wants(&self, tool: &Tool) -> bool {
+        (self.tools.is_empty() || is_among(tool, &self.tools)) && !is_among(tool, &self.skipped)
+    }
+
+    fn is_linter(&self, step: &Step) -> bool {
+        step.spec().lint.input != LintInput::Builtin(Builtin::ConflictMarkers)
+            || !self.tools.is_empty()
+    }
+}
+
+impl Check {
+    pub fn new(request: Request, scope: Scope, planner: Planner, runtime: Handle) -> Self {
+        let (coverage, errors, warnings, unfixed, fix_failures, known, cache_slots, plans) =
+            Default::default();
+        let cache = request.uses_cache.then(|| DiskCache::open(request.is_fixing)).flatten();
+        let job = Job::new(Scheduler::new(request.jobs));
+        Self {
+            request,
+            scope,
+            planner,
+            job,
+            coverage,
+            errors,
+            warnings,
+            unfixed,
+            fix_failures,
+            known,
+            runtime,
+            cache,
+            cache_slots,
+            plans,
+            waiting_bytes: 0,
+        }
+    }
+
+    /// The files of the scope, but for those that `exclude` matches.
+    pub fn find_files(&mut self) -> Vec<PathBuf> {
+        let mut walk = self.scope.walk();
+        for (path, cause) in &walk.errors {
+            if self.scope.starts.contains(path) || !self.planner.excludes(&path.join("*")) {
+                self.cannot_read(path, cause);
+            }
+        }
+        self.warnings.extend(walk.warnings);
+        walk.files.retain(|file| self.scope.keeps_file(file) && !self.planner.excludes(file));
+        walk.files
+    }
+
+    pub fn lint_files(&mut self, files: &[PathBuf]) -> io::Result<()> {
+        let mut count = 0;
+        for (file, loaded) in self.read(files)? {
+            match loaded {
+                Ok(Loaded::Text(source)) => self.add(source),
+                Ok(Loaded::TooLarge(start)) => self.refuse(&start.document),
+                Ok(Loaded::Binary) => {}
+                Err(error) => self.cannot_read(&file, &paths::cause(&error)),
+            }
+            if self.waiting_bytes > MAX_WAITING_BYTES {
+                self.run_waiting()?;
+            }
+            count += 1;
+        }
+        if count < files.len() {
+            return Err(io::Error::other("reading was cut short by a fault in lintmux"));
+        }
+        self.run_waiting()
+    }
+
+    /// Lints text that its file need not hold.
+    pub fn lint_unsaved(&mut self, file: &Path, bytes: Vec<u8>) -> io::Result<()> {
+        let is_too_large =
+            bytes.len() as u64 > self.planner.project_of(file).config.max_file_size().0;
+        let source = Source::from_bytes(file.to_owned(), bytes, Origin::Buffer);
+        if is_too_large {
+            self.refuse(&source.document)
+        } else {
+            self.add(source)
+        }
+        self.run_waiting()
+    }
+
+    /// Every plan that some file had.
+    pub fn plans(&self) -> impl Iterator<Item = &Arc<Plan>> {
+        self.plans.values().map(|(plan, _)| plan)
+    }
+
+    /// Saves the cache, and gives the files that have something to show, sorted by name.
+    pub fn finish(&mut self) -> Vec<Reviewed> {
+        if let Some(cache) = self.cache.take() {
+            let folder = cache.folder().display().to_string();
+            if let Err(error) = cache.save() {
+                let cause = paths::cause(&error.kind().into());
+                self.warnings.insert(format!("the cache in {folder} cannot be written: {cause}"));
+            }
+        }
+        // A tool that fails to lint fails to fix for the same reason, in other words.
+        for (file, step, failure) in std::mem::take(&mut self.fix_failures) {
+            let key = RunKey::new(&FileId::Path(file.clone()), &step);
+            if !self.job.failures.has(&key) {
+                self.job.failures.record(key, &step, &file, &failure);
+            }
+        }
+        let reviewed = |file: &File<()>| {
+            let (document, mut review) = (file.document().clone(), file.review(None));
+            for findings in [&mut review.shown, &mut review.suppressed] {
+                findings.retain(|finding| !is_among(&finding.tool, &self.request.skipped));
+                self.scope.narrow(&document, findings);
+            }
+            let has_findings = !review.shown.is_empty() || !review.suppressed.is_empty();
+            has_findings.then(|| Reviewed {
+                name: self.scope.name(&document.path),
+                document,
+                review,
+            })
+        };
+        // A workspace tool may speak of any file.
+        let is_asked_about = |file: &&File<()>| self.scope.holds(&file.document().path);
+        let mut files =
+            Vec::from_iter(self.job.files.values().filter(is_asked_about).filter_map(reviewed));
+        files.sort_by(|a, b| a.name.cmp(&b.name));
+        files
+    }
+
+    pub(crate) fn read(
+        &mut self,
+        files: &[PathBuf],
+    ) -> io::Result<impl Iterator<Item = (PathBuf, io::Result<Loaded>)> + use<>> {
+        let with_limit =
+            |file: &PathBuf| (file.clone(), self.planner.project_of(file).config.max_file_size());
+        source::read_ahead(files.iter().map(with_limit).collect())
+    }
+
+    /// The document's plan, and the steps of it that are to run.
+    pub(crate) fn plan(&mut self, document: &Document) -> (Arc<Plan>, Steps) {
+        let plan = self.planner.plan(document);
+        let known = self.plans.entry(Arc::as_ptr(&plan).addr()).or_insert_with(|| {
+            let steps: Steps =
+                plan.linters().filter(|step| self.request.wants(&step.tool)).cloned().collect();
+            let installed = steps.iter().filter(|step| step.missing.is_none());
+            self.coverage.tools.extend(installed.map(|step| step.tool.name.clone()));
+            self.coverage.has_linter |= steps.iter().any(|step| self.request.is_linter(step));
+            (plan, steps)
+        });
+        known.clone()
+    }
+
+    /// The step's place in the cache, and what is there. `key` is the source's, once it is needed.
+    pub(crate) fn cached(
+        &mut self,
+        step: &Arc<Step>,
+        source: &Source,
+        key: &OnceCell<CacheKey>,
+    ) -> (Option<CacheSlot>, Option<Vec<Finding>>) {
+        // The key does not say which other encoding a tool would find on disk.
+        let (is_plain, document) = (source.is_plain_file(), &source.document);
+        let cache = self.cache.as_mut().filter(|_| is_plain || !step.tool.reads_saved_files_only());
+        let (Some(cache), Origin::File { is_executable }) = (cache, source.origin) else {
+            return (None, None);
+        };
+        let new_key = || CacheKey::new(&step.project, document, is_plain, is_executable);
+        let slot = cache.slot(step, || *key.get_or_init(new_key));
+        (slot, slot.and_then(|slot| cache.get(slot, step, document)))
+    }
+
+    fn add(&mut self, source: Source) {
+        let (document, (plan, steps)) = (&source.document, self.plan(&source.document));
+        self.coverage.files += usize::from(!steps.is_empty());
+        let known = self.known.remove(&document.path);
+        let known = known.filter(|(hash, _)| *hash == blake3::hash(document.text.as_bytes()));
+        let mut known = known.map(|(_, findings)| findings).unwrap_or_default();
+
+        let (id, key) = (FileId::Path(document.path.clone()), OnceCell::new());
+        let (mut file, mut is_waiting) = (File::new(source.clone(), plan, ()), false);
+        for step in steps.iter() {
+            let (slot, cached) = self.cached(step, &source, &key);
+            let at_once = || {
+                let findings = match step.spec().lint.input {
+                    LintInput::Builtin(kind) => {
+                        builtin::check(kind, step, document.clone()).findings
+                    }
+                    // What a workspace tool said of other files has not been kept.
+                    _ => known.remove(&step.tool.id()).filter(|_| !step.tool.lints_workspace())?,
+                };
+                slot.zip(self.cache.as_mut())
+                    .into_iter()
+                    .for_each(|(slot, cache)| cache.put(slot, step, &findings));
+                Some(findings)
+            };
+            let run = RunKey::new(&id, step);
+            if let Some(findings) = cached.or_else(at_once) {
+                file.results.insert(
+                    run,
+                    ToolResult { tool: step.tool.clone(), findings, is_current: true },
+                );
+            } else {
+                self.cache_slots.extend(slot.map(|slot| (run, slot)));
+                self.job
+                    .scheduler
+                    .submit(Task::on_file(step.clone(), source.clone()), |_| Instant::now());
+                is_waiting = true;
+            }
+        }
+        self.waiting_bytes += if is_waiting { document.text.len() } else { 0 };
+        if is_waiting || (!steps.is_empty() && is_worth_keeping(&file)) {
+            // A workspace tool may have spoken of it before its turn came.
+            let earlier =
+                self.job.files.remove(&id).into_iter().flat_map(|earlier| earlier.results);
+            file.results.extend(earlier);
+            self.job.files.insert(id, file);
+        }
+    }
+
+    /// A large data file, which no linter is for, does not fail the run.
+    fn refuse(&mut self, start: &Document) {
+        let (plan, steps) = self.plan(start);
+        let (name, limit) = (self.scope.name(&start.path), plan.project.config.max_file_size());
+        let message = format!("{name} was not linted: it is larger than {limit} (`max-file-size`)");
+        let has_linter = steps.iter().any(|step| self.request.is_linter(step));
+        let messages = if has_linter { &mut self.errors } else { &mut self.warnings };
+        messages.extend(steps.first().map(|_| message));
+    }
+
+    fn cannot_read(&mut self, path: &Path, cause: &str) {
+        self.errors.insert(format!("cannot read {}: {cause}", self.scope.name(path)));
+    }
+
+    fn run_waiting(&mut self) -> io::Result<()> {
+        let mut scheduler =
+            std::mem::replace(&mut self.job.scheduler, Scheduler::new(self.request.jobs));
+        let progress = (self.request.progress)();
+        // As a task of the runtime, it is dropped with it, and that ends its processes.
+        let running = self.runtime.spawn(async move { scheduler.finish_all(progress).await });
+        for finished in self.runtime.block_on(running)? {
+            let Finished { task: task @ Task { step, source, .. }, result, .. } = &finished;
+            let place = self.cache_slots.remove(&task.key()).zip(self.cache.as_mut());
+            // A tool that read the file for itself may have read a newer one.
+            if let (Some((slot, cache)), Ok(outcome)) = (place, result)
+                && Arc::ptr_eq(&outcome.document.text, &source.document.text)
+                && (!source.is_plain_file() || source.document.is_saved())
+            {
+                cache.put(slot, step, &outcome.findings);
+            }
+            self.job.take(finished, |document| (self.planner.plan(document), ()));
+        }
+        self.job.files.retain(|_, file| is_worth_keeping(file));
+        self.waiting_bytes = 0;
+        Ok(())
+    }
+}
+
+/// Even with no finding, a directive may turn out to be unused.
+fn is_worth_keeping(file: &File<()>) -> bool {
+    file.results.values().any(|result| !result.findings.is_empty())
+        || file.document().text.contains("lintmux")
+}
+
+fn is_among(tool: &Tool, names: &[String]) -> bool {
+    names.iter().any(|name| tool.names().contains(&name.as_str()))
+}

@@ -1,0 +1,28 @@
+//! The checks that need no program.
+
+mod config;
+mod conflicts;
+mod mark;
+mod syntax;
+
+use lintmux_config::Owner;
+use lintmux_config::keys::Builtin;
+use mark::Mark;
+
+use crate::{Document, Finding, Outcome, Step};
+
+pub fn check(kind: Builtin, step: &Step, document: Document) -> Outcome {
+    let marks = match kind {
+        Builtin::Json => syntax::json(&document),
+        Builtin::Yaml => syntax::yaml(&document.text),
+        Builtin::Toml => syntax::toml(&document.text),
+        Builtin::ConflictMarkers => conflicts::find(&document.text),
+        Builtin::UserConfig => config::check(&document, &step.project, Owner::User),
+        Builtin::ProjectConfig => config::check(&document, &step.project, Owner::Project),
+    };
+    let finding = |mark: Mark| {
+        let severity = step.spec().output.severity.unwrap_or(mark.severity);
+        Finding::new(step.tool.clone(), mark.range, severity, Some(mark.rule), mark.message)
+    };
+    Outcome { findings: marks.into_iter().map(finding).collect(), ..Outcome::clean(document) }
+}

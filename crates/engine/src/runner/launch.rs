@@ -1,0 +1,144 @@
+//! A tool's command, made ready to start.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use lintmux_config::keys::GlobEscape;
+
+use crate::command::{self, Expanded};
+use crate::{Failure, Step, locations, paths};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Launch {
+    pub command: Expanded,
+    pub folder: PathBuf,
+    /// On top of lintmux's own environment.
+    pub env: Vec<(String, OsString)>,
+}
+
+/// The file that a command is about, and its root: the real ones, or their copies in a mirror.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub file: PathBuf,
+    pub root: PathBuf,
+}
+
+impl Launch {
+    /// The value in `env` of a variable that is taken out. No real value can hold a NUL.
+    pub const UNSET: &str = "\0";
+
+    /// `more` adds placeholders to those that every command has, or replaces them.
+    pub fn new(
+        step: &Step,
+        command: &str,
+        subject: &Subject,
+        more: impl Fn(&str) -> Option<Vec<OsString>>,
+    ) -> Result<Self, Failure> {
+        if let Some(program) = &step.missing {
+            return Err(Failure::NotFound {
+                program: program.clone(),
+                install: step.tool.spec().detection.install.clone(),
+            });
+        }
+        let values = |name: &str| more(name).or_else(|| placeholder(name, step, subject));
+        let command = command::expand(command, values)
+            .map_err(|error| Failure::CannotStart(error.to_string()))?;
+
+        let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
+        let process = &step.spec().process;
+        env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
+        env.extend(
+            process
+                .env
+                .iter()
+                .map(|(name, value)| (name.clone(), command::expand_text(value, values))),
+        );
+        Ok(Self { command, folder: subject.root.clone(), env })
+    }
+
+    /// Adds the tool's `fix-env`, for a run in a private copy.
+    pub(super) fn add_fix_env(&mut self, step: &Step, subject: &Subject) {
+        let expand = |value| command::expand_text(value, |name| placeholder(name, step, subject));
+        self.env
+            .extend(step.spec().fix.env.iter().map(|(name, value)| (name.clone(), expand(value))));
+    }
+}
+
+impl Subject {
+    pub fn real(step: &Step, file: &Path) -> Self {
+        Self { file: file.to_owned(), root: step.root.clone() }
+    }
+
+    /// `file` as the step's tool wants it in `${INPUT}`.
+    pub fn input(&self, step: &Step, file: &Path) -> OsString {
+        let process = &step.spec().process;
+        let path = if process.has_relative_paths { self.relative(file) } else { file.into() };
+        match (process.glob_escape, path.to_str()) {
+            (Some(escape), Some(text)) => as_glob(text, escape).into(),
+            _ => path.into(),
+        }
+    }
+
+    fn relative(&self, file: &Path) -> PathBuf {
+        let relative = paths::relative(file, &self.root);
+        let looks_like_a_flag = relative
+            .as_os_str()
+            .as_encoded_bytes()
+            .first()
+            .is_some_and(|first| b"-+@".contains(first));
+        if looks_like_a_flag { Path::new(".").join(relative) } else { relative }
+    }
+}
+
+/// A glob that matches only `path`.
+fn as_glob(path: &str, escape: GlobEscape) -> String {
+    let mut glob = String::new();
+    for character in path.chars() {
+        match (escape, character) {
+            _ if std::path::is_separator(character) => glob.push('/'),
+            (GlobEscape::Brackets, '[' | ']' | '*' | '?') => glob.extend(['[', character, ']']),
+            (GlobEscape::Backslash, '[' | ']' | '*' | '?' | '(' | ')' | '{' | '}' | '!' | '\\') => {
+                glob.extend(['\\', character]);
+            }
+            _ => glob.push(character),
+        }
+    }
+    glob
+}
+
+/// The tool's `PATH`, if it is not lintmux's own.
+fn search_path(step: &Step) -> Option<OsString> {
+    let inherited: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH")?).collect();
+    // Through a relative entry, `#!/usr/bin/env node` would find the project's own `node`.
+    let allowed = inherited.iter().filter(|folder| folder.is_absolute() || step.project.is_trusted);
+    let folders: Vec<&PathBuf> = step.program_folders.iter().chain(allowed).collect();
+    folders.iter().copied().ne(&inherited).then(|| std::env::join_paths(folders).ok()).flatten()
+}
+
+fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsString>> {
+    let value: Option<OsString> = match name {
+        "INPUT" => Some(subject.input(step, &subject.file)),
+        "FILENAME" => Some(subject.file.clone().into()),
+        "FILEEXT" => subject.file.extension().map(Into::into),
+        "DIR" => subject.file.parent().map(Into::into),
+        "ROOT" => Some(subject.root.clone().into()),
+        "PROGRAM" => Some(step.program.clone()?.into()),
+        "CONFIG" if !step.spec().detection.config_files.is_empty() => {
+            step.config_file.clone().map(Into::into)
+        }
+        "CACHE" => Some(cache_folder(step).into()),
+        _ => return None,
+    };
+    Some(value.into_iter().collect())
+}
+
+/// A lasting folder for one tool in one root, so that the tool need not write in the project.
+fn cache_folder(step: &Step) -> PathBuf {
+    let mut hasher = blake3::Hasher::new();
+    hasher.update(step.tool.name.as_bytes()).update(step.root.as_os_str().as_encoded_bytes());
+    let name = hasher.finalize().to_hex()[..16].to_owned();
+    let lasting = locations::cache_folder().map(|cache| cache.join("tools").join(&name));
+    lasting
+        .filter(|folder| std::fs::create_dir_all(folder).is_ok())
+        .unwrap_or_else(|| super::scratch::stand_in_cache(&name))
+}

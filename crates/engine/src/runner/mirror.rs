@@ -1,0 +1,232 @@
+//! A private copy of unsaved text that looks, to a tool, like the real file in its real place.
+//!
+//! The mirror has a real folder for each folder above the file, and in each a link to every other
+//! entry of the original. So the copy has the file's name, neighbours and config files, while new
+//! files that a tool makes beside them stay out of the project.
+
+use std::collections::{BTreeMap, HashSet};
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use tempfile::TempDir;
+
+use super::launch::Subject;
+use super::scratch::{self, Scratch};
+use crate::{Document, Stamp, paths, platform};
+
+/// In a larger folder above the root, such as `/tmp`, only what looks like config is linked.
+const CROWDED: usize = 300;
+const CONFIG_EXTENSIONS: &[&str] =
+    &["cfg", "conf", "ini", "js", "json", "mjs", "mod", "toml", "work", "xml", "yaml", "yml"];
+
+/// It can be written again and again, which keeps a tool's own cache warm.
+#[derive(Debug)]
+pub struct Mirror {
+    top: TempDir,
+    /// The real paths that are mirrored.
+    original: Subject,
+    /// The root as the user spells it.
+    shown_root: PathBuf,
+    /// By the real folder, so each comes after those above it.
+    levels: BTreeMap<PathBuf, Level>,
+    last_written: SystemTime,
+    scratch: Arc<Scratch>,
+}
+
+#[derive(Debug, Default)]
+struct Level {
+    /// The entries that are no links: copies, and the folders that lead to them.
+    own: HashSet<OsString>,
+    stamp: Option<Stamp>,
+    links: HashSet<OsString>,
+}
+
+impl Mirror {
+    pub fn new(subject: &Subject) -> io::Result<Self> {
+        let scratch = Scratch::get()?;
+        let mut mirror = Self {
+            top: tempfile::Builder::new().prefix("m").tempdir_in(scratch.path())?,
+            // A tool looks for config above its real working folder, not above a link to it.
+            original: Subject { file: PathBuf::new(), root: paths::identity(&subject.root) },
+            shown_root: subject.root.clone(),
+            levels: BTreeMap::new(),
+            last_written: SystemTime::UNIX_EPOCH,
+            scratch,
+        };
+        mirror.original.file = mirror.reserve(&subject.file);
+        Ok(mirror)
+    }
+
+    /// A mirror for a tool that writes. It has each of `texts` under its file's name, and real
+    /// copies of `others`. Gives the paths that stand for the first.
+    pub(crate) fn with_copies(
+        root: &Path,
+        texts: &[Document],
+        others: &[PathBuf],
+    ) -> io::Result<(Self, Vec<Subject>)> {
+        let file = texts.first().map(|first| first.path.clone()).unwrap_or_default();
+        let mut mirror = Self::new(&Subject { file, root: root.to_owned() })?;
+        let files: Vec<PathBuf> = texts.iter().map(|text| mirror.reserve(&text.path)).collect();
+        let mut others: HashSet<PathBuf> = others.iter().map(|file| mirror.reserve(file)).collect();
+        mirror.link()?;
+        let mut copies = Vec::new();
+        for (file, Document { text, .. }) in files.iter().zip(texts) {
+            others.remove(file);
+            mirror.put(file, text)?;
+            copies.push(mirror.copy_of(file));
+        }
+        for other in others {
+            // One that cannot be read is of no use to the tool either.
+            let _ = fs::copy(&other, mirror.copy_of(&other).file);
+        }
+        Ok((mirror, copies))
+    }
+
+    /// Puts `text` in the copy, and brings the links up to date. Gives the paths to use.
+    pub fn write(&mut self, text: &str) -> io::Result<Subject> {
+        self.link()?;
+        // Never open what is there: a tool could have left a link to the real file in its place.
+        let copy = self.copy_of(&self.original.file);
+        let _ = fs::remove_file(&copy.file);
+        let written = self.put(&self.original.file, text)?;
+        // Some tools trust their cache when size and time, in whole seconds, are the same.
+        self.last_written = SystemTime::now().max(self.last_written + Duration::from_secs(1));
+        written.set_modified(self.last_written)?;
+        Ok(copy)
+    }
+
+    /// Keeps the file's place, and those of the folders above it, free of links. Gives its path
+    /// below the real root.
+    fn reserve(&mut self, file: &Path) -> PathBuf {
+        let inside = file.strip_prefix(&self.shown_root);
+        let file = inside.map_or_else(|_| file.to_owned(), |rest| self.original.root.join(rest));
+        for path in file.ancestors() {
+            if let Some((folder, name)) = path.parent().zip(path.file_name())
+                && !self.levels.entry(folder.to_owned()).or_default().own.insert(name.to_owned())
+            {
+                break;
+            }
+        }
+        file
+    }
+
+    fn link(&mut self) -> io::Result<()> {
+        for (folder, level) in &mut self.levels {
+            level.make_folder(self.top.path(), folder)?;
+            level.link_entries(self.top.path(), folder, folder.starts_with(&self.original.root))?;
+        }
+        Ok(())
+    }
+
+    fn copy_of(&self, file: &Path) -> Subject {
+        Subject {
+            file: platform::mirrored(self.top.path(), file),
+            root: platform::mirrored(self.top.path(), &self.original.root),
+        }
+    }
+
+    fn put(&self, file: &Path, text: &str) -> io::Result<fs::File> {
+        let mut written = fs::File::create_new(self.copy_of(file).file)?;
+        written.write_all(text.as_bytes())?;
+        if let Ok(real) = fs::metadata(file)
+            && !real.permissions().readonly()
+        {
+            written.set_permissions(real.permissions())?;
+        }
+        Ok(written)
+    }
+
+    pub fn is_intact(&self) -> bool {
+        self.scratch.is_intact() && self.top.path().is_dir()
+    }
+
+    /// Pairs of a temp path and the real one that should replace it in output, longest first.
+    pub fn replacements(&self) -> Vec<(String, String)> {
+        let text = |path: &Path| path.to_string_lossy().into_owned();
+        let with_separator = |path: &Path| text(&path.join(""));
+        let top_of_disk = self.original.root.ancestors().last().unwrap_or(Path::new(""));
+        let mirrored_root = platform::mirrored(self.top.path(), &self.original.root);
+        let mut pairs = vec![
+            (with_separator(&mirrored_root), with_separator(&self.shown_root)),
+            (with_separator(self.top.path()), text(top_of_disk)),
+            (text(self.top.path()), text(top_of_disk)),
+        ];
+        // JSON may escape its slashes.
+        pairs.push((pairs[1].0.replace('/', "\\/"), pairs[1].1.replace('/', "\\/")));
+        // A name that JSON would escape is left to the general pair.
+        pairs.retain(|(_, real)| !real.contains('"') && (real.len() < 4 || !real.contains('\\')));
+        pairs
+    }
+}
+
+/// `text` with the first of each of a mirror's [`Mirror::replacements`] turned into the second.
+pub(super) fn with_real_paths(text: String, replacements: &[(String, String)]) -> String {
+    let replace = |text: String, (from, to): &(String, String)| {
+        if text.contains(from) { text.replace(from, to) } else { text }
+    };
+    replacements.iter().fold(text, replace)
+}
+
+impl Level {
+    /// A tool could have left a link to the real folder here, and the copy would replace the file.
+    fn make_folder(&mut self, top: &Path, folder: &Path) -> io::Result<()> {
+        let here = platform::mirrored(top, folder);
+        if here == top || fs::symlink_metadata(&here).is_ok_and(|entry| entry.is_dir()) {
+            return Ok(());
+        }
+        let _ = fs::remove_file(&here);
+        (self.stamp, self.links) = Default::default();
+        fs::create_dir(&here)
+    }
+
+    fn link_entries(&mut self, top: &Path, folder: &Path, is_inside_root: bool) -> io::Result<()> {
+        let stamp = Stamp::of(folder);
+        if stamp == self.stamp {
+            return Ok(());
+        }
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        let mut names: HashSet<OsString> = entries.map(|entry| entry.file_name()).collect();
+        let is_crowded = !is_inside_root && names.len() > CROWDED;
+        names.retain(|name| {
+            !self.own.contains(name)
+                && !is_cache(name)
+                && !scratch::is_scratch(name.as_ref())
+                && (!is_crowded || is_config(name))
+        });
+
+        let here = platform::mirrored(top, folder);
+        for gone in self.links.difference(&names) {
+            let _ = fs::remove_file(here.join(gone));
+        }
+        for name in names.difference(&self.links) {
+            match platform::link(&folder.join(name), &here.join(name)) {
+                Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error),
+                _ => {}
+            }
+        }
+        (self.stamp, self.links) = (stamp, names);
+        Ok(())
+    }
+}
+
+/// A tool would write through a link to its cache, into the project.
+fn is_cache(name: &OsStr) -> bool {
+    let name = name.to_string_lossy();
+    (name.starts_with('.') && name.contains("cache"))
+        || name == "__pycache__"
+        || name.ends_with(".tsbuildinfo")
+}
+
+fn is_config(name: &OsStr) -> bool {
+    let has_config_extension = Path::new(name)
+        .extension()
+        .is_some_and(|extension| CONFIG_EXTENSIONS.iter().any(|known| extension == *known));
+    has_config_extension
+        || name == "node_modules"
+        || (name.as_encoded_bytes().starts_with(b".")
+            && !name.as_encoded_bytes().starts_with(b".tmp"))
+}

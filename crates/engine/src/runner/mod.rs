@@ -1,0 +1,25 @@
+//! How one run happens: its command, the copies that it may need, and its process.
+
+mod arguments;
+mod budget;
+mod colour;
+mod invocation;
+mod launch;
+mod lint;
+mod mirror;
+mod private_copy;
+mod process;
+mod response;
+pub mod scratch;
+
+pub(crate) use arguments::Arguments;
+pub use budget::OutputBudget;
+pub(crate) use colour::{clean, strip_escapes};
+pub use invocation::Run;
+pub(crate) use invocation::{Invocation, MIN_BATCH_FILES};
+pub use launch::{Launch, Subject};
+pub(crate) use lint::Runner;
+pub use mirror::Mirror;
+pub(crate) use private_copy::Copied;
+pub use process::{Limits, Output, Process};
+pub use response::{Attempt, Response};

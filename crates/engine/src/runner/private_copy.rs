@@ -1,0 +1,62 @@
+//! A mirror for a tool that writes: what it might write to is a real copy, and no link.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::launch::Subject;
+use super::mirror::Mirror;
+use crate::{Document, Failure, Step, paths};
+
+/// What is copied besides the texts. Each includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Copied {
+    /// So a formatter that walks the mirror, to apply its excludes, finds only the text.
+    Nothing,
+    /// The tool's config files, since one that is a program finds its own folder through a link.
+    Config,
+    /// The files in the working folder itself, where a tool puts its reports.
+    TopFiles,
+    /// All files below the working folder. Ignored folders, such as build output, stay links.
+    Folder,
+}
+
+/// Gives the mirror, and the paths that stand for the `texts`.
+pub(super) async fn private_copy(
+    step: &Arc<Step>,
+    texts: Vec<Document>,
+    copied: Copied,
+) -> Result<(Mirror, Vec<Subject>), Failure> {
+    let step = step.clone();
+    let make = move || {
+        let is_config = |file: &&PathBuf| {
+            copied != Copied::Nothing
+                && step.program.as_ref() != Some(file)
+                && file.starts_with(&step.project.root)
+        };
+        let inputs = step.inputs.iter().map(|(file, _)| file);
+        let mut others: Vec<PathBuf> = inputs.filter(is_config).cloned().collect();
+        let folders = match copied {
+            Copied::Nothing | Copied::Config => Vec::new(),
+            Copied::TopFiles => vec![step.root.clone()],
+            Copied::Folder => folders_below(&step.root),
+        };
+        let limit = step.project.config.max_file_size();
+        let is_small = |file: &PathBuf| {
+            file.metadata().is_ok_and(|file| file.is_file() && file.len() <= limit.0)
+        };
+        let entries = folders.iter().flat_map(|folder| folder.read_dir().into_iter().flatten());
+        others.extend(entries.flatten().map(|entry| entry.path()).filter(is_small));
+        Mirror::with_copies(&step.root, &texts, &others)
+    };
+    tokio::task::spawn_blocking(make).await?.map_err(Failure::no_copy)
+}
+
+fn folders_below(top: &Path) -> Vec<PathBuf> {
+    let mut walk = paths::walk(top);
+    walk.filter_entry(|entry| {
+        entry.file_type().is_some_and(|kind| kind.is_dir())
+            && !paths::is_repository_data(entry.path())
+            && !paths::is_installed(entry.path())
+    });
+    walk.build().flatten().map(ignore::DirEntry::into_path).collect()
+}

@@ -1,0 +1,22 @@
+//! Text, its lines, units and encodings, and the edits and maps between two texts.
+//!
+//! A position is a byte offset. Only [`Text`] and [`Lines`] know other units.
+
+pub mod encoding;
+
+mod compat;
+mod count;
+mod counting;
+mod edit;
+mod lines;
+mod map;
+mod text;
+mod units;
+mod word_edits;
+
+pub use counting::{Columns, LineEnds, Position};
+pub use edit::{Edit, apply, difference, follow, narrow, overlap};
+pub use lines::Lines;
+pub use map::TextMap;
+pub use text::{Text, shorten};
+pub use word_edits::word_edits;
