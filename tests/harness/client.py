@@ -107,6 +107,19 @@ class Client:
         params = {"textDocument": nowhere, "range": {"start": start, "end": start}}
         self.request("textDocument/codeAction", params | {"context": {"diagnostics": []}})
 
+    def running(self):
+        """The command lines of the processes that the server has started, and that still live.
+
+        To show that a tool was not run, give it a gate, wait for the end of a run that was due no
+        sooner, and look here. The gate keeps a wrong run alive, and it is listed from its start,
+        which may be long before it reaches the gate.
+        """
+        command = ["ps", "-A", "-ww", "-o", "ppid=,stat=,args="]
+        table = subprocess.check_output(command, text=True, errors="replace")
+        rows = (line.split(maxsplit=2) for line in table.splitlines())
+        own = str(self.process.pid)
+        return [args for parent, state, args in rows if parent == own and state[0] != "Z"]
+
     def wait(self, condition):
         """Waits until `condition()` is not None, looking again after each message."""
         with self._arrival:

@@ -56,7 +56,7 @@ class Gate:
                     return run
 
     def is_idle(self):
-        """Whether no run is waiting to be seen."""
+        """Whether no run is waiting to be seen. For one still on its way, see `Client.running`."""
         self._socket.setblocking(False)
         try:
             self._socket.accept()[0].close()

@@ -47,12 +47,16 @@ def test_actions_are_for_the_cursors_line_with_the_finding_under_it_first(box):
 
 
 def test_asking_for_actions_runs_nothing_and_follows_the_finding(box, gate):
-    file = python(box, "bad\n", finder(gate=gate, lint_on_save=True, suppress=SUPPRESS))
+    on_save = finder(gate=gate, lint_on_save=True, suppress=SUPPRESS)
+    file = python(box, "bad\n", on_save, finder("odd"), **{"lint-debounce": "1ms"})
     gate.next().release()
     file.expect("bad")
     file.splice(0, 0, "one\ntwo\n")
     file.apply(file.action("Suppress no-bad on this line", "bad"))
     assert file.text == "one\ntwo\nbad  # fake: ignore no-bad\n"
+    file.append("odd\n")
+    file.diagnostics(lambda found: "no-odd" in [d["code"] for d in found])
+    assert file.client.running() == []
     assert gate.is_idle()
 
 
@@ -175,19 +179,22 @@ def test_a_broken_config_is_not_edited(box):
     assert TURN_OFF not in file.titles(file.expect("bad")[0])
 
 
-def test_a_tool_is_switched_off_and_on(box):
-    server = box.serve(finder(), finder("odd"))
+def test_a_tool_is_switched_off_and_on(box, gate):
+    server = box.serve(finder(gate=gate), finder("odd"))
     file = server.open("a.txt", "bad odd\n")
+    gate.next().release()
     file.expect("bad", "odd")
     server.execute("lintmux.toggleTool", "bad")
     assert server.message() == "lintmux: bad is off"
     file.append("bad odd\n")
     file.expect("odd", "odd")
+    assert server.running() == []
     assert "Switch bad on" in file.titles(only=["source"])
 
     server.execute("lintmux.toggleTool")
     server.answer(server.next("window/showMessageRequest"), {"title": "bad"})
     assert server.message() == "lintmux: bad is on"
+    gate.next().release()
     file.expect("bad", "odd", "bad", "odd")
     with pytest.raises(ResponseError, match="no open file has a linter named `x`"):
         server.execute("lintmux.toggleTool", "x")

@@ -89,10 +89,13 @@ def test_diagnostics_come_under_the_uri_as_the_editor_spelt_it(box, spell):
 
 @pytest.mark.parametrize("stdin", [True, False])
 @pytest.mark.parametrize("uri", ["untitled:Untitled-1", "file://", "git:/a/b.txt?ref=HEAD"])
-def test_a_buffer_that_is_no_file_is_linted(box, stdin, uri):
-    saved_only = finder("odd", lint_stdin=False, lint_tempfile=False)
+def test_a_buffer_that_is_no_file_is_linted(box, gate, stdin, uri):
+    saved_only = finder("odd", gate, lint_stdin=False, lint_tempfile=False)
+    # Given a file that is not there, it would end before the gate.
+    saved_only["lint-command"] += " /dev/null; : ${INPUT}"
     file = box.serve(finder(lint_stdin=stdin), saved_only).open("", "bad odd", uri=uri, saved=False)
     file.expect("bad")
+    assert file.client.running() == []
     assert box.files() == {}
 
 

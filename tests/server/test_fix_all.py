@@ -98,6 +98,8 @@ def test_in_a_menu_it_is_a_command_that_runs_only_once_it_is_picked(box, gate, o
     file.expect("bad")
     [command] = [each["command"] for each in file.actions(only=only) if each["title"] == "Fix all"]
     file.append("bad again\n")
+    file.expect("bad", "bad")
+    assert server.running() == []
     id = server.begin("workspace/executeCommand", command)
     # A run for the menu would have come first, with the older text.
     run = gate.next()

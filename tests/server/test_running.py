@@ -176,11 +176,13 @@ def test_each_workspace_folder_is_a_root(box):
         assert said(server.open(f"{name}/sub/a.txt", "x")) == [str(box.root / name)]
 
 
-def test_require_marker_skips_the_tool_until_the_marker_is_there(box):
-    needy = finder(root_markers=["tool.cfg"], require_marker=True)
+def test_require_marker_skips_the_tool_until_the_marker_is_there(box, gate):
+    needy = finder(gate=gate, root_markers=["tool.cfg"], require_marker=True)
     file = box.serve(needy, finder("odd")).open("a.txt", "bad odd")
     file.expect("odd")
+    assert file.client.running() == []
     box.write("tool.cfg", "")
+    gate.next().release()
     file.expect("bad", "odd")
 
 

@@ -1,6 +1,7 @@
 """When tools run, side by side, and when they are ended."""
 
 import os
+import time
 
 from harness import finder
 
@@ -16,29 +17,37 @@ def test_open_edit_and_save_each_run_the_tool(box, gate):
     assert gate.next().text == file.text
 
 
-def test_open_and_save_do_not_wait_for_the_debounce_but_an_edit_does(box):
-    file = box.serve(finder(lint_debounce="1h"), finder("odd")).open("a.txt", "bad\n")
+def test_open_and_save_do_not_wait_for_the_debounce_but_an_edit_does(box, gate):
+    file = box.serve(finder(gate=gate, lint_debounce="1h"), finder("odd")).open("a.txt", "bad\n")
+    gate.next().release()
     file.expect("bad")
     file.append("odd bad\n")
     file.expect("bad", "odd")
+    assert file.client.running() == []
     file.save()
+    gate.next().release()
     file.expect("bad", "odd", "bad")
 
 
-def test_a_tools_debounce_wins_over_the_top_level_one(box):
-    server = box.serve(finder(), finder("odd", lint_debounce="1ms"), **{"lint-debounce": "1h"})
-    file = server.open("a.txt", "bad\n")
+def test_a_tools_debounce_wins_over_the_top_level_one(box, gate):
+    tools = finder(gate=gate), finder("odd", lint_debounce="1ms")
+    file = box.serve(*tools, **{"lint-debounce": "1h"}).open("a.txt", "bad\n")
+    gate.next().release()
     file.expect("bad")
     file.append("odd bad\n")
     file.expect("bad", "odd")
+    assert file.client.running() == []
 
 
 def test_a_burst_of_edits_ends_in_one_run_on_the_last_text(box, gate):
     file = box.serve(finder(gate=gate, lint_debounce="1s")).open("a.txt", "")
     gate.next().release()
     for letter in "very bad":
+        last_edit = time.monotonic()
         file.append(letter)
     assert gate.next().text == "very bad"
+    # Without the wait, each edit would end the run before it unseen, and the text be the same.
+    assert time.monotonic() - last_edit >= 1
 
 
 def test_two_files_edited_in_one_debounce_window_are_both_linted(box):
@@ -74,6 +83,7 @@ def test_runs_are_bounded_and_the_edited_document_goes_first(box, gate):
     while started[-1].text != files[bound * 5].text:
         started.append(gate.next())
     assert len(started) <= 2 * bound + 1
+    assert len(server.running()) <= 2 * bound
 
 
 def test_a_newer_edit_ends_the_older_run_with_its_children(box, gate):
@@ -98,12 +108,16 @@ def test_closing_a_file_ends_its_run_and_clears_it(box, gate):
     server.diagnostics(file.uri, lambda found: found == [])
 
 
-def test_an_on_save_tool_keeps_its_findings_beside_an_on_edit_one(box):
-    file = box.serve(finder("saved", lint_on_save=True), finder("typed")).open("a.txt", "saved\n")
+def test_an_on_save_tool_keeps_its_findings_beside_an_on_edit_one(box, gate):
+    server = box.serve(finder("saved", gate, lint_on_save=True), finder("typed"))
+    file = server.open("a.txt", "saved\n")
+    gate.next().release()
     file.expect("saved")
     file.splice(0, 0, "typed saved\n")
     assert file.expect("typed", "saved")[1]["range"]["start"]["line"] == 1
+    assert server.running() == []
     file.save()
+    gate.next().release()
     file.expect("typed", "saved", "saved")
 
 
@@ -114,6 +128,7 @@ def test_a_tool_that_reads_saved_files_does_not_run_on_edits(box, gate):
     file.expect("saved")
     file.append("typed saved\n")
     file.expect("saved", "typed")
+    assert file.client.running() == []
     assert gate.is_idle()
     file.save()
     assert gate.next().files == [str(file.path)]
@@ -136,10 +151,13 @@ def test_findings_in_the_saved_text_are_placed_in_the_buffer(box):
     file.expect("bad")
 
 
-def test_lint_after_open_false_waits_for_an_edit(box):
-    file = box.serve(finder(lint_after_open=False), finder("odd")).open("a.txt", "bad odd\n")
+def test_lint_after_open_false_waits_for_an_edit(box, gate):
+    server = box.serve(finder(gate=gate, lint_after_open=False), finder("odd"))
+    file = server.open("a.txt", "bad odd\n")
     file.expect("odd")
+    assert server.running() == []
     file.append("\n")
+    gate.next().release()
     file.expect("bad", "odd")
 
 

@@ -157,7 +157,16 @@ def test_only_the_document_being_edited_keeps_a_process_waiting(box):
 
 
 def test_undo_redo_and_reopening_run_no_process(box, gate):
-    server = box.serve(finder(gate=gate, lint_cache=True))
+    server = box.serve(finder(gate=gate, lint_cache=True, lint_debounce="1ms"))
+
+    def expect_no_run_before(name):
+        later = server.open(name, name)
+        run = gate.next()
+        assert run.text == name
+        run.release()
+        later.expect()
+        assert server.running() == []
+
     file = server.open("a.txt", "bad\n")
     gate.next().release()
     file.expect("bad")
@@ -167,11 +176,14 @@ def test_undo_redo_and_reopening_run_no_process(box, gate):
 
     file.set("bad\n")
     file.expect("bad")
+    expect_no_run_before("undone.txt")
     file.append("bad\n")
     file.expect("bad", "bad")
+    expect_no_run_before("redone.txt")
     file.close()
     server.diagnostics(file.uri, lambda found: found == [])
     server.open("a.txt").expect("bad")
+    expect_no_run_before("reopened.txt")
     assert gate.is_idle()
 
 

@@ -21,14 +21,19 @@ def test_findings_in_other_files_are_published_and_cleared(box):
     server.diagnostics(other.as_uri(), lambda found: found == [])
 
 
-def test_it_runs_on_save_and_not_on_edits_and_spares_other_tools(box):
-    server = box.serve(workspace(), finder("odd"))
-    one, two = server.open("one.txt", "odd\n"), server.open("two.txt", "odd bad\n")
+def test_it_runs_on_save_and_not_on_edits_and_spares_other_tools(box, gate):
+    server = box.serve(workspace(gate=gate), finder("odd"))
+    one = server.open("one.txt", "odd\n")
+    gate.next().release()
+    two = server.open("two.txt", "odd bad\n")
+    gate.next().release()
     two.expect("odd", "bad")
     one.append("bad odd\n")
     one.expect("odd", "odd")
+    assert server.running() == []
     two.splice(0, 0, "unsaved\n")
     one.save()
+    gate.next().release()
     one.expect("odd", "bad", "odd")
     assert two.expect("odd", "bad")[1]["range"]["start"]["line"] == 1
 
