@@ -17,7 +17,19 @@ async function answer(socket) {
   }
 }
 
+// VS Code asks for its light bulb's actions after each move, and as its own extensions start. If it
+// has the answer while it applies a picked action's edit, it forgets that action's command ("Actual
+// command not found"). No setting stops these requests, and no event says that the last is past. It
+// waits for every provider, though, so this one holds each such request until it is cancelled.
+function provideCodeActions(_document, _range, { triggerKind, only }, token) {
+  if (triggerKind === vscode.CodeActionTriggerKind.Automatic && !only) {
+    return new Promise((resolve) => token.onCancellationRequested(() => resolve([])));
+  }
+  return [];
+}
+
 exports.activate = () => {
+  vscode.languages.registerCodeActionsProvider("*", { provideCodeActions });
   fs.rmSync(process.env.PROBE_SOCKET, { force: true });
   net.createServer({ allowHalfOpen: true }, answer).listen(process.env.PROBE_SOCKET);
 };
