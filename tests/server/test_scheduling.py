@@ -86,6 +86,24 @@ def test_runs_are_bounded_and_the_edited_document_goes_first(box, gate):
     assert len(server.running()) <= 2 * bound
 
 
+def test_files_opened_one_by_one_do_not_keep_the_edited_document_waiting(box, gate):
+    server = box.serve(finder(gate=gate))
+    bound = max(4, len(os.sched_getaffinity(0)))
+    files, runs = [], []
+    for n in range(2 * bound):
+        files.append(server.open(f"{n}.txt", f"{n} bad"))
+        runs.append(gate.next())
+    late = server.open("late.txt", "bad, late")
+    runs.pop().wait_until_killed()
+    gate.next().release()
+    late.expect("bad")
+    # The run that gave up its place is not lost.
+    for run in runs:
+        run.release()
+    gate.next().release()
+    files[-1].expect("bad")
+
+
 def test_a_newer_edit_ends_the_older_run_with_its_children(box, gate):
     tool = finder(gate=gate)
     tool["lint-command"] = f"cat | {tool['lint-command']} | cat"

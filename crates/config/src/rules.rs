@@ -37,6 +37,7 @@ impl Rules {
     }
 
     /// Whether any entry turns off a rule that the tool with these `names` could have.
+    #[doc(hidden)]
     pub fn may_turn_off(&self, names: &[&str]) -> bool {
         let mut off = self.0.iter().filter(|entry| entry.level == Level::Off);
         off.any(|entry| names.iter().any(|name| entry.selector.could_select(name)))

@@ -121,6 +121,7 @@ impl Tool {
 
     /// Whether the tool has a fixer, or may report a safe fix. Only a filter can call one safe,
     /// and a preset's does so in its own text.
+    #[doc(hidden)]
     pub fn can_fix(&self) -> bool {
         let may_be_safe = |filter: &String| self.has_own_filter || filter.contains("safe");
         self.spec().fix.fixer.is_some() || self.keys.lint_jq.as_ref().is_some_and(may_be_safe)
@@ -194,6 +195,7 @@ impl Tool {
     }
 
     /// Whether `words`, which the formatter printed, say that it declines the file.
+    #[doc(hidden)]
     pub fn declines(&self, words: &str) -> bool {
         let pattern = self.skip_pattern().ok().flatten();
         pattern.is_some_and(|pattern| pattern.is_match(words).unwrap_or(false))

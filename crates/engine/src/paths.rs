@@ -35,6 +35,7 @@ pub(crate) fn is_installed(folder: &Path) -> bool {
 
 /// The system's words for an error with a file, without its number.
 #[doc(hidden)]
+#[doc(hidden)]
 pub fn cause(error: &std::io::Error) -> String {
     if error.kind() == std::io::ErrorKind::NotFound {
         return "it does not exist".to_owned();
@@ -59,6 +60,7 @@ pub fn normalize(path: &Path) -> PathBuf {
 
 /// `path` made absolute from `folder`, as the system reads it: `..` after a link leaves the folder
 /// that the link leads to. Other links stay as they are spelt.
+#[doc(hidden)]
 pub fn resolve(folder: &Path, path: &Path) -> PathBuf {
     let mut resolved = PathBuf::new();
     for component in folder.join(path).components() {

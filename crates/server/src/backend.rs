@@ -5,14 +5,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use lintmux_engine::actions::format::FormatOptions;
-use serde::Deserialize;
-use serde_json::{Map, Value};
+use serde_json::Value;
 use tokio::sync::oneshot;
 use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::{Client, ClientSocket, LanguageServer, LspService};
 
-use crate::event::{Event, Events, Reply, Request};
+use crate::capabilities::Feature;
+use crate::event::{DocumentParams, Event, Events, Reply};
 use crate::lsp;
 
 type Replied<T> = futures::future::BoxFuture<'static, Result<T>>;
@@ -22,18 +21,6 @@ pub struct Backend {
     /// The params of `initialize`. They stay JSON, since one capability of an odd shape must not
     /// refuse the whole handshake.
     handshake: Mutex<Value>,
-}
-
-/// As much of a request about a document as the server reads.
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct DocumentParams {
-    text_document: lsp::TextDocumentIdentifier,
-    #[serde(default)]
-    position: lsp::Position,
-    range: Option<lsp::Range>,
-    /// Formatting options, among which are the user's own.
-    options: Option<Map<String, Value>>,
 }
 
 /// `start` is given the way to the editor.
@@ -61,12 +48,12 @@ pub fn service(events: Events, start: impl FnOnce(Client)) -> (LspService<Backen
         "workspace/didChangeWatchedFiles" => |to: &Backend, _: Value| to.tell(Event::FilesChanged),
         "workspace/executeCommand" => |to: &Backend, params| to.ask(|reply| Event::Command(params, reply)),
         "textDocument/codeAction" => |to: &Backend, params| to.ask(|reply| Event::CodeActions(params, reply)),
-        "textDocument/formatting" => |to: &Backend, of| to.format(DocumentParams { range: None, ..of }),
-        "textDocument/rangeFormatting" => |to: &Backend, of| to.format(of),
-        "textDocument/hover" => |to: &Backend, of| to.request(of, Request::Hover),
-        "textDocument/completion" => |to: &Backend, of| to.request(of, Request::Completion),
-        "textDocument/definition" => |to: &Backend, of| to.request(of, Request::Definition),
-        "textDocument/documentSymbol" => |to: &Backend, of| to.request(of, |_, reply| Request::Symbols(reply)),
+        "textDocument/formatting" => |to: &Backend, of| to.request(Feature::Formatting, of),
+        "textDocument/rangeFormatting" => |to: &Backend, of| to.request(Feature::RangeFormatting, of),
+        "textDocument/hover" => |to: &Backend, of| to.request(Feature::Hover, of),
+        "textDocument/completion" => |to: &Backend, of| to.request(Feature::Completion, of),
+        "textDocument/definition" => |to: &Backend, of| to.request(Feature::Definition, of),
+        "textDocument/documentSymbol" => |to: &Backend, of| to.request(Feature::Symbols, of),
     }
 }
 
@@ -79,7 +66,8 @@ impl Backend {
     }
 
     fn tell(&self, event: Event) -> std::future::Ready<()> {
-        std::future::ready(drop(self.events.send(event)))
+        let _ = self.events.send(event);
+        std::future::ready(())
     }
 
     fn ask<T: Send + 'static>(&self, event: impl FnOnce(Reply<T>) -> Event) -> Replied<T> {
@@ -88,17 +76,8 @@ impl Backend {
         Box::pin(async { replied.await.unwrap_or_else(|_| Err(Error::internal_error())) })
     }
 
-    fn request<T: Send + 'static>(
-        &self,
-        of: DocumentParams,
-        request: impl FnOnce(lsp::Position, Reply<T>) -> Request,
-    ) -> Replied<T> {
-        self.ask(|reply| Event::Request(of.text_document.uri, request(of.position, reply)))
-    }
-
-    fn format(&self, mut of: DocumentParams) -> Replied<Option<Vec<lsp::TextEdit>>> {
-        let (range, options) = (of.range, FormatOptions(of.options.take().unwrap_or_default()));
-        self.request(of, |_, reply| Request::Format(range, options, reply))
+    fn request(&self, feature: Feature, of: DocumentParams) -> Replied<Value> {
+        self.ask(|reply| Event::Request(feature, of, reply))
     }
 }
 

@@ -38,11 +38,11 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
     let (input, ending) = transport::read_stdin(events.clone());
     let output = tokio::fs::File::from_std(platform::unbuffered_stdout()?);
     let mut state = None;
-    let service = backend::service(events.clone(), |client| {
+    let service = backend::service(events, |client| {
         let outbox = outbox::Outbox::new(client);
         state = Some(tokio::spawn(async move {
             if let Ok(projects) = projects.await {
-                state::State::new(projects, on_settings, outbox, events).run(inbox).await;
+                state::State::new(projects, on_settings, outbox).run(inbox).await;
             }
         }));
     });

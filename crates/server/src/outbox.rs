@@ -67,30 +67,13 @@ impl Outbox {
         self.queue.has_mail.notify_one();
     }
 
-    /// Calls `then` with the user's choice, if one ever comes.
-    pub fn ask(
-        &self,
-        question: String,
-        choices: Vec<String>,
-        then: impl FnOnce(String) + Send + 'static,
-    ) {
-        let outbox = self.clone();
+    /// The user's choice, if one ever comes.
+    pub async fn ask(self, question: String, choices: Vec<String>) -> Option<String> {
         let item = |title| lsp::MessageActionItem { title, properties: Default::default() };
-        let items = choices.into_iter().map(item).collect();
-        tokio::spawn(async move {
-            match outbox
-                .client
-                .show_message_request(
-                    lsp::MessageType::Warning,
-                    format!("lintmux: {question}"),
-                    Some(items),
-                )
-                .await
-            {
-                Ok(choice) => drop(choice.map(|choice| then(choice.title))),
-                Err(_) => outbox.show(lsp::MessageType::Warning, &question),
-            }
-        });
+        let (kind, items) = (lsp::MessageType::Warning, choices.into_iter().map(item).collect());
+        let asked =
+            self.client.show_message_request(kind, format!("lintmux: {question}"), Some(items));
+        Some(asked.await.inspect_err(|_| self.show(kind, &question)).ok()??.title)
     }
 
     /// Returns once the editor has made the edit, or refused it.

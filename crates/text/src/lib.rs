@@ -16,7 +16,10 @@ mod word_edits;
 
 pub use counting::{Columns, LineEnds, Position};
 pub use edit::{Edit, apply, difference, follow, narrow, overlap};
+#[doc(hidden)]
 pub use lines::Lines;
+#[doc(hidden)]
 pub use map::TextMap;
 pub use text::{Text, shorten};
+#[doc(hidden)]
 pub use word_edits::word_edits;

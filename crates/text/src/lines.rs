@@ -13,6 +13,7 @@ pub struct Lines<'a> {
 }
 
 impl Text {
+    #[doc(hidden)]
     pub fn lines_by(&self, ends: LineEnds) -> Lines<'_> {
         let starts = match ends {
             LineEnds::Cr => &self.line_starts,

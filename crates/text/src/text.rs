@@ -50,6 +50,7 @@ impl Text {
 
     /// The rule of a reader that takes a stray `\r` for part of its line, but knows the files of
     /// classic Mac OS.
+    #[doc(hidden)]
     pub fn usual_line_ends(&self) -> LineEnds {
         if self.lines_by(LineEnds::Lf).line(1).is_some() { LineEnds::Lf } else { LineEnds::Cr }
     }

@@ -183,24 +183,16 @@ impl<'a> Reader<'a> {
         while let Some(piece) = self.peek().filter(|piece| !ends(piece)) {
             self.at += 1;
             match piece {
-                Piece::Char('\'') => {
+                Piece::Char(quote @ ('\'' | '"')) => {
                     word.is_quoted = true;
-                    while let Some(piece) = self
-                        .next()
-                        .or_else(|| self.unclosed())
-                        .filter(|piece| *piece != Piece::Char('\''))
+                    let is_inside = |inner: &Piece| *inner != piece;
+                    while let Some(inner) =
+                        self.next().or_else(|| self.unclosed()).filter(is_inside)
                     {
-                        self.keep(piece, Quoting::Single, &mut word);
-                    }
-                }
-                Piece::Char('"') => {
-                    word.is_quoted = true;
-                    while let Some(piece) = self
-                        .next()
-                        .or_else(|| self.unclosed())
-                        .filter(|piece| *piece != Piece::Char('"'))
-                    {
-                        self.expanding(piece, Quoting::Double, &mut word);
+                        match quote {
+                            '"' => self.expanding(inner, Quoting::Double, &mut word),
+                            _ => self.keep(inner, Quoting::Single, &mut word),
+                        }
                     }
                 }
                 Piece::Char('*' | '?' | '[' | '~' | '{' | '!') => {

@@ -34,7 +34,7 @@ pub struct Request {
     pub uses_cache: bool,
     pub is_fixing: bool,
     /// Makes what is told of the progress of some runs, and dropped when they have ended.
-    pub progress: fn() -> Box<dyn FnMut(usize, usize) + Send>,
+    pub progress: fn() -> Progress,
 }
 
 /// It blocks, so it belongs on a thread other than the runtime's.
@@ -61,6 +61,8 @@ pub struct Check {
     waiting_bytes: usize,
 }
 
+/// Told how many runs are done, and of how many.
+type Progress = Box<dyn FnMut(usize, usize) + Send>;
 type Steps = Arc<[Arc<Step>]>;
 
 /// What was linted, and with what.

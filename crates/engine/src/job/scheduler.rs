@@ -126,6 +126,14 @@ impl Scheduler {
     pub fn start_due(&mut self, mut on_start: impl FnMut(&Step) -> Box<dyn Any + Send>) {
         self.queue_due();
         while let Some(keys) = self.next_in_queue().and_then(|at| self.queue.remove(at)) {
+            // Files that had the focus for a moment, as they were opened, may hold all of its places.
+            let is_full = self.running.len() >= 2 * self.limit;
+            if let Some(run) =
+                self.first_to_yield().filter(|_| is_full).and_then(|id| self.running.remove(&id))
+            {
+                run.handle.abort();
+                self.queue.push_back(run.keys);
+            }
             let Some(slot) = self.slots.get_mut(&keys[0]) else { continue };
             slot.warm_at = None;
             let (linter, Task { file, step, source }) = (slot.linter.clone(), slot.task.clone());
@@ -244,10 +252,20 @@ impl Scheduler {
 
     /// The place in the queue of a run that may start now.
     fn next_in_queue(&self) -> Option<usize> {
-        let has_focus =
-            |keys: &Vec<RunKey>| Some(&self.slots[&keys[0]].task.file) == self.focus.as_ref();
-        let may_hurry = self.focus.is_some() && self.running.len() < 2 * self.limit;
-        let urgent = may_hurry.then(|| self.queue.iter().position(has_focus)).flatten();
+        let may_hurry = self.focus.is_some()
+            && (self.running.len() < 2 * self.limit || self.first_to_yield().is_some());
+        let urgent =
+            may_hurry.then(|| self.queue.iter().position(|keys| self.has_focus(keys))).flatten();
         urgent.or((self.running.len() < self.limit && !self.queue.is_empty()).then_some(0))
+    }
+
+    /// Of the runs for other files than the focus, the one that has the least work to lose.
+    fn first_to_yield(&self) -> Option<Id> {
+        let others = self.running.iter().filter(|(_, run)| !self.has_focus(&run.keys));
+        others.max_by_key(|(_, run)| run.started).map(|(id, _)| *id)
+    }
+
+    fn has_focus(&self, keys: &[RunKey]) -> bool {
+        Some(&self.slots[&keys[0]].task.file) == self.focus.as_ref()
     }
 }

@@ -25,6 +25,7 @@ pub struct Subject {
 
 impl Launch {
     /// The value in `env` of a variable that is taken out. No real value can hold a NUL.
+    #[doc(hidden)]
     pub const UNSET: &str = "\0";
 
     /// `more` adds placeholders to those that every command has, or replaces them.

@@ -8,8 +8,9 @@ use lintmux_engine::{Document, Edit, Finding, Text, paths};
 use serde_json::json;
 
 use super::file::File;
-use super::{State, fix_all, publish};
-use crate::event::{Asker, Reply};
+use super::fix_all::{self, Asker};
+use super::{State, publish};
+use crate::event::Reply;
 use crate::lsp::{self, CodeActionKind};
 use crate::names::{
     FIX_ALL, FIX_ALL_KIND, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE,
@@ -18,29 +19,23 @@ use crate::{from_proto, to_proto};
 
 impl State {
     /// Only a request for Fix all itself, as an editor makes on saving, runs any tool.
-    pub(super) fn answer_code_actions(
-        &mut self,
-        params: &lsp::CodeActionParams,
-        reply: Reply<Option<Vec<lsp::CodeActionResponse>>>,
-    ) {
+    pub(super) fn answer_code_actions(&mut self, params: &lsp::CodeActionParams, reply: Reply) {
+        let key = from_proto::file_key(&params.text_document.uri);
         let only = Vec::from_iter(params.context.only.iter().flatten().cloned().map(String::from));
         let has = |kinds: &[&str]| only.iter().any(|kind| kinds.contains(&kind.as_str()));
         if has(&["source.fixAll", FIX_ALL_KIND]) && !has(&["", "quickfix", "source"]) {
-            return self.fix_all(
-                from_proto::file_key(&params.text_document.uri),
-                Asker::CodeAction(reply),
-            );
+            return self.fix_all(key, Asker::CodeAction, reply);
         }
-        let _ = reply.send(Ok(Some(self.code_actions(params))));
+        let all = self.job.files.get(&key).map(|file| self.code_actions(file, params.range, &only));
+        let _ = reply.send(Ok(json!(all.unwrap_or_default())));
     }
 
-    fn code_actions(&self, params: &lsp::CodeActionParams) -> Vec<lsp::CodeActionResponse> {
-        let Some(file) = self.job.files.get(&from_proto::file_key(&params.text_document.uri))
-        else {
-            return Vec::new();
-        };
-        let only: Vec<String> =
-            params.context.only.iter().flatten().map(|kind| String::from(kind.clone())).collect();
+    fn code_actions(
+        &self,
+        file: &File,
+        range: lsp::Range,
+        only: &[String],
+    ) -> Vec<lsp::CodeAction> {
         let names = |kind: &str| {
             only.iter().any(|wanted| kind == wanted || kind.starts_with(&format!("{wanted}.")))
         };
@@ -49,7 +44,7 @@ impl State {
 
         let mut all = Vec::new();
         if wants("quickfix") {
-            let range = self.editor.dialect.offsets(&file.document().text, params.range);
+            let range = self.editor.dialect.offsets(&file.document().text, range);
             let found = actions::for_range(&file.plan, &file.document().text, &shown, range);
             all.extend(found.into_iter().filter_map(|action| self.quick_fix(file, action)));
             if !file.plan.held_back(|_| true).is_empty() {
@@ -94,7 +89,7 @@ impl State {
                 command_action(&title, CodeActionKind::Source, TOGGLE_TOOL, json!(name))
             }));
         }
-        all.into_iter().map(lsp::CodeActionResponse::CodeAction).collect()
+        all
     }
 
     fn quick_fix(&self, file: &File, action: Action<'_>) -> Option<lsp::CodeAction> {

@@ -12,17 +12,14 @@ use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
 
 use super::State;
-use crate::event::{Asker, Event, Reply};
+use super::fix_all::Asker;
+use crate::event::Reply;
 use crate::from_proto;
 use crate::lsp;
 use crate::names::{FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
 
 impl State {
-    pub(super) fn execute(
-        &mut self,
-        params: lsp::ExecuteCommandParams,
-        reply: Reply<Option<Value>>,
-    ) {
+    pub(super) fn execute(&mut self, params: lsp::ExecuteCommandParams, reply: Reply) {
         let arguments: Vec<&str> =
             params.arguments.iter().flatten().filter_map(Value::as_str).collect();
         let key = |uri: &str| from_proto::file_key(&uri.into());
@@ -30,7 +27,7 @@ impl State {
             (FIX_ALL, uris) => {
                 let key = uris.first().map(|uri| key(uri)).or(self.job.scheduler.focus.clone());
                 match key.filter(|key| self.open_file(key).is_some()) {
-                    Some(key) => return self.fix_all(key, Asker::Command(reply)),
+                    Some(key) => return self.fix_all(key, Asker::Command, reply),
                     None => Err(Error::invalid_params("that file is not open")),
                 }
             }
@@ -49,11 +46,11 @@ impl State {
                 "`{other}` is not a command, or its arguments are wrong"
             ))),
         };
-        let _ = reply.send(done.map(|()| None));
+        let _ = reply.send(done.map(|()| Value::Null));
     }
 
     /// It stays as it is until the server ends.
-    pub(super) fn toggle(&mut self, name: String) {
+    fn toggle(&mut self, name: String) {
         let was_off = self.switched_off.remove(&name);
         self.outbox.show(
             lsp::MessageType::Info,
@@ -88,7 +85,7 @@ impl State {
         Ok((offer, file.document().clone()))
     }
 
-    fn run_offer(&mut self, offer: Offer, document: Document, mut reply: Reply<Option<Value>>) {
+    fn run_offer(&mut self, offer: Offer, document: Document, reply: Reply) {
         if let Some(name) = offer.builtin() {
             let done = match name {
                 "reload-config" => self.lint_again(None),
@@ -96,21 +93,20 @@ impl State {
                     "`:{name}` is not built in; only `:reload-config` is"
                 ))),
             };
-            return drop(reply.send(done.map(|()| Some("OK".into()))));
+            return drop(reply.send(done.map(|()| "OK".into())));
         }
-        let outbox = self.outbox.clone();
-        tokio::spawn(async move {
-            let result = tokio::select! {
-                biased;
-                () = reply.closed() => return,
-                result = offer.run(&document) => result,
-            };
-            // As a message, because some editors only log the error of a command.
-            if let Err(failure) = &result {
-                outbox.show(lsp::MessageType::Error, &format!("{} {failure}", offer.title));
-            }
-            let _ = reply.send(Ok(result.ok().map(Value::from)));
-        });
+        let title = offer.title.clone();
+        self.spawn_for(
+            reply,
+            async move { offer.run(&document).await },
+            move |state, result, reply| {
+                // As a message, because some editors only log the error of a command.
+                if let Err(failure) = &result {
+                    state.outbox.show(lsp::MessageType::Error, &format!("{title} {failure}"));
+                }
+                let _ = reply.send(Ok(result.ok().into()));
+            },
+        );
     }
 
     fn lint_again(&mut self, only: Option<FileId>) -> Result<()> {
@@ -141,12 +137,10 @@ impl State {
                 )));
             }
             None => {
-                let events = self.events.clone();
-                let picked = move |name| drop(events.send(Event::ToolPicked(name)));
-                self.outbox.ask(
-                    "switch which linter off or on?".to_owned(),
-                    names.into_iter().collect(),
-                    picked,
+                let question = "switch which linter off or on?".to_owned();
+                self.spawn(
+                    self.outbox.clone().ask(question, names.into_iter().collect()),
+                    Self::toggle,
                 );
             }
         }
@@ -154,15 +148,10 @@ impl State {
     }
 
     fn trust_project_of(&mut self, key: Option<FileId>) -> Result<()> {
-        let file = key
-            .as_ref()
-            .or(self.job.scheduler.focus.as_ref())
-            .and_then(|key| self.job.files.get(key));
-        let project = file
-            .ok_or_else(|| Error::invalid_params("open a file of the project first"))?
-            .plan
-            .project
-            .clone();
+        let key = key.as_ref().or(self.job.scheduler.focus.as_ref());
+        let project = key.and_then(|key| Some(self.job.files.get(key)?.plan.project.clone()));
+        let project =
+            project.ok_or_else(|| Error::invalid_params("open a file of the project first"))?;
         self.trust(&project);
         Ok(())
     }

@@ -1,8 +1,9 @@
-//! Waits for a message, the end of a run or a timer, and does what is due.
+//! Waits for a message, the end of a run or a task, or a timer, and does what is due.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
+use futures::FutureExt;
 use lintmux_engine::job::{Job, Scheduler};
 use lintmux_engine::runner::scratch;
 use lintmux_engine::{paths, platform};
@@ -25,12 +26,13 @@ impl State {
     pub async fn run(mut self, mut inbox: mpsc::UnboundedReceiver<Event>) {
         loop {
             let deadline = self.next_deadline();
-            let mut first = None;
+            let (mut first, mut resume) = (None, None);
             tokio::select! {
                 biased;
                 Some(all) = self.job.scheduler.next() => for finished in all {
                     self.guarded(|state| state.end_run(finished));
                 },
+                Some(ended) = self.tasks.join_next() => resume = ended.ok().flatten(),
                 Some(event) = inbox.recv() => first = Some(event),
                 () = tokio::time::sleep_until(deadline.into()) => {}
             }
@@ -39,6 +41,8 @@ impl State {
                 self.guarded(|state| state.handle(event));
                 self.last_event = Instant::now();
             }
+            // After the edits, so that it never takes an old text for the current one.
+            resume.into_iter().for_each(|resume| self.guarded(resume));
             if self.editor.has_died {
                 return;
             }
@@ -68,7 +72,6 @@ impl State {
                     let _ = reply.send(Ok(()));
                 });
             }
-            Event::EditorDied => self.editor.has_died = true,
 
             Event::Opened(params) => self.open(params.text_document),
             Event::Changed(params) => self.change(params),
@@ -86,13 +89,7 @@ impl State {
 
             Event::CodeActions(params, reply) => self.answer_code_actions(&params, reply),
             Event::Command(params, reply) => self.execute(params, reply),
-            Event::Request(uri, request) => self.answer(&uri, request),
-
-            Event::Attempted(feature, key, all) => self.report_attempts(feature, &key, &all),
-            Event::Formatted(formatted) => self.end_format(formatted),
-            Event::FixedAll(fixed) => self.end_fix_all(*fixed),
-            Event::TrustGranted(project) => self.trust(&project),
-            Event::ToolPicked(name) => self.toggle(name),
+            Event::Request(feature, params, reply) => self.answer(feature, params, reply),
             Event::Trouble(message) => self.notices.once(message),
         }
     }
@@ -108,10 +105,8 @@ impl State {
     fn watch_editor(&mut self) {
         // From inside a container, the editor's process cannot be seen.
         if let Some(id) = self.editor.process.take().filter(|id| platform::process_is_alive(*id)) {
-            let events = self.events.clone();
-            tokio::spawn(async move {
-                platform::process_end(id).await;
-                let _ = events.send(Event::EditorDied);
+            self.spawn(platform::process_end(id).map(Some), |state, ()| {
+                state.editor.has_died = true
             });
         }
     }

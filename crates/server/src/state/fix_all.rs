@@ -1,11 +1,12 @@
 //! Fix all: the engine's fixer on a snapshot of a buffer.
 
-use lintmux_engine::actions::fix::{self, Hidden, Note, Target};
+use lintmux_engine::actions::fix::{self, Fixed, Hidden, Note, Target};
 use lintmux_engine::job::{FileId, RunKey};
+use serde_json::{Value, json};
 
 use super::State;
 use crate::dialect::LONE_RETURN;
-use crate::event::{Asker, Event, FixedAll};
+use crate::event::Reply;
 use crate::lsp;
 use crate::names::FIX_ALL_KIND;
 
@@ -13,65 +14,56 @@ pub const TITLE: &str = "Fix all";
 /// How many tools may check one buffer's fixes at once.
 const JOBS: usize = 4;
 
+/// The request that waits for the edits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Asker {
+    CodeAction,
+    /// The editor is told to make them.
+    Command,
+}
+
 impl State {
-    pub(super) fn fix_all(&mut self, key: FileId, mut asker: Asker) {
+    pub(super) fn fix_all(&mut self, key: FileId, asker: Asker, reply: Reply) {
         self.refresh();
         let Some(target) = self.fix_target(&key) else {
-            return self.answer_fix_all(asker, None);
+            return self.answer_fix_all(asker, None, reply);
         };
-        let (seen, events) = (target.source.document.text.clone(), self.events.clone());
+        let (seen, old) =
+            (target.source.document.text.clone(), target.source.document.text.clone());
         let progress = self.editor.shows_progress.then(|| self.outbox.progress(TITLE));
-        tokio::spawn(async move {
+        let work = async move {
             let _progress = progress;
-            let work = async {
-                let fixed = fix::fix(vec![target], JOBS).await.pop()?;
-                let (old, new) = (seen.clone(), fixed.source.document.text.clone());
-                let edits =
-                    tokio::task::spawn_blocking(move || lintmux_text::word_edits(&old, &new));
-                Some((fixed, edits.await.ok()?))
-            };
-            // A cancelled request drops the work, and so ends its processes.
-            let done = tokio::select! {
-                biased;
-                () = asker.cancelled() => None,
-                done = work => done,
-            };
-            if let Some((fixed, edits)) = done {
-                let _ = events.send(Event::FixedAll(Box::new(FixedAll {
-                    key,
-                    seen,
-                    edits,
-                    fixed,
-                    asker,
-                })));
-            }
+            let fixed = fix::fix(vec![target], JOBS).await.pop()?;
+            let new = fixed.source.document.text.clone();
+            let edits = tokio::task::spawn_blocking(move || lintmux_text::word_edits(&old, &new));
+            Some((fixed, edits.await.ok()?))
+        };
+        self.spawn_for(reply, work, move |state, done, reply| {
+            let Some((fixed, edits)) = done else { return };
+            let file = state.unchanged(&key, &seen).filter(|_| !edits.is_empty());
+            let edit = file.map(|file| state.edit(file, &edits));
+            let refusal = matches!(edit, Some(None)).then(|| Note::Error(LONE_RETURN.to_owned()));
+            state.report_fix(&key, &fixed, refusal, asker);
+            state.answer_fix_all(asker, edit.flatten(), reply);
         });
     }
 
-    pub(super) fn end_fix_all(&mut self, FixedAll { key, seen, edits, fixed, asker }: FixedAll) {
+    fn report_fix(&mut self, key: &FileId, fixed: &Fixed, last: Option<Note>, asker: Asker) {
         let path = &fixed.source.document.path;
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         for (step, failure) in &fixed.failures {
-            let message = self.job.failures.record(RunKey::new(&key, step), step, path, failure);
+            let message = self.job.failures.record(RunKey::new(key, step), step, path, failure);
             message.inspect(|message| self.outbox.show(lsp::MessageType::Error, message));
         }
-        for note in &fixed.notes {
+        for note in fixed.notes.iter().chain(&last) {
             match note {
                 Note::Error(cause) => self.notices.once(format!("cannot fix {name}: {cause}")),
-                Note::Warning(cause) if matches!(asker, Asker::Command(_)) => {
+                Note::Warning(cause) if asker == Asker::Command => {
                     self.notices.once(format!("did not fix {name}: {cause}"));
                 }
                 Note::Warning(cause) => tracing::info!("did not fix {name}: {cause}"),
             }
         }
-        let file = self
-            .open_file(&key)
-            .filter(|file| **file.document().text == **seen && !edits.is_empty());
-        let edit = file.map(|file| self.edit(file, &edits));
-        if matches!(edit, Some(None)) {
-            self.notices.once(format!("cannot fix {name}: {LONE_RETURN}"));
-        }
-        self.answer_fix_all(asker, edit.flatten());
     }
 
     fn fix_target(&self, key: &FileId) -> Option<Target> {
@@ -93,22 +85,17 @@ impl State {
         })
     }
 
-    fn answer_fix_all(&self, asker: Asker, edit: Option<lsp::WorkspaceEdit>) {
-        match asker {
-            Asker::CodeAction(reply) => {
-                let action = edit.map(|edit| lsp::CodeActionResponse::CodeAction(action(edit)));
-                let _ = reply.send(Ok(Some(Vec::from_iter(action))));
-            }
-            Asker::Command(reply) => {
-                let outbox = self.outbox.clone();
-                tokio::spawn(async move {
-                    if let Some(edit) = edit {
-                        outbox.apply(edit).await;
-                    }
-                    let _ = reply.send(Ok(None));
-                });
-            }
+    fn answer_fix_all(&self, asker: Asker, edit: Option<lsp::WorkspaceEdit>, reply: Reply) {
+        if asker == Asker::CodeAction {
+            return drop(reply.send(Ok(json!(edit.map(action).as_slice()))));
         }
+        let outbox = self.outbox.clone();
+        tokio::spawn(async move {
+            if let Some(edit) = edit {
+                outbox.apply(edit).await;
+            }
+            let _ = reply.send(Ok(Value::Null));
+        });
     }
 }
 

@@ -20,19 +20,23 @@ use lintmux_engine::Projects;
 use lintmux_engine::actions::TurnOff;
 use lintmux_engine::job::{FileId, Job, Scheduler};
 use notices::Notices;
+use tokio::task::JoinSet;
 
 use crate::SettingsHook;
 use crate::capabilities::Declared;
 use crate::editor::Editor;
-use crate::event::Events;
+use crate::event::Reply;
 use crate::outbox::Outbox;
+
+/// What is left to do when a task has ended.
+type Resume = Box<dyn FnOnce(&mut State) + Send>;
 
 pub struct State {
     projects: Projects,
     editor: Editor,
     declared: Declared,
     outbox: Outbox,
-    events: Events,
+    tasks: JoinSet<Option<Resume>>,
     on_settings: SettingsHook,
     notices: Notices,
 
@@ -51,19 +55,14 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(
-        projects: Projects,
-        on_settings: SettingsHook,
-        outbox: Outbox,
-        events: Events,
-    ) -> Self {
+    pub fn new(projects: Projects, on_settings: SettingsHook, outbox: Outbox) -> Self {
         Self {
             projects,
             editor: Editor::default(),
             declared: Declared::default(),
             notices: Notices::new(outbox.clone()),
             outbox,
-            events,
+            tasks: JoinSet::new(),
             on_settings,
             job: Job::new(Scheduler::live()),
             format_pauses: BTreeMap::new(),
@@ -74,8 +73,40 @@ impl State {
         }
     }
 
+    /// Does `work` beside the state, which never waits, and `then` on the state, if it gave anything.
+    fn spawn<T: Send + 'static>(
+        &mut self,
+        work: impl Future<Output = Option<T>> + Send + 'static,
+        then: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        let resume = |value| Box::new(move |state: &mut Self| then(state, value)) as Resume;
+        self.tasks.spawn(async move { work.await.map(resume) });
+    }
+
+    /// A cancelled request closes its reply, which drops `work` and so ends its processes.
+    fn spawn_for<T: Send + 'static>(
+        &mut self,
+        mut reply: Reply,
+        work: impl Future<Output = T> + Send + 'static,
+        then: impl FnOnce(&mut Self, T, Reply) + Send + 'static,
+    ) {
+        let unless_cancelled = async move {
+            tokio::select! {
+                biased;
+                () = reply.closed() => None,
+                value = work => Some((value, reply)),
+            }
+        };
+        self.spawn(unless_cancelled, |state, (value, reply)| then(state, value, reply));
+    }
+
     fn open_file(&self, key: &FileId) -> Option<&File> {
         self.job.files.get(key).filter(|file| file.view.open.is_some())
+    }
+
+    /// The one place where edits that have come too late are told from good ones.
+    fn unchanged(&self, key: &FileId, seen: &str) -> Option<&File> {
+        self.open_file(key).filter(|file| file.document().text.as_str() == seen)
     }
 
     fn open_files(&self) -> impl Iterator<Item = (&FileId, &File)> {

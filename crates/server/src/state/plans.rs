@@ -8,7 +8,6 @@ use lintmux_engine::Project;
 use lintmux_engine::job::FileId;
 
 use super::State;
-use crate::event::Event;
 use crate::lsp;
 
 const TRUST: &str = "Trust this project";
@@ -92,17 +91,13 @@ impl State {
             project.root.display(),
             held_back.join(", "),
         );
-        let events = self.events.clone();
-        self.outbox.ask(
-            question,
-            // Eglot fills in the first choice, so a stray Return must not grant trust.
-            vec!["Not now".to_owned(), TRUST.to_owned()],
-            move |choice| {
-                if choice == TRUST {
-                    let _ = events.send(Event::TrustGranted(project));
-                }
-            },
-        );
+        // Eglot fills in the first choice, so a stray Return must not grant trust.
+        let choices = vec!["Not now".to_owned(), TRUST.to_owned()];
+        self.spawn(self.outbox.clone().ask(question, choices), move |state, choice| {
+            if choice == TRUST {
+                state.trust(&project);
+            }
+        });
     }
 
     pub(super) fn trust(&mut self, project: &Project) {
