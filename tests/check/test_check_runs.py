@@ -67,6 +67,8 @@ def test_jobs_bounds_the_tools_that_run_side_by_side(box, gate):
         box.write(f"{name}.txt", "bad\n")
     with start(box, "--jobs", "3", "--format", "gcc") as check:
         first = [gate.next() for _ in range(3)]
+        # A fourth would have been started with these, even if it has not reached the gate yet.
+        assert len(subprocess.check_output(["pgrep", "-P", str(check.pid)]).split()) == 3
         assert gate.is_idle()
         first[2].release()
         gate.next().release()
