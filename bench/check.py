@@ -25,7 +25,7 @@ CHECK = [LINTMUX, "check", "--format", "gcc"]
 FILES_A_FOLDER = 10
 # The one rule that is selected looks at nothing but the file.
 CACHED_RUFF = {"use": "ruff", "lint-cache": True}
-ESLINT_RULES = ["arrow-body-style", "curly", "no-var", "object-shorthand", "prefer-template"]
+ESLINT_RULES = ["capitalized-comments", "curly", "no-var", "object-shorthand", "one-var"]
 # For each tool: its own fix, its config file and text, and where its code comes from.
 OWN_FIXES = {
     "ruff": (
