@@ -25,6 +25,7 @@ CASE_KEYS = {
     "install",
     "finding",
     "format",
+    "awkward",
 }
 
 Table = dict[str, Any]
@@ -69,6 +70,10 @@ class Case:
         return list(self.settings.get("finding", []))
 
     @property
+    def awkward(self) -> Table:
+        return dict(self.settings.get("awkward", {}))
+
+    @property
     def recording(self) -> Table | None:
         path = self.folder / "recorded.json"
         return json.loads(path.read_text(encoding="utf-8")) if path.exists() else None
@@ -99,6 +104,11 @@ def all_cases() -> list[Case]:
 def lint_cases() -> list[Case]:
     """The presets that run a linter: neither built-in checks nor formatters."""
     return [case for case in all_cases() if "lint-command" in case.preset]
+
+
+def runnable_cases() -> list[Case]:
+    """The linters that can be installed."""
+    return [case for case in lint_cases() if "not-run" not in case.settings]
 
 
 def most_used() -> list[str]:
