@@ -26,6 +26,11 @@ pub fn parts(id: &str) -> impl Iterator<Item = &str> {
     id.split('.').map(canonical).filter(|part| !part.is_empty())
 }
 
+/// Whether `name` is the language `id`, or one of its parts.
+pub(crate) fn is_part(name: &str, id: &str) -> bool {
+    parts(id).any(|part| part == canonical(name))
+}
+
 /// The one canonical id that decides a file's syntax.
 pub fn syntax(id: &str) -> &str {
     let is_known = |part: &&str| LANGUAGES.iter().any(|language| language.id == *part);
@@ -95,7 +100,7 @@ languages! {
     "c" "" "c h" "" "";
     "clojure" "" "clj cljs cljc edn" "" "bb";
     "cmake" "" "cmake" "CMakeLists.txt" "";
-    "cpp" "c++" "cpp cc cxx hpp hh hxx" "" "";
+    "cpp" "c++" "cpp cc cxx c++ hpp hh hxx h++" "" "";
     "cs" "csharp c-sharp" "cs" "" "";
     "css" "" "css" "" "";
     "csv" "" "csv" "" "";
@@ -127,9 +132,10 @@ languages! {
     "kotlin" "" "kt kts" "" "";
     "less" "less-css" "less" "" "";
     "lisp" "emacs-lisp common-lisp" "lisp el" "" "";
-    "lua" "" "lua" ".luacheckrc" "lua luajit";
+    "lua" "" "lua rockspec" ".luacheckrc" "lua luajit";
     "make" "makefile makefile-gmake" "mk" "Makefile makefile GNUmakefile" "make";
     "markdown" "md gfm" "md markdown" "" "";
+    "mdx" "" "mdx" "" "";
     "nix" "" "nix" "" "";
     "objc" "objective-c" "m" "" "";
     "ocaml" "tuareg" "ml mli" "" "";
@@ -146,7 +152,7 @@ languages! {
     "sass" "" "sass" "" "";
     "scala" "" "scala sbt" "" "";
     "scss" "" "scss" "" "";
-    "sh" "bash shellscript shell shell-script" "sh bash ksh dash bats" ".bashrc .bash_profile .bash_aliases .profile PKGBUILD" "sh bash dash ksh ash";
+    "sh" "bash bats shellscript shell shell-script" "sh bash ksh dash bats" ".bashrc .bash_profile .bash_aliases .profile PKGBUILD" "sh bash dash ksh ash";
     "solidity" "" "sol" "" "";
     "sql" "" "sql" "" "";
     "svelte" "" "svelte" "" "";

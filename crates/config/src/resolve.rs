@@ -23,11 +23,14 @@ const OUTPUT_KEYS: &[&str] = &[
     "lint-category-map",
     "lint-token-pattern",
     "lint-tab-width",
+    "lint-failure-pattern",
     "fix-reports",
 ];
 /// These hold for the preset's own command alone.
 const PROMISE_KEYS: &[&str] = &[
     "lint-batch-command",
+    "lint-walk",
+    "lint-walk-command",
     "lint-builtin",
     "lint-cache",
     "lint-prewarm",
@@ -97,7 +100,10 @@ impl Named {
         let presets = untouched.filter(mentions).filter_map(|preset| preset.tool().ok());
         let is_for = |id: &String| id == "=" || languages.contains(&crate::language::canonical(id));
         let mut tools: Vec<_> = presets.chain(self.configured().cloned()).collect();
-        tools.retain(|tool| tool.keys.languages.iter().flatten().any(is_for));
+        tools.retain(|tool| {
+            let conditional = tool.keys.languages_if_config.iter().flat_map(|all| all.keys());
+            tool.keys.languages.iter().flatten().chain(conditional).any(is_for)
+        });
         tools.sort_by(|a, b| a.name.cmp(&b.name));
         tools
     }
@@ -208,6 +214,12 @@ fn try_build(
             () if is_hand_written => is_one_of(&pair.key, DETECTION_KEYS),
             // A variant may bring a command, whose output another parser would not know.
             () if is_one_of(&pair.key, &["variants"]) && has(PARSER_KEYS) => false,
+            // So may a walk. And one's own batch command was not written for a folder.
+            () if is_one_of(&pair.key, &["lint-walk", "lint-walk-command"])
+                && (has(PARSER_KEYS) || has(&["lint-batch-command"])) =>
+            {
+                false
+            }
             () if is_one_of(&pair.key, FIXER_KEYS) => !has_command && !has(PARSER_KEYS),
             () if is_one_of(&pair.key, PARSER_KEYS) || is_one_of(&pair.key, OUTPUT_KEYS) => {
                 !has(PARSER_KEYS)
@@ -252,6 +264,9 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     }
     if is_unset("lint-line-ends") {
         keys.lint_line_ends = known.keys.lint_line_ends;
+    }
+    if is_unset("lint-imports") {
+        keys.lint_imports = known.keys.lint_imports.clone();
     }
     if is_unset("install") {
         keys.install = known.keys.install.clone();

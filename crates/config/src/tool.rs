@@ -9,9 +9,9 @@ use lintmux_errorformat::Errorformat;
 
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
-use crate::spec::{LintInput, Reach, Spec};
+use crate::spec::{Cues, LintInput, Reach, Spec};
 use crate::tree::{Node, read};
-use crate::{Globs, Origin, Problem, Variant};
+use crate::{Globs, Origin, Problem, Variant, language};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
@@ -23,6 +23,10 @@ const LAZY_KEYS: &[&str] = &[
     "lint-format-name",
     "lint-rule-pattern",
     "lint-token-pattern",
+    "lint-failure-pattern",
+    "lint-imports",
+    "lint-own-files",
+    "languages-if-config",
     "format-skip-pattern",
 ];
 
@@ -49,7 +53,7 @@ pub struct Tool {
     spec: OnceLock<Spec>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
     patterns: OnceLock<Result<Patterns, Problem>>,
-    skip_pattern: OnceLock<Result<Option<Regex>, Problem>>,
+    cues: OnceLock<Result<Cues, Problem>>,
     symbol_format: OnceLock<Result<Errorformat, Problem>>,
 }
 
@@ -194,17 +198,22 @@ impl Tool {
         self.symbol_format.get_or_init(compile).as_ref()
     }
 
-    /// Whether `words`, which the formatter printed, say that it declines the file.
+    /// It has none if one of them is wrong, which is the tool's [`Self::problem`].
     #[doc(hidden)]
-    pub fn declines(&self, words: &str) -> bool {
-        let pattern = self.skip_pattern().ok().flatten();
-        pattern.is_some_and(|pattern| pattern.is_match(words).unwrap_or(false))
+    pub fn cues(&self) -> &Cues {
+        static NONE: Cues = Cues::NONE;
+        self.compile_cues().unwrap_or(&NONE)
     }
 
-    fn skip_pattern(&self) -> Result<Option<&Regex>, &Problem> {
-        let compile =
-            || self.regex("format-skip-pattern", self.keys.format_skip_pattern.as_deref());
-        self.skip_pattern.get_or_init(compile).as_ref().map(Option::as_ref)
+    /// Whether `languages` holds the language, or a part of a dotted id.
+    #[doc(hidden)]
+    pub fn is_for(&self, id: &str) -> bool {
+        let is_it = |own: &String| own == "=" || language::is_part(own, id);
+        self.keys.languages.iter().flatten().any(is_it)
+    }
+
+    fn compile_cues(&self) -> Result<&Cues, &Problem> {
+        self.cues.get_or_init(|| Cues::new(&self.keys, |key, text| self.regex(key, text))).as_ref()
     }
 
     /// The mistake that disables the tool, if it has one. This compiles its patterns.
@@ -212,7 +221,7 @@ impl Tool {
         let keys = &self.keys;
         self.files()
             .err()
-            .or_else(|| self.skip_pattern().err())
+            .or_else(|| self.compile_cues().err())
             .or_else(|| keys.lint_command.as_ref().and_then(|_| self.patterns().err()))
             .or_else(|| keys.symbol_command.as_ref().and_then(|_| self.symbol_format().err()))
     }
@@ -237,8 +246,8 @@ impl Tool {
             ));
         }
         written.retain(|pair| crate::tree::is_one_of(&pair.key, LAZY_KEYS));
-        let variants =
-            Variant::all(name, preset, node).map_err(|problem| disabled(name, problem))?;
+        let variants = Variant::all(name, preset, node, keys.combine_variants == Some(true))
+            .map_err(|problem| disabled(name, problem))?;
         let (name, preset) = (name.to_owned(), preset.map(str::to_owned));
         Ok(Self {
             name,

@@ -22,7 +22,7 @@ pub enum Failure {
         signal: i32,
         words: String,
     },
-    /// It exited with an error and printed something, but no finding.
+    /// It exited with an error and printed something, but no finding. Or it said that it had failed.
     Exited {
         code: i32,
         words: String,
@@ -89,6 +89,7 @@ impl fmt::Display for Failure {
             Self::Killed { signal, words } => {
                 write!(f, "was killed by signal {signal}{}", after(": ", words))
             }
+            Self::Exited { code: 0, words } => write!(f, "failed{}", after(": ", words)),
             Self::Exited { code, words } => {
                 write!(f, "failed with exit code {code}{}", after(": ", words))
             }

@@ -35,7 +35,6 @@ pub(crate) fn is_installed(folder: &Path) -> bool {
 
 /// The system's words for an error with a file, without its number.
 #[doc(hidden)]
-#[doc(hidden)]
 pub fn cause(error: &std::io::Error) -> String {
     if error.kind() == std::io::ErrorKind::NotFound {
         return "it does not exist".to_owned();
@@ -82,6 +81,11 @@ pub fn identity(path: &Path) -> PathBuf {
         Some(dunce::canonicalize(known).ok()?.join(rest))
     };
     normalize(&path.ancestors().find_map(real).unwrap_or_else(|| path.to_owned()))
+}
+
+/// Its [`identity`] if a link leads to `folder`. Otherwise its spelling stays, as a drive letter must.
+pub(crate) fn without_links(folder: &Path) -> PathBuf {
+    if folder.ancestors().any(Path::is_symlink) { identity(folder) } else { folder.to_owned() }
 }
 
 /// `path` as seen from `base`. Both are absolute.

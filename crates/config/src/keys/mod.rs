@@ -7,7 +7,7 @@ mod values;
 pub use lintmux_text::{Columns, LineEnds};
 pub use settings::{Override, Settings};
 pub use tool::{
-    Builtin, Command, Dialect, FixReports, GlobEscape, HoverType, JqInput, OutputFormat, Stream,
-    ToolKeys, Variant,
+    Builtin, Command, Dialect, FixReports, GlobEscape, HoverType, JqInput, NestedConfig,
+    OutputFormat, Stream, ToolKeys, Variant, WalkMode,
 };
 pub use values::{ByteSize, Duration, Env, Level, Severity};

@@ -48,6 +48,22 @@ pub struct ToolKeys {
     pub lint_glob_escape: Option<GlobEscape>,
     /// For `check`: a command that lints many files in one run, given as `${INPUTS}`.
     pub lint_batch_command: Option<String>,
+    /// How many files are worth a process of their own. Default: 16.
+    pub lint_batch_size: Option<u32>,
+    /// For `check` on a folder: the tool is given the folder, and chooses its files itself. When
+    /// only some are wanted, it still lints the `whole`, is given their `names`, or walks a `copy`.
+    pub lint_walk: Option<WalkMode>,
+    /// The command for `lint-walk`, in which `${INPUTS}` is the folder. Default: `lint-batch-command`.
+    pub lint_walk_command: Option<String>,
+    /// A regex, tried on the nearest config as `if-config` is. If it matches, that config names the
+    /// files, so a walk of the whole working folder is given no folder.
+    pub lint_own_files: Option<String>,
+    /// The tool finds a nested config by itself. So it works from the outermost one's folder: in a
+    /// `walk`, or `always`. Default: each config's folder is a project of its own.
+    pub lint_nested_config: Option<NestedConfig>,
+    /// For a tool that reads other files too: a regex whose first group finds a file or module that
+    /// the text names, and whose second finds names below that. The editor lints again when they change.
+    pub lint_imports: Option<String>,
     /// A check inside lintmux, in place of a command.
     pub lint_builtin: Option<Builtin>,
     /// Give the text on standard input. Default: false.
@@ -58,6 +74,9 @@ pub struct ToolKeys {
     /// Always run the tool in the mirror that holds a temp copy, because it may rewrite its file or
     /// make others. Default: false.
     pub lint_copy: Option<bool>,
+    /// A variable such as `PYTHONPATH`. For a temp copy it starts with the mirror's folders for
+    /// those above the file that it, or a `.pth` file, names. So a module is not seen twice.
+    pub lint_search_path: Option<String>,
     /// Show the findings in other files too. Default: false.
     pub lint_workspace: Option<bool>,
     /// Run on open and save, but not on edits. Default: false.
@@ -77,6 +96,11 @@ pub struct ToolKeys {
     pub lint_ignore_exit_code: Option<bool>,
     /// Exit codes besides 0 that are no failure when the tool prints text but no finding.
     pub lint_exit_codes: Option<Vec<i32>>,
+    /// A regex for output that means a failure, whatever the exit code and the findings.
+    pub lint_failure_pattern: Option<String>,
+    /// Folders as the tool's output spells them, such as a container's, and the real ones, which
+    /// may be relative to the working folder.
+    pub lint_path_map: Option<IndexMap<String, String>>,
 
     /// The output that holds the findings. Default: `both` for errorformat; otherwise stdout, or
     /// stderr when stdout is empty.
@@ -148,7 +172,8 @@ pub struct ToolKeys {
     /// because the tool keeps to the nearest config's excludes by itself. Default: false.
     pub list_nested: Option<bool>,
     /// The tool's ignore files, which are written as `.gitignore` is, or `FILE#KEY` for such a list
-    /// in TOML, YAML or JSON. It neither fixes nor formats a file that one matches, in any folder above that file.
+    /// in TOML, YAML or JSON. A file that one matches, in any folder above that file, is not linted,
+    /// fixed or formatted.
     pub ignore_files: Option<Vec<String>>,
 
     /// The shell command that formats. A language's formatters run in order, each on the output of
@@ -192,12 +217,17 @@ pub struct ToolKeys {
     pub install: Option<String>,
     /// The languages that detection considers the tool for. `=` is every language.
     pub languages: Option<Vec<String>>,
+    /// More languages, each with a regex that one of the tool's config files must match, as for
+    /// `if-config`. In those the tool has no rivals.
+    pub languages_if_config: Option<IndexMap<String, String>>,
     /// Names of the tool's program. The first one found is `${PROGRAM}`. Default: the preset's name.
     pub programs: Option<Vec<String>>,
     /// Other programs that must be found too.
     pub requires: Option<Vec<String>>,
     /// The arguments that make the program print its version. Default: `--version`.
     pub version_args: Option<Vec<String>>,
+    /// The oldest version that the commands work with. A failure of an older one says so.
+    pub min_version: Option<String>,
     /// The tool's config files, looked for from the file's folder upwards: a name or glob, or
     /// `FILE#KEY` for a dotted key in JSON or TOML or a section in INI. The nearest one detects
     /// the tool, and gives its working folder when no root marker does.
@@ -206,6 +236,8 @@ pub struct ToolKeys {
     pub lint_extra_config_files: Option<Vec<String>>,
     /// Other keys for when the tool's own config calls for them. The first that matches is used.
     pub variants: Option<Vec<Variant>>,
+    /// Use every variant that matches, each on top of those before it. Default: false.
+    pub combine_variants: Option<bool>,
     /// Tools of one group are rivals in detection. Default: the language's general linters.
     pub group: Option<String>,
     /// With a rank, the tool is detected without a config file when no rival has one and no rival
@@ -244,8 +276,10 @@ choices! {
     FixReports { Complete, Independent }
     HoverType { Plaintext, Markdown }
     JqInput { Json, Lines, Text }
+    NestedConfig { Walk, Always }
     OutputFormat { Sarif, Checkstyle, Rdjson }
     Stream { Stdout, Stderr, Both }
+    WalkMode { Whole, Names, Copy }
 }
 
 /// An item of `commands`.

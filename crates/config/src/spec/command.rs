@@ -24,7 +24,7 @@ pub struct ProcessSpec {
     pub has_relative_paths: bool,
     pub glob_escape: Option<GlobEscape>,
     pub has_own_timeout: bool,
-    /// `lint-command` and `lint-batch-command`, as written.
+    /// The commands that lint, as written.
     lint_commands: Vec<String>,
 }
 
@@ -65,6 +65,7 @@ impl ProcessSpec {
                 .lint_command
                 .iter()
                 .chain(&keys.lint_batch_command)
+                .chain(&keys.lint_walk_command)
                 .cloned()
                 .collect(),
         }

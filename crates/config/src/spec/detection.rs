@@ -1,6 +1,6 @@
 //! What decides whether a tool runs for a file, and in which folder.
 
-use crate::keys::ToolKeys;
+use crate::keys::{NestedConfig, ToolKeys};
 
 #[derive(Debug)]
 pub struct Detection {
@@ -9,10 +9,13 @@ pub struct Detection {
     pub languages: Vec<String>,
     pub required_programs: Vec<String>,
     pub version_arguments: Vec<String>,
+    pub min_version: Option<String>,
     /// The nearest one detects the tool. The extra ones only change what it says.
     pub config_files: Vec<FilePattern>,
     pub extra_config_files: Vec<FilePattern>,
     pub ignore_files: Vec<FilePattern>,
+    /// When the tool finds a nested config by itself, if ever.
+    pub nested_config: Option<NestedConfig>,
     /// `None` leaves a required marker to the top-level key.
     pub root_markers: Option<Vec<String>>,
     pub requires_marker: bool,
@@ -43,6 +46,8 @@ impl Detection {
             languages: keys.languages.clone().unwrap_or_default(),
             required_programs: keys.requires.clone().unwrap_or_default(),
             version_arguments: keys.version_args.clone().unwrap_or(vec!["--version".to_owned()]),
+            min_version: keys.min_version.clone(),
+            nested_config: keys.lint_nested_config,
             config_files: patterns(&keys.lint_config_files),
             extra_config_files: patterns(&keys.lint_extra_config_files),
             ignore_files: patterns(&keys.ignore_files),

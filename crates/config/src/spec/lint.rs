@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use super::command::{PER_FILE, ToolCommand};
-use crate::keys::{Builtin, ToolKeys};
+use crate::keys::{Builtin, ToolKeys, WalkMode};
 
 #[derive(Debug)]
 pub struct LintSpec {
@@ -13,7 +13,14 @@ pub struct LintSpec {
     pub runner: RunnerKind,
     pub cache: Caching,
     pub command: ToolCommand,
+    /// The tool is told the real file's name, and reads its unsaved text from another.
+    pub takes_text_copy: bool,
+    /// The variable that must lead the tool into the mirror.
+    pub search_path: Option<String>,
     pub batch: Option<BatchSpec>,
+    /// How many files are worth a process of their own.
+    pub batch_size: usize,
+    pub walk: Option<WalkSpec>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +70,13 @@ pub struct BatchSpec {
     uses: [bool; 4],
 }
 
+/// How the tool lints what it takes from a folder.
+#[derive(Debug)]
+pub struct WalkSpec {
+    pub command: ToolCommand,
+    pub mode: WalkMode,
+}
+
 impl LintSpec {
     pub(super) fn new(keys: &ToolKeys) -> Self {
         let line = keys.lint_command.as_deref().unwrap_or_default();
@@ -95,9 +109,30 @@ impl LintSpec {
         };
         let command = ToolCommand::with_arguments(line, reads_stdin, keys)
             .implying("${INPUT}", !reads_stdin && !is_workspace);
-        let batch =
-            BatchSpec::new(keys).filter(|_| !is_workspace && runner != RunnerKind::Mirrored);
-        Self { input, reach, runner, cache, command, batch }
+        let takes_many = !is_workspace && runner != RunnerKind::Mirrored;
+        Self {
+            input,
+            reach,
+            runner,
+            cache,
+            command,
+            takes_text_copy: line.contains("${TEXT_COPY}"),
+            search_path: keys.lint_search_path.clone(),
+            batch: BatchSpec::new(keys).filter(|_| takes_many),
+            batch_size: keys.lint_batch_size.map_or(16, |size| size.max(1) as usize),
+            walk: WalkSpec::new(keys).filter(|_| takes_many),
+        }
+    }
+}
+
+impl WalkSpec {
+    fn new(keys: &ToolKeys) -> Option<Self> {
+        let own = keys.lint_walk_command.as_ref();
+        let mode = keys.lint_walk.or(own.map(|_| WalkMode::Whole))?;
+        let line = own.or(keys.lint_batch_command.as_ref())?;
+        let command =
+            ToolCommand::with_arguments(line, false, keys).implying("${INPUTS}", own.is_none());
+        Some(Self { command, mode })
     }
 }
 

@@ -2,15 +2,17 @@
 //! placeholders. No code outside this crate reads a key, or looks inside a command.
 
 mod command;
+mod cues;
 mod detection;
 mod fix;
 mod lint;
 mod output;
 
 pub use command::{ProcessSpec, ToolCommand};
+pub use cues::Cues;
 pub use detection::{Detection, FilePattern};
 pub use fix::{FixInput, FixSpec, Fixer};
-pub use lint::{BatchSpec, Caching, LintInput, LintSpec, Reach, RunnerKind};
+pub use lint::{BatchSpec, Caching, LintInput, LintSpec, Reach, RunnerKind, WalkSpec};
 pub use output::{CleanExit, OutputSpec, OutputStream};
 
 use crate::keys::{Command, HoverType, ToolKeys};

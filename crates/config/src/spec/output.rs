@@ -21,6 +21,8 @@ pub struct OutputSpec {
     /// The tool's own words for severities, and the severity of a finding without one.
     pub severities: IndexMap<String, String>,
     pub severity: Option<Severity>,
+    /// Folders as the tool spells them, longest first, and the real ones.
+    pub path_map: Vec<(String, String)>,
     pub prefix: Option<String>,
     pub rule_url: Option<String>,
     pub max_findings: Option<u32>,
@@ -46,7 +48,10 @@ pub enum CleanExit {
 
 impl OutputSpec {
     pub(super) fn new(keys: &ToolKeys) -> Self {
+        let mut path_map = Vec::from_iter(keys.lint_path_map.clone().unwrap_or_default());
+        path_map.sort_by_key(|(spelt, _)| std::cmp::Reverse(spelt.len()));
         Self {
+            path_map,
             stream: match keys.lint_stream {
                 Some(Stream::Stdout) => OutputStream::Stdout,
                 Some(Stream::Stderr) => OutputStream::Stderr,

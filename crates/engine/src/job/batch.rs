@@ -8,10 +8,11 @@ use lintmux_config::spec::OutputStream;
 
 use super::task::Task;
 use crate::platform::{self, Shell};
-use crate::runner::{Arguments, Invocation, MIN_BATCH_FILES};
+use crate::runner::{Arguments, Invocation};
 use crate::{Document, Failure, Finding, Step, parse};
 
-/// A failed batch is run again file by file, so a larger one would put too much at stake.
+/// A failed batch is run again file by file, so a larger one would put too much at stake. A
+/// larger `lint-batch-size` takes its place.
 const MAX_FILES: usize = 256;
 /// For the names in one command. `cmd` takes a line of 8,191 characters. Linux takes 128 KiB in one
 /// argument, which is what a script for the shell is.
@@ -45,8 +46,9 @@ pub fn group(tasks: Vec<Task>, common_part: impl Fn(&Task) -> OsString) -> Vec<V
 
 /// Shares a group out, in order, into batches that keep `jobs` processes busy.
 pub fn split(group: Vec<Task>, jobs: usize) -> Vec<Vec<Task>> {
+    let worth = group[0].step.spec().lint.batch_size;
     let count =
-        (group.len() / MIN_BATCH_FILES).clamp(1, jobs.max(1)).max(group.len().div_ceil(MAX_FILES));
+        (group.len() / worth).clamp(1, jobs.max(1)).max(group.len().div_ceil(MAX_FILES.max(worth)));
     let size = group.len().div_ceil(count);
     let (mut batches, mut bytes) = (Vec::<Vec<Task>>::new(), 0);
     for task in group {

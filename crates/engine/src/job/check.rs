@@ -16,10 +16,15 @@ use super::files::{File, Job, ToolResult};
 use super::scheduler::{Finished, Scheduler};
 use super::scope::Scope;
 use super::task::{FileId, RunKey, Task};
+use super::walk::Listing;
+use super::walks::Walks;
 use crate::parse::builtin;
+use crate::plan::IgnoreFiles;
 use crate::source::{self, Loaded, Origin, Source};
 use crate::store::{CacheKey, CacheSlot, DiskCache};
-use crate::{Document, Failure, Finding, Plan, Planner, Review, Step, paths};
+use crate::{
+    Choice, Document, Failure, Finding, Outcome, Plan, Planner, Review, Step, Stray, paths,
+};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
@@ -58,6 +63,8 @@ pub struct Check {
     cache_slots: HashMap<RunKey, CacheSlot>,
     /// Each plan that was met, by its address, with the steps that are to run.
     plans: HashMap<usize, (Arc<Plan>, Steps)>,
+    walks: Walks,
+    ignore_files: IgnoreFiles,
     waiting_bytes: usize,
 }
 
@@ -113,6 +120,8 @@ impl Check {
             cache,
             cache_slots,
             plans,
+            walks: Walks::default(),
+            ignore_files: IgnoreFiles::default(),
             waiting_bytes: 0,
         }
     }
@@ -126,7 +135,9 @@ impl Check {
             }
         }
         self.warnings.extend(walk.warnings);
+        let count = walk.files.len();
         walk.files.retain(|file| self.scope.keeps_file(file) && !self.planner.excludes(file));
+        self.walks.listing = Arc::new(Listing { kept: walk.files.clone(), count });
         walk.files
     }
 
@@ -242,7 +253,12 @@ impl Check {
             return (None, None);
         };
         let new_key = || CacheKey::new(&step.project, document, is_plain, is_executable);
-        let slot = cache.slot(step, || *key.get_or_init(new_key));
+        let walked =
+            step.spec().lint.walk.as_ref().and_then(|_| self.scope.walked_from(&document.path));
+        let slot = cache.slot(step, || {
+            let key = *key.get_or_init(new_key);
+            walked.map_or(key, |folder| key.in_walk(&step.project, folder))
+        });
         (slot, slot.and_then(|slot| cache.get(slot, step, document)))
     }
 
@@ -256,6 +272,17 @@ impl Check {
         let (id, key) = (FileId::Path(document.path.clone()), OnceCell::new());
         let (mut file, mut is_waiting) = (File::new(source.clone(), plan, ()), false);
         for step in steps.iter() {
+            if self.ignore_files.exclude(step, &document.path) {
+                continue;
+            }
+            let start =
+                step.spec().lint.walk.as_ref().and_then(|_| self.scope.walked_from(&document.path));
+            let walk = start
+                .filter(|_| source.is_file())
+                .and_then(|start| self.walks.find(step, document, start, &mut self.planner));
+            // Only a fixer has been kept to the files that its tool would take.
+            let is_known_true =
+                !step.tool.lints_workspace() && (walk.is_none() || step.tool.can_fix());
             let (slot, cached) = self.cached(step, &source, &key);
             let at_once = || {
                 let findings = match step.spec().lint.input {
@@ -263,7 +290,7 @@ impl Check {
                         builtin::check(kind, step, document.clone()).findings
                     }
                     // What a workspace tool said of other files has not been kept.
-                    _ => known.remove(&step.tool.id()).filter(|_| !step.tool.lints_workspace())?,
+                    _ => known.remove(&step.tool.id()).filter(|_| is_known_true)?,
                 };
                 slot.zip(self.cache.as_mut())
                     .into_iter()
@@ -276,11 +303,14 @@ impl Check {
                     run,
                     ToolResult { tool: step.tool.clone(), findings, is_current: true },
                 );
+                walk.inspect(|walk| self.walks.spare(*walk));
             } else {
                 self.cache_slots.extend(slot.map(|slot| (run, slot)));
-                self.job
-                    .scheduler
-                    .submit(Task::on_file(step.clone(), source.clone()), |_| Instant::now());
+                let task = Task::on_file(step.clone(), source.clone());
+                match walk {
+                    Some(walk) => self.walks.add(walk, task),
+                    None => self.job.scheduler.submit(task, |_| Instant::now()),
+                }
                 is_waiting = true;
             }
         }
@@ -304,6 +334,28 @@ impl Check {
         messages.extend(steps.first().map(|_| message));
     }
 
+    /// Whether only the tool's own walk could know that it is for `document`, and it is wanted there.
+    fn is_of_another_kind(&mut self, step: &Step, document: &Document) -> bool {
+        let (plan, tool) = (self.planner.plan(document), &step.tool);
+        let is_listed_alone =
+            matches!(step.choice, Choice::Listed(_)) && !is_among(tool, &self.request.tools);
+        !(is_listed_alone && plan.project.config.tools_for(&plan.language).detected_at.is_none())
+            && plan.ignored.is_none()
+            && !tool.is_for(&plan.language)
+            && !plan.steps.iter().any(|other| other.tool.name == tool.name)
+            && tool.applies_to(&document.path, plan.project.glob_base())
+    }
+
+    /// A finding that stopped the tool says so well enough, unless its file was not asked about.
+    fn note_unseen_stop(&mut self, step: &Step, outcome: &Outcome) {
+        for Stray { file, message } in &outcome.strays {
+            let is_there = |(other, _): &(Document, _)| other.path == Path::new(file);
+            if outcome.elsewhere.iter().any(is_there) && !self.scope.holds(Path::new(file)) {
+                self.errors.insert(format!("{} {message}", step.tool.name));
+            }
+        }
+    }
+
     fn cannot_read(&mut self, path: &Path, cause: &str) {
         self.errors.insert(format!("cannot read {}: {cause}", self.scope.name(path)));
     }
@@ -311,10 +363,19 @@ impl Check {
     fn run_waiting(&mut self) -> io::Result<()> {
         let mut scheduler =
             std::mem::replace(&mut self.job.scheduler, Scheduler::new(self.request.jobs));
+        self.walks.submit(&mut scheduler, self.scope.is_narrowed());
         let progress = (self.request.progress)();
         // As a task of the runtime, it is dropped with it, and that ends its processes.
         let running = self.runtime.spawn(async move { scheduler.finish_all(progress).await });
-        for finished in self.runtime.block_on(running)? {
+        for mut finished in self.runtime.block_on(running)? {
+            if let Finished { task: Task { step, .. }, result: Ok(outcome), .. } = &mut finished {
+                match step.tool.lints_workspace() {
+                    true => self.note_unseen_stop(step, outcome),
+                    false => {
+                        outcome.elsewhere.retain(|(other, _)| self.is_of_another_kind(step, other))
+                    }
+                }
+            }
             let Finished { task: task @ Task { step, source, .. }, result, .. } = &finished;
             let place = self.cache_slots.remove(&task.key()).zip(self.cache.as_mut());
             // A tool that read the file for itself may have read a newer one.

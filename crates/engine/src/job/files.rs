@@ -168,6 +168,21 @@ impl<T> File<T> {
         self.edit(Edit { range: 0..self.document().text.len(), text: text.to_owned() });
     }
 
+    /// The file as it is on disk, with what runs that reach beyond it have found there, if anything.
+    pub fn as_closed(&self, id: &FileId, view: T) -> Option<Self> {
+        let is_lasting = |(key, result): &(&RunKey, &ToolResult)| {
+            key.unit != *id && result.tool.lints_workspace() && !result.findings.is_empty()
+        };
+        let mut lasting = self.results.iter().filter(is_lasting).peekable();
+        lasting.peek().filter(|_| matches!(id, FileId::Path(_)))?;
+        let saved = Document::read(&self.document().path, self.plan.project.config.max_file_size());
+        let mut closed = Self::new(Source::saved(saved.ok()?), self.plan.clone(), view);
+        for (key, result) in lasting {
+            closed.accept(key.clone(), result.clone(), &self.document().text);
+        }
+        Some(closed)
+    }
+
     /// What the user sees. `default_limit` is `max-findings` where config does not set it.
     pub fn review(&self, default_limit: Option<u32>) -> Review {
         fn identity(finding: &Finding) -> impl Eq + std::hash::Hash {

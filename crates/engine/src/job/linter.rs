@@ -8,7 +8,7 @@ use lintmux_config::spec::{Caching, LintInput};
 use lintmux_text::TextMap;
 
 use crate::parse::{self, builtin};
-use crate::runner::{Arguments, Invocation, Launch, Run, Runner, Subject};
+use crate::runner::{Arguments, Invocation, Launch, Run, Runner, Subject, version};
 use crate::source::Source;
 use crate::store::MemoryCache;
 use crate::{Document, Failure, Outcome, Step, fault};
@@ -95,7 +95,8 @@ impl Linter {
                     Failure::Killed { .. } | Failure::Exited { .. } | Failure::Unreadable { .. },
                 ) if was_warm => {}
                 Err(failure) if arguments.learn_refusal(failure) => {}
-                _ => return (run, result),
+                Err(failure) => return (run, Err(version::explain(step, failure.clone()).await)),
+                Ok(_) => return (run, result),
             }
         }
     }

@@ -6,9 +6,12 @@ mod check;
 mod failures;
 mod files;
 mod linter;
+mod outdated;
 mod scheduler;
 mod scope;
 mod task;
+mod walk;
+mod walks;
 mod warm;
 
 pub(crate) use check::MAX_WAITING_BYTES;

@@ -11,7 +11,9 @@ use tokio::task::{AbortHandle, Id, JoinSet};
 use super::batch;
 use super::linter::Linter;
 use super::task::{FileId, RunKey, Task};
-use crate::store::MemoryCache;
+use super::walk::Walk;
+use crate::project::Disk;
+use crate::store::{MemoryCache, Watch};
 use crate::{Failure, Outcome, Step};
 
 /// Lets the findings reach the editor before the next process takes a core.
@@ -28,6 +30,8 @@ pub struct Scheduler {
     /// hundred files just opened cannot make it wait.
     pub focus: Option<FileId>,
     pub(super) slots: BTreeMap<RunKey, Slot>,
+    /// What has been seen of the files that the slots' results depend on.
+    pub(super) disk: Disk,
     /// A run is in one of these three from its submission to its end.
     waiting: BTreeMap<RunKey, Instant>,
     queue: VecDeque<Vec<RunKey>>,
@@ -43,9 +47,12 @@ pub(super) struct Slot {
     askers: BTreeSet<FileId>,
     /// How long its runs take.
     cost: Duration,
-    is_idle: bool,
+    pub is_idle: bool,
     /// When to start a process that waits for the next run.
     pub warm_at: Option<Instant>,
+    /// The run on a folder that its next result is to come from.
+    walk: Option<Arc<Walk>>,
+    pub watch: Watch,
 }
 
 #[derive(Debug)]
@@ -66,8 +73,8 @@ pub struct Finished {
 impl Scheduler {
     /// For texts that are each linted once.
     pub fn new(limit: usize) -> Self {
-        let (slots, waiting, queue, running, tasks) = Default::default();
-        Self { limit, cache: None, focus: None, slots, waiting, queue, running, tasks }
+        let (slots, disk, waiting, queue, running, tasks) = Default::default();
+        Self { limit, cache: None, focus: None, slots, disk, waiting, queue, running, tasks }
     }
 
     /// For texts that are being edited. It keeps recent results, and warm processes.
@@ -82,13 +89,22 @@ impl Scheduler {
         self.cancel(&key);
         let linter = || Arc::new(Linter::with_cache(task.step.clone(), self.cache.clone()));
         let slot = self.slots.entry(key.clone()).or_insert_with(|| {
-            let (askers, cost, is_idle, warm_at) = Default::default();
-            Slot { linter: linter(), task: task.clone(), askers, cost, is_idle, warm_at }
+            let (askers, cost, is_idle, warm_at, walk, watch) = Default::default();
+            Slot {
+                linter: linter(),
+                task: task.clone(),
+                askers,
+                cost,
+                is_idle,
+                warm_at,
+                walk,
+                watch,
+            }
         });
         if !Arc::ptr_eq(slot.linter.step(), &task.step)
             && !slot.linter.step().is_same_as(&task.step)
         {
-            slot.linter = linter();
+            (slot.linter, slot.watch) = (linter(), Watch::default());
         }
         let (due, runner) = (when(slot.cost), &slot.linter.runner);
         // A burst of typing is time enough for the next process to load.
@@ -99,11 +115,21 @@ impl Scheduler {
         self.waiting.insert(key, due);
     }
 
+    /// Submits a task that is due now, and that `walk` answers for, if there is one.
+    pub(super) fn submit_in(&mut self, walk: Option<Arc<Walk>>, task: Task) {
+        let key = task.key();
+        self.submit(task, |_| Instant::now());
+        self.slots.get_mut(&key).into_iter().for_each(|slot| slot.walk = walk.clone());
+    }
+
     /// Forgets every run that is not `wanted`, and ends its processes.
     pub fn retain(&mut self, wanted: &BTreeSet<RunKey>) {
         for key in Vec::from_iter(self.slots.keys().filter(|key| !wanted.contains(key)).cloned()) {
             self.cancel(&key);
             self.slots.remove(&key);
+        }
+        if self.slots.is_empty() {
+            self.disk.clear();
         }
     }
 
@@ -136,15 +162,24 @@ impl Scheduler {
             }
             let Some(slot) = self.slots.get_mut(&keys[0]) else { continue };
             slot.warm_at = None;
+            if self.cache.is_some() {
+                slot.watch.start(&slot.task.step, &slot.task.source.document, &mut self.disk);
+            }
             let (linter, Task { file, step, source }) = (slot.linter.clone(), slot.task.clone());
-            let documents =
-                Vec::from_iter(keys.iter().map(|key| self.slots[key].task.source.document.clone()));
+            let walk = slot.walk.clone();
+            let sources =
+                Vec::from_iter(keys.iter().map(|key| self.slots[key].task.source.clone()));
             let guard = on_start(&step);
             let handle = self.tasks.spawn(async move {
                 let _guard = guard;
-                if documents.len() == 1 {
+                if let Some(walk) = walk {
+                    let results = walk.lint(sources).await.into_iter();
+                    return results.map(|(path, result)| (FileId::Path(path), result)).collect();
+                }
+                if sources.len() == 1 {
                     return vec![(file, linter.lint_source(&source).await)];
                 }
+                let documents = sources.into_iter().map(|source| source.document).collect();
                 let found = batch::lint(step, documents).await.into_iter();
                 let outcomes = found
                     .map(|(document, findings)| Outcome { findings, ..Outcome::clean(document) });
@@ -172,6 +207,7 @@ impl Scheduler {
         };
         let finish = |key: RunKey| {
             let slot = self.slots.get_mut(&key)?;
+            slot.walk = None;
             let Some(result) = results.remove(&slot.task.file) else {
                 self.queue.push_back(vec![key]);
                 return None;
@@ -181,6 +217,9 @@ impl Scheduler {
             slot.warm_at = (result.is_ok() && slot.linter.runner.can_warm())
                 .then(|| Instant::now() + WARM_DELAY);
             slot.is_idle = true;
+            if let (Ok(outcome), Some(_)) = (&result, &self.cache) {
+                slot.watch.expect_files(outcome.elsewhere.iter().map(|(file, _)| &*file.path));
+            }
             let finished = Finished {
                 task: slot.task.clone(),
                 askers: std::mem::take(&mut slot.askers),
@@ -229,6 +268,19 @@ impl Scheduler {
             *at > now
         });
         due.sort_by_key(|(at, _)| *at);
+        let mut walks: BTreeMap<usize, (Arc<Walk>, Vec<Task>)> = BTreeMap::new();
+        due.retain(|(_, task)| {
+            let Some(walk) = &self.slots[&task.key()].walk else { return true };
+            let new = || (walk.clone(), Vec::new());
+            walks.entry(Arc::as_ptr(walk).addr()).or_insert_with(new).1.push(task.clone());
+            false
+        });
+        for (walk, tasks) in walks.into_values() {
+            let worth = tasks.len() / walk.step.spec().lint.batch_size;
+            let parts = if walk.can_be_split() { worth.clamp(1, self.limit) } else { 1 };
+            let runs = tasks.chunks(tasks.len().div_ceil(parts));
+            self.queue.extend(runs.map(|tasks| tasks.iter().map(Task::key).collect()));
+        }
         let is_batched =
             |task: &Task| task.source.is_plain_file() && batch::is_possible(&task.step);
         let (batched, single): (Vec<_>, Vec<_>) =

@@ -40,6 +40,7 @@ fn report(finding: &Value) -> Result<Report, String> {
             .map(report)
             .collect::<Result<_, _>>()?,
         fixes: items(&finding["fixes"]).map(fix).collect::<Result<_, _>>()?,
+        is_fatal: finding["fatal"] == true,
         ..Report::default()
     })
 }

@@ -14,6 +14,7 @@ mod rdjson;
 mod report;
 mod sarif;
 
+use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, LazyLock};
 use std::time::Instant;
@@ -21,8 +22,9 @@ use std::time::Instant;
 pub(crate) use files::Files;
 use lintmux_config::Parser;
 use lintmux_config::keys::OutputFormat;
-use lintmux_config::spec::CleanExit;
+use lintmux_config::spec::{CleanExit, OutputStream};
 use lintmux_jq::{Filter, Input, RunError};
+pub(crate) use outcome::Walked;
 pub use outcome::{Outcome, Stray};
 use place::Placer;
 use serde_json::Value;
@@ -44,7 +46,7 @@ pub(crate) fn read(
     cancelled: Arc<AtomicBool>,
 ) -> Result<Outcome, Failure> {
     fault::point("output", &document.text);
-    Ok(parse(step, run, Files::new(step, document), cancelled)?.finish())
+    parse(step, run, Files::new(step, document), cancelled)?.finish(run.output.code)
 }
 
 /// The findings of each of `documents`, which one run has linted together.
@@ -54,8 +56,27 @@ pub(crate) fn read_batch(
     documents: &[Document],
 ) -> Result<Vec<Vec<Finding>>, Failure> {
     documents.iter().for_each(|document| fault::point("output", &document.text));
-    parse(step, run, Files::of_batch(step, documents), Arc::default())?
-        .finish_batch(documents.len())
+    parse(step, run, Files::of_batch(step, documents, &[]), Arc::default())?
+        .finish_batch(documents.len(), run.output.code)
+}
+
+/// What a walk found in `documents`, and in the sorted `others`.
+pub(crate) fn read_walk(
+    step: &Step,
+    run: &Run,
+    documents: &[Document],
+    others: &[PathBuf],
+) -> Result<Walked, Failure> {
+    let placer = parse(step, run, Files::of_batch(step, documents, others), Arc::default())?;
+    Ok(placer.finish_walk(documents.len(), run.output.code))
+}
+
+/// The failure that the tool's `lint-failure-pattern` finds.
+fn admitted_failure(step: &Step, run: &Run) -> Option<Failure> {
+    let cues = Some(step.tool.cues()).filter(|cues| cues.can_tell_failure())?;
+    let in_stream = |stream| cues.failure_in(&run.text(stream)).map(Failure::excerpt);
+    let words = in_stream(OutputStream::Stderr).or_else(|| in_stream(OutputStream::Stdout))?;
+    Some(Failure::Exited { code: run.output.code, words })
 }
 
 fn parse<'a>(
@@ -66,6 +87,7 @@ fn parse<'a>(
 ) -> Result<Placer<'a>, Failure> {
     let (tool, spec, output) = (&step.tool, &step.spec().output, &run.output);
     let patterns = tool.patterns().map_err(|problem| Failure::CannotStart(problem.to_string()))?;
+    admitted_failure(step, run).map_or(Ok(()), Err)?;
     let deadline = run.limits.deadline;
     let limits = lintmux_jq::Limits { deadline, cancelled };
     let mut placer = Placer::new(tool, patterns, files, limits);

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Instant;
@@ -14,11 +15,11 @@ use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::files::Files;
 use super::kept::Kept;
-use super::outcome::{Outcome, Stray};
+use super::outcome::{Outcome, Stray, Walked};
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
 use crate::runner::strip_escapes;
-use crate::{Edit, Failure, Finding, Fix, Related, Text};
+use crate::{Document, Edit, Failure, Finding, Fix, Related, Text};
 use lintmux_text::shorten;
 
 /// All of a run's findings, in every file.
@@ -38,6 +39,8 @@ pub struct Placer<'a> {
     by_file: BTreeMap<usize, Kept>,
     bytes: usize,
     strays: Vec<Stray>,
+    /// The first report that kept the tool from going on, and the file that it was placed in.
+    fatal: Option<(String, Option<usize>)>,
     repeats: HashMap<(usize, Span, String), usize>,
 }
 
@@ -57,6 +60,7 @@ impl<'a> Placer<'a> {
             by_file: BTreeMap::new(),
             bytes: 0,
             strays: Vec::new(),
+            fatal: None,
             repeats: HashMap::new(),
         }
     }
@@ -65,12 +69,19 @@ impl<'a> Placer<'a> {
     pub fn add(&mut self, mut report: Report) -> Result<(), String> {
         self.check_time()?;
         self.count += 1;
-        let file = match self.tool.lints_workspace() {
-            true => self.files.open(&report.file),
-            false => self.files.linted(&report.file),
-        };
+        let file = self.files.wanted(&report.file);
+        if report.is_fatal
+            && self.fatal.as_ref().is_none_or(|(_, first)| file.is_none() && first.is_some())
+        {
+            let line = report.span.start.line.map(|line| format!(":{}", line + 1));
+            let words = format!("{}{}: {}", report.file, line.unwrap_or_default(), report.message);
+            self.fatal = Some((Failure::excerpt(&words), file));
+        }
         let Some(file) = file else {
-            if self.strays.len() < MAX_STRAYS {
+            // Of many files' run, only the names are of use.
+            let is_repeat = self.files.is_batch()
+                && self.strays.last().is_some_and(|last| last.file == report.file);
+            if self.strays.len() < MAX_STRAYS && !is_repeat {
                 self.strays.push(Stray {
                     file: report.file,
                     message: shorten(&report.message, MAX_MESSAGE_CHARS),
@@ -106,31 +117,64 @@ impl<'a> Placer<'a> {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Outcome {
-        let findings = self.take(Files::OWN);
-        let with_document =
-            |(file, kept): (usize, Kept)| (self.files.document(file).clone(), kept.finish());
-        Outcome {
-            document: self.files.document(Files::OWN).clone(),
-            findings,
-            elsewhere: self.by_file.into_iter().map(with_document).collect(),
-            strays: self.strays,
+    /// `code` is the tool's exit code.
+    pub fn finish(mut self, code: i32) -> Result<Outcome, Failure> {
+        let stop = match self.fatal.take() {
+            Some((words, None)) => return Err(stopped(code, &words)),
+            Some((words, Some(file))) if self.tool.lints_workspace() => {
+                let file = self.files.document(file).path.to_string_lossy().into_owned();
+                Some(Stray { file, message: stopped(code, &words).to_string() })
+            }
+            _ => None,
+        };
+        // After a clean exit, what looks like a finding may be chatter, unless it names such a file.
+        let kind = self.files.document(Files::OWN).path.extension();
+        let is_meant = |stray: &&Stray| {
+            code != 0 || (kind.is_some() && Path::new(&stray.file).extension() == kind)
+        };
+        if let Some(stray) = self.strays.iter().find(is_meant)
+            && self.by_file.is_empty()
+            && !self.strays.iter().any(|stray| self.files.is_on_disk(&stray.file))
+        {
+            return Err(unplaced(stray));
         }
+        self.strays.extend(stop);
+        let findings = self.take(Files::OWN);
+        let elsewhere = self.take_rest();
+        let document = self.files.document(Files::OWN).clone();
+        Ok(Outcome { document, findings, elsewhere, strays: self.strays })
     }
 
     /// The findings of each of a batch's `count` files.
-    pub fn finish_batch(mut self, count: usize) -> Result<Vec<Vec<Finding>>, Failure> {
+    pub fn finish_batch(mut self, count: usize, code: i32) -> Result<Vec<Vec<Finding>>, Failure> {
+        if let Some((words, _)) = self.fatal {
+            return Err(stopped(code, &words));
+        }
         // Past the limit, one of those that were not kept could be a file of the batch.
         let are_too_many = self.strays.len() == MAX_STRAYS;
-        self.strays.dedup_by(|a, b| a.file == b.file);
         let is_unknown = |stray: &&Stray| are_too_many || !self.files.is_outside_batch(&stray.file);
         match self.strays.iter().find(is_unknown) {
-            Some(stray) => Err(Failure::Unreadable {
-                cause: format!("`{}` is none of the files that it was given", stray.file),
-                words: stray.message.clone(),
-            }),
+            Some(stray) => Err(unplaced(stray)),
             None => Ok((0..count).map(|file| self.take(file)).collect()),
         }
+    }
+
+    /// What a walk found, of which `count` files were wanted.
+    pub fn finish_walk(mut self, count: usize, code: i32) -> Walked {
+        let unknown = || self.strays.iter().find(|stray| !self.files.is_on_disk(&stray.file));
+        let failure = self
+            .fatal
+            .as_ref()
+            .map(|(words, _)| stopped(code, words))
+            .or_else(|| unknown().map(unplaced));
+        let findings = (0..count).map(|file| self.take(file)).collect();
+        Walked { findings, elsewhere: self.take_rest(), failure }
+    }
+
+    fn take_rest(&mut self) -> Vec<(Document, Vec<Finding>)> {
+        let with_document =
+            |(file, kept): (usize, Kept)| (self.files.document(file).clone(), kept.finish());
+        std::mem::take(&mut self.by_file).into_iter().map(with_document).collect()
     }
 
     fn take(&mut self, file: usize) -> Vec<Finding> {
@@ -274,6 +318,15 @@ impl<'a> Placer<'a> {
                 .to_owned(),
         })
     }
+}
+
+fn stopped(code: i32, words: &str) -> Failure {
+    Failure::Exited { code, words: format!("it stopped early, at {words}") }
+}
+
+fn unplaced(stray: &Stray) -> Failure {
+    let cause = format!("`{}` is none of the project's files (`lint-path-map`)", stray.file);
+    Failure::Unreadable { cause, words: Failure::excerpt(&stray.message) }
 }
 
 /// `None` for a fix that changes nothing, or that cannot be made exactly as the tool meant it.

@@ -25,6 +25,8 @@ pub struct Report {
     /// Of each, only the file, span and message count.
     pub related: Vec<Report>,
     pub fixes: Vec<ReportedFix>,
+    /// It kept the tool from going on.
+    pub is_fatal: bool,
     /// The output that it was read from, if that was text.
     pub lines: Vec<String>,
 }

@@ -17,20 +17,23 @@ pub fn read(log: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
             placer.add(report(result, run))?;
         }
 
-        let failed = items(&run["invocations"])
-            .filter(|invocation| invocation["executionSuccessful"] == false);
-        let notes = failed.flat_map(|invocation| {
-            items(&invocation["toolExecutionNotifications"])
-                .chain(items(&invocation["toolConfigurationNotifications"]))
-        });
-        if let Some(cause) = { notes }
-            .find_map(|note| text(&note["message"]["text"]))
-            .filter(|_| placer.count == before)
-        {
+        if let Some(cause) = failure(run).filter(|_| placer.count == before) {
             return Err(cause);
         }
     }
     Ok(())
+}
+
+/// Why the run says that it has failed, if it does.
+fn failure(run: &Value) -> Option<String> {
+    let failed = items(&run["invocations"]).find(|one| one["executionSuccessful"] == false);
+    // No list of results, unlike an empty one, means that the tool did not get as far as looking.
+    let invocation = failed.or_else(|| run.get("results").filter(|results| results.is_null()))?;
+    let notes = ["toolExecutionNotifications", "toolConfigurationNotifications"];
+    let mut notes = notes.iter().flat_map(|kind| items(&invocation[kind]));
+    let words = notes.find_map(|note| text(&note["message"]["text"]));
+    let words = words.or_else(|| text(&invocation["exitCodeDescription"]));
+    Some(words.unwrap_or_else(|| "its SARIF says that the run has failed".to_owned()))
 }
 
 fn is_finding(result: &Value) -> bool {

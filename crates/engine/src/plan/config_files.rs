@@ -20,40 +20,35 @@ pub struct ConfigFile {
 impl Site<'_> {
     /// The nearest of `lint-config-files`, within the repository.
     pub fn nearest_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
-        let patterns = &tool.spec().detection.config_files;
-        for folder in self.folders() {
-            for FilePattern { glob, key } in patterns {
-                let mut files = self.disk.find(folder, glob).into_iter();
-                if let Some(file) = files.find(|file| {
-                    key.as_ref()
-                        .is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))
-                }) {
-                    return Some(ConfigFile { folder: folder.to_owned(), file, key: key.clone() });
-                }
-            }
-            if self.project.ends_at(folder) {
-                break;
-            }
+        self.folders_in_project().into_iter().find_map(|folder| self.config_in(folder, tool))
+    }
+
+    pub fn outermost_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
+        self.folders_in_project().into_iter().rev().find_map(|folder| self.config_in(folder, tool))
+    }
+
+    /// Whether the tool has config here, and that makes it take a language besides its own.
+    pub fn config_adds_language(&mut self, tool: &Tool, language: &str) -> bool {
+        if self.nearest_config(tool).is_none() {
+            return false;
         }
-        None
+        let (files, condition) = (self.all_config_files(tool), tool.cues().condition_for(language));
+        condition.is_some_and(|regex| {
+            self.any_matches(&files, regex.as_str(), |text| regex.is_match(text).unwrap_or(false))
+        })
     }
 
     /// The tool with the keys that its config `files` call for.
     pub fn variant<'t>(&mut self, tool: &'t Arc<Tool>, files: &[PathBuf]) -> &'t Arc<Tool> {
         let mut is_called_for = |variant: &Variant| {
-            let mut in_file = |file: &PathBuf| {
-                let name = file.file_name().unwrap_or_default().to_string_lossy();
-                self.disk.ask(file, variant.condition(), |text| {
-                    variant.matches(&format!("{name}\n{text}"))
-                })
-            };
-            files.iter().any(&mut in_file)
+            self.any_matches(files, variant.condition(), |text| variant.matches(text))
                 || tool.spec().process.arguments.iter().any(|argument| variant.matches(argument))
         };
-        tool.variants
-            .iter()
-            .find(|variant| is_called_for(variant))
-            .map_or(tool, |variant| &variant.tool)
+        let (mut chosen, mut candidates) = (tool, &tool.variants[..]);
+        while let Some(variant) = candidates.iter().find(|variant| is_called_for(variant)) {
+            (chosen, candidates) = (&variant.tool, variant.later());
+        }
+        chosen
     }
 
     /// Every file that the tool might read for its settings, however far up.
@@ -78,6 +73,29 @@ impl Site<'_> {
         files.sort();
         files.dedup();
         files
+    }
+
+    /// `test` is given each file's name, a newline and its text. `question` stands for the test.
+    fn any_matches(
+        &mut self,
+        files: &[PathBuf],
+        question: &str,
+        test: impl Fn(&str) -> bool,
+    ) -> bool {
+        files.iter().any(|file| {
+            let name = file.file_name().unwrap_or_default().to_string_lossy();
+            self.disk.ask(file, question, |text| test(&format!("{name}\n{text}")))
+        })
+    }
+
+    fn config_in(&mut self, folder: &Path, tool: &Tool) -> Option<ConfigFile> {
+        tool.spec().detection.config_files.iter().find_map(|FilePattern { glob, key }| {
+            let file = self.disk.find(folder, glob).into_iter().find(|file| {
+                key.as_ref()
+                    .is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))
+            })?;
+            Some(ConfigFile { folder: folder.to_owned(), file, key: key.clone() })
+        })
     }
 }
 

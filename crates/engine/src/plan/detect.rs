@@ -35,7 +35,7 @@ impl Site<'_> {
             verdicts.splice(at..at, detected);
         }
         if !asked_for.is_empty() {
-            let asked = config
+            let asked = self
                 .detectable(language)
                 .into_iter()
                 .filter(|tool| asked_for.contains(&tool.name) && !is_listed(tool));
@@ -54,12 +54,20 @@ impl Site<'_> {
         (steps, skipped)
     }
 
+    fn detectable(&mut self, language: &str) -> Vec<Arc<Tool>> {
+        let mut tools = self.project.config.detectable(language);
+        tools.retain(|tool| tool.is_for(language) || self.config_adds_language(tool, language));
+        tools
+    }
+
     fn detect(&mut self, language: &str) -> Vec<Verdict> {
         let mut verdicts = Vec::new();
         let mut groups: BTreeMap<Option<String>, Vec<Arc<Tool>>> = BTreeMap::new();
-        for tool in self.project.config.detectable(language) {
+        for tool in self.detectable(language) {
             match self.admit(&tool) {
                 Ok(_) if self.is_dialect_for(&tool) => verdicts.push((tool, Err(Skip::OtherFiles))),
+                // It may be for only some files of this language, so the usual tools stay.
+                Ok(_) if !tool.is_for(language) => verdicts.extend(self.decide(vec![tool])),
                 Ok(_) => groups.entry(tool.spec().detection.group.clone()).or_default().push(tool),
                 Err(reason) => verdicts.push((tool, Err(reason))),
             }

@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use fancy_regex::Regex;
 use lintmux_config::keys::ByteSize;
@@ -10,7 +11,8 @@ use lintmux_config::spec::FilePattern;
 use lintmux_config::{Globs, yaml_list_at};
 use toml::de::{DeTable, DeValue};
 
-use super::Step;
+use super::locate::Site;
+use super::{Skip, Skipped, Step};
 use crate::Document;
 
 /// Reads each ignore file once.
@@ -20,6 +22,9 @@ pub struct IgnoreFiles(HashMap<(PathBuf, FilePattern), Globs>);
 impl IgnoreFiles {
     /// Whether an ignore file of the step's tool, in any folder above `file`, matches it.
     pub fn exclude(&mut self, step: &Step, file: &Path) -> bool {
+        if step.spec().detection.ignore_files.is_empty() {
+            return false;
+        }
         for folder in file.ancestors().skip(1) {
             for name in &step.spec().detection.ignore_files {
                 let rules = self.0.entry((folder.to_owned(), name.clone()));
@@ -33,6 +38,26 @@ impl IgnoreFiles {
             }
         }
         false
+    }
+}
+
+impl Site<'_> {
+    /// Turns the steps of linters that ignore the file into skipped ones.
+    pub fn skip_ignoring(&mut self, (steps, skipped): &mut (Vec<Arc<Step>>, Vec<Skipped>)) {
+        let mut ignore_files = IgnoreFiles::default();
+        let ignores = |step: &mut Arc<Step>| {
+            let names = step.spec().detection.ignore_files.iter().filter(|_| step.tool.is_linter());
+            let mut has_any = false;
+            for FilePattern { glob: name, .. } in names {
+                for folder in self.folders_in_project() {
+                    // Each that is looked at is watched.
+                    has_any |= self.disk.stamp(&folder.join(name)).is_some();
+                }
+            }
+            has_any && ignore_files.exclude(step, self.file)
+        };
+        let skip = |step: Arc<Step>| Skipped { tool: step.tool.clone(), reason: Skip::OtherFiles };
+        skipped.extend(steps.extract_if(.., ignores).map(skip));
     }
 }
 

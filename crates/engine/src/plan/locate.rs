@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use lintmux_config::keys::NestedConfig;
 use lintmux_config::{Owner, Tool};
 
 use super::{Choice, Skip, Step};
@@ -40,7 +41,9 @@ impl<'a> Site<'a> {
         }
 
         let config = self.nearest_config(tool);
+        let works_from_top = tool.spec().detection.nested_config == Some(NestedConfig::Always);
         let root = marked
+            .or_else(|| Some(works_from_top.then(|| self.outermost_config(tool))??.folder))
             .or_else(|| config.as_ref().map(|config| config.folder.clone()))
             .or_else(|| self.nearest_marker(self.project.config.settings.root_markers.as_deref()))
             .unwrap_or_else(|| self.project.workspace.clone());
@@ -101,6 +104,12 @@ impl<'a> Site<'a> {
     /// The file's folder and those above it.
     pub fn folders(&self) -> impl Iterator<Item = &'a Path> + use<'a> {
         self.file.ancestors().skip(1)
+    }
+
+    /// Like [`Self::folders`], but no further than the repository's top.
+    pub fn folders_in_project(&self) -> Vec<&'a Path> {
+        let last = self.folders().position(|folder| self.project.ends_at(folder));
+        self.folders().take(last.map_or(usize::MAX, |last| last + 1)).collect()
     }
 
     fn nearest_marker(&mut self, markers: Option<&[String]>) -> Option<PathBuf> {

@@ -66,7 +66,9 @@ impl Projects {
         let properties = editorconfig::read(&mut self.disk, &document.path);
         let language = language_of(&project, document, language_id);
         let own_config = own_config(&self.user_files(), &document.path);
-        let tools = self.choose(&project, &document.path, &language, own_config, asked_for);
+        let mut tools = self.choose(&project, &document.path, &language, own_config, asked_for);
+        Site { disk: &mut self.disk, project: &project, file: &document.path }
+            .skip_ignoring(&mut tools);
         let ignored = ignored(&project, document, &properties);
         Plan::new(project, &document.path, language, tools, properties, ignored)
     }

@@ -2,7 +2,7 @@
 //!
 //! A file gets the tools that [`Projects::plan_with`] would give it. They depend only on its project,
 //! its language, the `files` globs that it matches, and the markers in the folders above it. So they
-//! are chosen once for all files that agree in those.
+//! are chosen once for all files that agree in those. A tool's `ignore-files` are left to the caller.
 
 use std::collections::{BTreeSet, HashMap};
 use std::ffi::OsString;

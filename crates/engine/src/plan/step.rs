@@ -111,7 +111,7 @@ impl fmt::Display for Skip {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Broken(problem) => write!(f, "its config is wrong: {problem}"),
-            Self::OtherFiles => write!(f, "the file matches none of its `files`"),
+            Self::OtherFiles => write!(f, "its `files` or `ignore-files` leave the file out"),
             Self::NoMarker => write!(f, "none of its root markers was found, and it requires one"),
             Self::NoConfig => write!(f, "the project has no config for it"),
             Self::NotInstalled { program, wanted_by: None } => {

@@ -32,6 +32,8 @@ pub struct Disk {
 #[derive(Debug)]
 struct Seen {
     stamp: Option<Stamp>,
+    /// Nothing is there, and the folder above is watched, which changes when something comes.
+    is_covered: bool,
     /// A folder's entries, sorted.
     names: Option<Arc<[String]>>,
     /// Answers to questions about a file's content.
@@ -57,8 +59,12 @@ impl Disk {
     /// Forgets what has changed, and says whether anything had.
     pub fn refresh(&mut self) -> bool {
         let before = self.seen.len();
-        self.seen.retain(|path, seen| Stamp::of(path) == seen.stamp);
-        self.seen.len() < before
+        self.seen.retain(|path, seen| seen.is_covered || Stamp::of(path) == seen.stamp);
+        let has_changed = self.seen.len() < before;
+        if has_changed {
+            self.seen.retain(|_, seen| !seen.is_covered);
+        }
+        has_changed
     }
 
     pub fn clear(&mut self) {
@@ -85,6 +91,16 @@ impl Disk {
         };
         found.retain(|path| !wants_folder || path.is_dir());
         found
+    }
+
+    /// Whether the folder above `path` holds it.
+    pub fn has_entry(&mut self, path: &Path) -> bool {
+        match path.parent().zip(path.file_name().and_then(|name| name.to_str())) {
+            Some((folder, name)) => {
+                self.names(folder).binary_search_by(|own| own.as_str().cmp(name)).is_ok()
+            }
+            None => self.stamp(path).is_some(),
+        }
     }
 
     /// Asks `test` about a small file's text, once for each `question`.
@@ -137,7 +153,17 @@ impl Disk {
     }
 
     fn entry(&mut self, path: &Path) -> &mut Seen {
-        let look = || Seen { stamp: Stamp::of(path), names: None, answers: HashMap::new() };
-        self.seen.entry(path.to_owned()).or_insert_with(look)
+        if !self.seen.contains_key(path) {
+            let stamp = Stamp::of(path);
+            // A link that leads nowhere can be mended without a change to its folder.
+            let is_covered = stamp.is_none()
+                && path.parent().is_some_and(|folder| {
+                    self.entry(folder);
+                    path.symlink_metadata().is_err()
+                });
+            let seen = Seen { stamp, is_covered, names: None, answers: HashMap::new() };
+            self.seen.insert(path.to_owned(), seen);
+        }
+        self.seen.get_mut(path).expect("it was just put there")
     }
 }

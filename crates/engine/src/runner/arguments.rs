@@ -33,13 +33,18 @@ impl<'a> Arguments<'a> {
         (placeholder == "ARGS").then(|| words.map(OsString::from).collect())
     }
 
+    /// Whether `words` name an optional one.
+    pub fn are_named_in(&self, words: &str) -> bool {
+        self.named_in(words).is_some()
+    }
+
+    fn named_in(&self, words: &str) -> Option<&&String> {
+        self.optional.iter().find(|word| words.contains(word.split('=').next().unwrap_or(word)))
+    }
+
     /// Whether the failure names an optional one, so that it is worth a run without that.
     pub fn learn_refusal(&self, failure: &Failure) -> bool {
-        let words = failure.to_string();
-        let named = self
-            .optional
-            .iter()
-            .find(|word| words.contains(word.split('=').next().unwrap_or(word)));
+        let named = self.named_in(&failure.to_string());
         let mut refused = REFUSED.lock().unwrap_or_else(PoisonError::into_inner);
         refused.extend(named.map(|word| (self.step.program.clone(), (*word).clone())));
         named.is_some()

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -13,11 +13,17 @@ use super::launch::{Launch, Subject};
 use super::mirror::{Mirror, with_real_paths};
 use super::private_copy::{Copied, private_copy};
 use super::process::{Limits, Output, Process};
+use super::search_path;
 use crate::{Document, Failure, Step};
 
-/// With fewer files, one more process costs more than sharing the work out saves. A tool's timeout
-/// was chosen for one file, but much of it goes on starting, so it counts once for this many.
-pub const MIN_BATCH_FILES: usize = 16;
+/// A tool's timeout was chosen for one file, but much of it goes on starting, so it counts once for
+/// this many.
+const FILES_PER_TIMEOUT: usize = 16;
+/// The limit on output counts once for this many files.
+const FILES_PER_OUTPUT_LIMIT: usize = 256;
+/// However many files there are, a tool that hangs or floods must be stopped at last.
+const MAX_TIMEOUTS: usize = 64;
+const MAX_OUTPUT_LIMITS: usize = 8;
 
 /// Where a command finds its files. Copies last as long as this does.
 pub struct Invocation<'a> {
@@ -27,6 +33,12 @@ pub struct Invocation<'a> {
     replacements: Vec<(String, String)>,
     /// Whether the tool's `fix-env` holds.
     pub is_fixing: bool,
+    /// How many files the tool may lint, which its limits grow with.
+    pub file_count: usize,
+    /// What `${TEXT_COPY}` stands for, if not the file itself.
+    pub text_copy: Option<PathBuf>,
+    /// One more for the tool's environment.
+    pub variable: Option<(String, OsString)>,
     _mirror: Option<Mirror>,
 }
 
@@ -43,15 +55,21 @@ pub struct Run {
 
 impl<'a> Invocation<'a> {
     pub fn on_files<'f>(step: &'a Step, files: impl IntoIterator<Item = &'f Path>) -> Self {
-        Self::on(
-            step,
-            files.into_iter().map(|file| Subject::real(step, file)).collect(),
-            Vec::new(),
-        )
+        Self::on(step, Subject::all_real(step, files), Vec::new())
     }
 
     pub fn on(step: &'a Step, subjects: Vec<Subject>, replacements: Vec<(String, String)>) -> Self {
-        Self { step, subjects, replacements, is_fixing: false, _mirror: None }
+        let file_count = subjects.len();
+        Self {
+            step,
+            subjects,
+            replacements,
+            is_fixing: false,
+            file_count,
+            text_copy: None,
+            variable: None,
+            _mirror: None,
+        }
     }
 
     pub async fn on_copies(
@@ -59,9 +77,11 @@ impl<'a> Invocation<'a> {
         texts: Vec<Document>,
         copied: Copied,
     ) -> Result<Self, Failure> {
+        let first = texts.first().map(|text| text.path.clone());
         let (mirror, subjects) = private_copy(step, texts, copied).await?;
         let replacements = mirror.replacements();
-        Ok(Self { _mirror: Some(mirror), ..Self::on(step, subjects, replacements) })
+        let variable = first.and_then(|file| search_path::into_mirror(step, &file, &mirror));
+        Ok(Self { variable, _mirror: Some(mirror), ..Self::on(step, subjects, replacements) })
     }
 
     /// Runs a command that only reads `document`, for which the real file will do while it holds
@@ -90,11 +110,13 @@ impl<'a> Invocation<'a> {
         let usual = |name: &str| match name {
             "ARGS" => Some(step.spec().process.arguments.iter().map(OsString::from).collect()),
             "INPUTS" => Some(subjects.iter().map(|one| one.input(step, &one.file)).collect()),
+            "TEXT_COPY" => Some(vec![self.text_copy.clone()?.into()]),
             _ => None,
         };
         let mut launch = Launch::new(step, line, &subjects[0], |name| {
             placeholders(name).or_else(|| usual(name))
         })?;
+        launch.env.extend(self.variable.clone());
         if self.is_fixing {
             launch.add_fix_env(step, &subjects[0]);
         }
@@ -121,8 +143,10 @@ impl<'a> Invocation<'a> {
         text: &str,
     ) -> Result<Run, Failure> {
         let (started, mut limits) = (Instant::now(), Limits::starting_now(self.step));
-        limits.time =
-            limits.time.saturating_mul(self.subjects.len().div_ceil(MIN_BATCH_FILES) as u32);
+        let timeouts = self.file_count.div_ceil(FILES_PER_TIMEOUT).clamp(1, MAX_TIMEOUTS);
+        let outputs = self.file_count.div_ceil(FILES_PER_OUTPUT_LIMIT).clamp(1, MAX_OUTPUT_LIMITS);
+        limits.time = limits.time.saturating_mul(timeouts as u32);
+        limits.output.0 = limits.output.0.saturating_mul(outputs as u64);
         limits.deadline = started.checked_add(limits.time).unwrap_or(limits.deadline);
         let finished = async { process?.finish(text.as_bytes(), limits).await };
         let output = finished.await.map_err(|failure| match failure {

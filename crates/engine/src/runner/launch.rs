@@ -67,7 +67,20 @@ impl Launch {
 
 impl Subject {
     pub fn real(step: &Step, file: &Path) -> Self {
-        Self { file: file.to_owned(), root: step.root.clone() }
+        Self::all_real(step, [file]).remove(0)
+    }
+
+    /// A process knows its working folder without links, and so must be told its files in that way.
+    pub(super) fn all_real<'f>(
+        step: &Step,
+        files: impl IntoIterator<Item = &'f Path>,
+    ) -> Vec<Self> {
+        let root = paths::without_links(&step.root);
+        let real = |file: &Path| match file.strip_prefix(&step.root) {
+            Ok(inside) if root != step.root => root.join(inside),
+            _ => file.to_owned(),
+        };
+        files.into_iter().map(|file| Self { file: real(file), root: root.clone() }).collect()
     }
 
     /// `file` as the step's tool wants it in `${INPUT}`.
@@ -92,7 +105,7 @@ impl Subject {
 }
 
 /// A glob that matches only `path`.
-fn as_glob(path: &str, escape: GlobEscape) -> String {
+pub(super) fn as_glob(path: &str, escape: GlobEscape) -> String {
     let mut glob = String::new();
     for character in path.chars() {
         match (escape, character) {
@@ -118,14 +131,16 @@ fn search_path(step: &Step) -> Option<OsString> {
 
 fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsString>> {
     let value: Option<OsString> = match name {
-        "INPUT" => Some(subject.input(step, &subject.file)),
+        "INPUT" | "TEXT_COPY" => Some(subject.input(step, &subject.file)),
         "FILENAME" => Some(subject.file.clone().into()),
         "FILEEXT" => subject.file.extension().map(Into::into),
         "DIR" => subject.file.parent().map(Into::into),
         "ROOT" => Some(subject.root.clone().into()),
         "PROGRAM" => Some(step.program.clone()?.into()),
         "CONFIG" if !step.spec().detection.config_files.is_empty() => {
-            step.config_file.clone().map(Into::into)
+            step.config_file.as_ref().and_then(|file| {
+                Some(paths::without_links(file.parent()?).join(file.file_name()?).into())
+            })
         }
         "CACHE" => Some(cache_folder(step).into()),
         _ => return None,

@@ -11,8 +11,9 @@ use super::arguments::Arguments;
 use super::invocation::{Invocation, Run};
 use super::launch::{Launch, Subject};
 use super::mirror::Mirror;
-use super::private_copy::Copied;
+use super::private_copy::{Copied, config_files};
 use super::process::Process;
+use super::search_path;
 use crate::source::{Origin, Source};
 use crate::store::Snapshot;
 use crate::{Document, Failure, Stamp, Step};
@@ -135,7 +136,10 @@ impl Runner {
     }
 
     async fn in_mirror(&self, given: Document) -> Result<Invocation<'_>, Failure> {
-        let (slot, real) = (self.mirror.clone(), Subject::real(&self.step, &given.path));
+        let (slot, step) = (self.mirror.clone(), self.step.clone());
+        let real = Subject { file: given.path.clone(), root: step.root.clone() };
+        let is_overlay = step.spec().lint.takes_text_copy && real.file.is_file();
+        let in_place = is_overlay.then(|| Subject::real(&step, &real.file));
         // It goes when this future is dropped.
         let interest = Arc::new(());
         let watcher = Arc::downgrade(&interest);
@@ -143,14 +147,23 @@ impl Runner {
             let mut slot = lock(&slot);
             // A dropped run must not write its old text over that of the run after it.
             watcher.upgrade().ok_or(std::io::ErrorKind::Interrupted)?;
-            let mirror =
-                slot.take().filter(Mirror::is_intact).map_or_else(|| Mirror::new(&real), Ok)?;
+            let new = || Mirror::new(&real).map(|mirror| mirror.copying(&config_files(&step)));
+            let mirror = slot.take().filter(Mirror::is_intact).map_or_else(new, Ok)?;
             let mirror = slot.insert(mirror);
-            std::io::Result::Ok((mirror.write(&given.text)?, mirror.replacements()))
+            let copy = if is_overlay {
+                mirror.write_overlay(&given.text)
+            } else {
+                mirror.write(&given.text)
+            };
+            let env = (!is_overlay).then(|| search_path::into_mirror(&step, &real.file, mirror));
+            std::io::Result::Ok((copy?, mirror.replacements(), env.flatten()))
         };
         let written = tokio::task::spawn_blocking(write).await?;
-        let (copy, replacements) = written.map_err(Failure::no_copy)?;
-        Ok(Invocation::on(&self.step, vec![copy], replacements))
+        let (copy, replacements, env) = written.map_err(Failure::no_copy)?;
+        let mut invocation =
+            Invocation::on(&self.step, vec![in_place.unwrap_or(copy.clone())], replacements);
+        (invocation.text_copy, invocation.variable) = (is_overlay.then_some(copy.file), env);
+        Ok(invocation)
     }
 }
 

@@ -33,6 +33,10 @@ pub struct Mirror {
     shown_root: PathBuf,
     /// By the real folder, so each comes after those above it.
     levels: BTreeMap<PathBuf, Level>,
+    /// Other files than the text's that are real copies.
+    copied: HashSet<PathBuf>,
+    /// The extensions of the files below the root that get no link, unless they look like config.
+    left_out: HashSet<Option<OsString>>,
     last_written: SystemTime,
     scratch: Arc<Scratch>,
 }
@@ -54,6 +58,8 @@ impl Mirror {
             original: Subject { file: PathBuf::new(), root: paths::identity(&subject.root) },
             shown_root: subject.root.clone(),
             levels: BTreeMap::new(),
+            copied: HashSet::new(),
+            left_out: HashSet::new(),
             last_written: SystemTime::UNIX_EPOCH,
             scratch,
         };
@@ -61,28 +67,37 @@ impl Mirror {
         Ok(mirror)
     }
 
-    /// A mirror for a tool that writes. It has each of `texts` under its file's name, and real
-    /// copies of `others`. Gives the paths that stand for the first.
+    /// Makes real copies of `files`, for a tool that does not follow a link, or goes by its target.
+    pub(crate) fn copying(mut self, files: &[PathBuf]) -> Self {
+        // One that is a link itself may rely on where it leads.
+        let files = files.iter().filter(|file| !file.is_symlink());
+        self.copied = files.map(|file| self.reserve(file)).collect();
+        self.copied.remove(&self.original.file);
+        self
+    }
+
+    /// A mirror for a tool that writes or walks. It has each of `texts` under its file's name, and
+    /// real copies of `others`. One that `is_sparse` has no other files of the texts' kinds. Gives
+    /// the paths that stand for the texts.
     pub(crate) fn with_copies(
         root: &Path,
         texts: &[Document],
         others: &[PathBuf],
+        is_sparse: bool,
     ) -> io::Result<(Self, Vec<Subject>)> {
         let file = texts.first().map(|first| first.path.clone()).unwrap_or_default();
         let mut mirror = Self::new(&Subject { file, root: root.to_owned() })?;
         let files: Vec<PathBuf> = texts.iter().map(|text| mirror.reserve(&text.path)).collect();
-        let mut others: HashSet<PathBuf> = others.iter().map(|file| mirror.reserve(file)).collect();
+        mirror.copied = others.iter().map(|file| mirror.reserve(file)).collect();
+        for file in &files {
+            mirror.copied.remove(file);
+            mirror.left_out.extend(is_sparse.then(|| file.extension().map(OsStr::to_owned)));
+        }
         mirror.link()?;
-        let mut copies = Vec::new();
-        for (file, Document { text, .. }) in files.iter().zip(texts) {
-            others.remove(file);
-            mirror.put(file, text)?;
-            copies.push(mirror.copy_of(file));
-        }
-        for other in others {
-            // One that cannot be read is of no use to the tool either.
-            let _ = fs::copy(&other, mirror.copy_of(&other).file);
-        }
+        let put = |(file, Document { text, .. }): (&PathBuf, &Document)| {
+            mirror.put(file, text).map(|_| mirror.copy_of(file))
+        };
+        let copies = files.iter().zip(texts).map(put).collect::<io::Result<_>>()?;
         Ok((mirror, copies))
     }
 
@@ -97,6 +112,26 @@ impl Mirror {
         self.last_written = SystemTime::now().max(self.last_written + Duration::from_secs(1));
         written.set_modified(self.last_written)?;
         Ok(copy)
+    }
+
+    /// Like [`Self::write`], for a tool that reads the copy in place of the real file. It may check
+    /// its cache by the copy's size and time, but by the real file's bytes. So the size is never the
+    /// real file's, and the time stands for the text.
+    pub(super) fn write_overlay(&mut self, text: &str) -> io::Result<Subject> {
+        let is_as_long =
+            fs::metadata(&self.original.file).is_ok_and(|real| real.len() == text.len() as u64);
+        let copy = self.write(&[text, if is_as_long { "\n" } else { "" }].concat())?;
+        let hash = blake3::hash(text.as_bytes());
+        let seconds =
+            hash.as_bytes().first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) >> 2);
+        let time = SystemTime::UNIX_EPOCH + Duration::from_secs(seconds.into());
+        fs::File::options().write(true).open(&copy.file)?.set_modified(time)?;
+        Ok(copy)
+    }
+
+    /// What stands for a real folder, which has no link in its path.
+    pub(super) fn twin(&self, folder: &Path) -> PathBuf {
+        platform::mirrored(self.top.path(), folder)
     }
 
     /// Keeps the file's place, and those of the folders above it, free of links. Gives its path
@@ -117,7 +152,15 @@ impl Mirror {
     fn link(&mut self) -> io::Result<()> {
         for (folder, level) in &mut self.levels {
             level.make_folder(self.top.path(), folder)?;
-            level.link_entries(self.top.path(), folder, folder.starts_with(&self.original.root))?;
+            let left_out = folder.starts_with(&self.original.root).then_some(&self.left_out);
+            level.link_entries(self.top.path(), folder, left_out)?;
+        }
+        for file in &self.copied {
+            let copy = self.copy_of(file).file;
+            if copy.symlink_metadata().is_err() {
+                // One that cannot be read is of no use to the tool either.
+                let _ = fs::copy(file, copy);
+            }
         }
         Ok(())
     }
@@ -183,19 +226,29 @@ impl Level {
         fs::create_dir(&here)
     }
 
-    fn link_entries(&mut self, top: &Path, folder: &Path, is_inside_root: bool) -> io::Result<()> {
+    /// `left_out` is `None` above the root.
+    fn link_entries(
+        &mut self,
+        top: &Path,
+        folder: &Path,
+        left_out: Option<&HashSet<Option<OsString>>>,
+    ) -> io::Result<()> {
         let stamp = Stamp::of(folder);
         if stamp == self.stamp {
             return Ok(());
         }
         let entries = fs::read_dir(folder).into_iter().flatten().flatten();
         let mut names: HashSet<OsString> = entries.map(|entry| entry.file_name()).collect();
-        let is_crowded = !is_inside_root && names.len() > CROWDED;
+        let is_crowded = left_out.is_none() && names.len() > CROWDED;
+        let is_left_out = |name: &Path| {
+            left_out.is_some_and(|kinds| kinds.contains(&name.extension().map(OsStr::to_owned)))
+                && folder.join(name).is_file()
+        };
         names.retain(|name| {
             !self.own.contains(name)
                 && !is_cache(name)
                 && !scratch::is_scratch(name.as_ref())
-                && (!is_crowded || is_config(name))
+                && (!(is_crowded || is_left_out(name.as_ref())) || is_config(name))
         });
 
         let here = platform::mirrored(top, folder);

@@ -11,12 +11,15 @@ mod private_copy;
 mod process;
 mod response;
 pub mod scratch;
+mod search_path;
+pub mod version;
+pub(crate) mod walk;
 
 pub(crate) use arguments::Arguments;
 pub use budget::OutputBudget;
 pub(crate) use colour::{clean, strip_escapes};
+pub(crate) use invocation::Invocation;
 pub use invocation::Run;
-pub(crate) use invocation::{Invocation, MIN_BATCH_FILES};
 pub use launch::{Launch, Subject};
 pub(crate) use lint::Runner;
 pub use mirror::Mirror;

@@ -7,13 +7,15 @@ use super::launch::Subject;
 use super::mirror::Mirror;
 use crate::{Document, Failure, Step, paths};
 
-/// What is copied besides the texts. Each includes those before it.
+/// What is copied besides the texts. All but the first include the config.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Copied {
     /// So a formatter that walks the mirror, to apply its excludes, finds only the text.
     Nothing,
     /// The tool's config files, since one that is a program finds its own folder through a link.
     Config,
+    /// And other files of the texts' kinds are left out, so that a walk finds only the texts.
+    Sparse,
     /// The files in the working folder itself, where a tool puts its reports.
     TopFiles,
     /// All files below the working folder. Ignored folders, such as build output, stay links.
@@ -28,15 +30,9 @@ pub(super) async fn private_copy(
 ) -> Result<(Mirror, Vec<Subject>), Failure> {
     let step = step.clone();
     let make = move || {
-        let is_config = |file: &&PathBuf| {
-            copied != Copied::Nothing
-                && step.program.as_ref() != Some(file)
-                && file.starts_with(&step.project.root)
-        };
-        let inputs = step.inputs.iter().map(|(file, _)| file);
-        let mut others: Vec<PathBuf> = inputs.filter(is_config).cloned().collect();
+        let mut others = if copied == Copied::Nothing { Vec::new() } else { config_files(&step) };
         let folders = match copied {
-            Copied::Nothing | Copied::Config => Vec::new(),
+            Copied::Nothing | Copied::Config | Copied::Sparse => Vec::new(),
             Copied::TopFiles => vec![step.root.clone()],
             Copied::Folder => folders_below(&step.root),
         };
@@ -46,9 +42,17 @@ pub(super) async fn private_copy(
         };
         let entries = folders.iter().flat_map(|folder| folder.read_dir().into_iter().flatten());
         others.extend(entries.flatten().map(|entry| entry.path()).filter(is_small));
-        Mirror::with_copies(&step.root, &texts, &others)
+        Mirror::with_copies(&step.root, &texts, &others, copied == Copied::Sparse)
     };
     tokio::task::spawn_blocking(make).await?.map_err(Failure::no_copy)
+}
+
+/// Those that lie in the project.
+pub(super) fn config_files(step: &Step) -> Vec<PathBuf> {
+    let is_config = |file: &PathBuf| {
+        step.program.as_ref() != Some(file) && file.starts_with(&step.project.root)
+    };
+    step.inputs.iter().map(|(file, _)| file.clone()).filter(is_config).collect()
 }
 
 fn folders_below(top: &Path) -> Vec<PathBuf> {

@@ -3,7 +3,9 @@
 mod dependencies;
 mod disk;
 mod memory;
+mod watch;
 
-pub(crate) use dependencies::Snapshot;
+pub(crate) use dependencies::{Snapshot, editable_folders};
 pub use disk::{CacheKey, CacheSlot, DiskCache};
 pub use memory::MemoryCache;
+pub(crate) use watch::Watch;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use lintmux_config::spec::{CleanExit, LintInput};
 use lintmux_config::{Owner, Parser, Tool};
 use lintmux_engine::command::Line;
-use lintmux_engine::runner::{Launch, Limits, Process, Run, Subject};
+use lintmux_engine::runner::{Launch, Run, Subject};
 use lintmux_engine::source::Source;
 use lintmux_engine::{
     Choice, Document, Failure, Linter, Outcome, Plan, Step, ToolFindings, review,
@@ -92,15 +92,7 @@ fn program(step: &Step, linter: &Linter, subject: &Subject) -> Option<OsString> 
 }
 
 async fn version(step: &Step, subject: &Subject, program: &OsString) -> Option<String> {
-    let arguments = step.tool.spec().detection.version_arguments.clone();
-    let words: Vec<OsString> =
-        std::iter::once(program.clone()).chain(arguments.into_iter().map(Into::into)).collect();
-    let launch =
-        Launch::new(step, "${WORDS}", subject, |name| (name == "WORDS").then(|| words.clone()))
-            .ok()?;
-    let output =
-        Process::start(&launch, false).ok()?.finish(&[], Limits::starting_now(step)).await.ok()?;
-    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].join(&b'\n')).into_owned();
+    let text = lintmux_engine::runner::version::ask(step, subject, program.clone()).await?;
     text.lines()
         .find(|line| line.contains(|c: char| c.is_ascii_digit()))
         .map(|line| shorten(line.trim()))

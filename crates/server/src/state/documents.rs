@@ -100,6 +100,7 @@ impl State {
         // The text decides some things too: a shebang, a generated-code header.
         self.plan_again(&key);
         self.schedule_now(&key, |tool| tool.runs_on_edit() || !has_run_for_it);
+        self.job.scheduler.note_save(&key, &self.job.files[&key].plan);
         self.drop_unwanted();
     }
 
@@ -141,11 +142,17 @@ impl State {
     }
 
     pub(super) fn close(&mut self, uri: &lsp::Uri) {
-        let Some(file) = self.job.files.remove(&from_proto::file_key(uri)) else {
+        let key = from_proto::file_key(uri);
+        let Some(file) = self.job.files.remove(&key) else {
             return;
         };
         self.withdraw(&file);
+        let closed = file.as_closed(&key, View::new(file.view.uri.clone(), None));
+        self.job.files.extend(closed.map(|closed| (key, closed)));
         self.drop_unwanted();
+        self.job.files.retain(|_, file| {
+            file.view.open.is_some() || file.has_news || !file.results.is_empty()
+        });
         // An edit to a config file that is closed unsaved is an edit taken back.
         if self
             .turned_off

@@ -50,6 +50,7 @@ impl State {
                 self.last_look = Instant::now();
                 self.guarded(Self::look_at_disk);
             }
+            self.guarded(Self::schedule_outdated);
             self.guarded(Self::start_due_runs);
             self.guarded(Self::publish_due);
             self.guarded(|state| state.job.scheduler.warm_up_due());
@@ -138,6 +139,7 @@ impl State {
     fn look_at_disk(&mut self) {
         self.refresh();
         self.notice_saves();
+        self.job.scheduler.look_at_disk();
         if !self.job.files.is_empty() {
             self.report_shortfall();
         }

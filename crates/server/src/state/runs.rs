@@ -34,6 +34,20 @@ impl State {
         }
     }
 
+    /// Runs the tools again whose answers rest on something that has changed.
+    pub(super) fn schedule_outdated(&mut self) {
+        let mut outdated = self.job.scheduler.outdated();
+        if outdated.is_empty() {
+            return;
+        }
+        let mut due = Vec::new();
+        for (key, file) in self.open_files() {
+            let steps = file.plan.linters().filter(|step| outdated.remove(&RunKey::new(key, step)));
+            due.extend(steps.map(|step| (key.clone(), step.clone())));
+        }
+        due.iter().for_each(|(key, step)| self.schedule(key, step, |_| Instant::now()));
+    }
+
     pub(super) fn start_due_runs(&mut self) {
         if self.job.scheduler.next_start().is_some_and(|due| due <= Instant::now()) {
             // A run must never use config that has just changed.

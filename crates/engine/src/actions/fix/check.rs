@@ -48,10 +48,9 @@ impl Check {
         steps.iter().find(|step| step.tool.can_fix())?;
         let cached = |step: &Arc<Step>| Some((step.tool.id(), self.cached(step, &source, &key).1?));
         let findings = steps.iter().filter_map(cached).collect();
-        let starts = self.scope.starts.iter().filter(|start| document.path.starts_with(start));
         Some(Target {
             hidden: Hidden { outside: self.scope.changed_lines(document), turned_off: Vec::new() },
-            walked_from: starts.max().filter(|start| **start != document.path).cloned(),
+            walked_from: self.scope.walked_from(&document.path).map(Path::to_owned),
             steps: steps.to_vec(),
             findings,
             source,

@@ -34,6 +34,8 @@ pub struct FileFix {
     pub was_written: bool,
     pub failures: Vec<(Arc<Step>, Failure)>,
     pub notes: Vec<Note>,
+    /// The tools whose walk would not take the file, and so has no findings in it.
+    not_walked_by: Vec<ToolId>,
     original: Version,
     earlier_texts: HashSet<blake3::Hash>,
 }
@@ -66,6 +68,7 @@ impl FileFix {
             was_written: false,
             failures: Vec::new(),
             notes: Vec::new(),
+            not_walked_by: Vec::new(),
         }
     }
 
@@ -123,6 +126,12 @@ impl FileFix {
         self.note(note);
     }
 
+    /// For a step whose tool, run by hand, would not come to the file.
+    pub fn leave_out(&mut self, step: &Step) {
+        self.give_up(step, Note::Warning(format!("{} itself leaves it out", step.tool.name)));
+        self.not_walked_by.extend(step.spec().lint.walk.as_ref().map(|_| step.tool.id()));
+    }
+
     pub fn fail(&mut self, step: &Arc<Step>, failure: Failure) {
         self.dismiss(step);
         self.failures.push((step.clone(), failure));
@@ -150,9 +159,12 @@ impl FileFix {
     pub fn finish(&mut self) -> Fixed {
         let Version { source, runs, .. } = self.current.clone();
         let reusable = runs.into_iter().filter(|(_, run)| run.is_reusable);
+        let found = reusable.filter_map(|(tool, run)| Some((tool, run.result.ok()?)));
         Fixed {
             is_changed: source.bytes() != self.original.source.bytes(),
-            findings: reusable.filter_map(|(tool, run)| Some((tool, run.result.ok()?))).collect(),
+            findings: found
+                .chain(self.not_walked_by.iter().map(|tool| (*tool, Vec::new())))
+                .collect(),
             source,
             failures: std::mem::take(&mut self.failures),
             notes: std::mem::take(&mut self.notes),

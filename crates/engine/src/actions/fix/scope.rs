@@ -11,7 +11,7 @@ use super::file_fix::FileFix;
 use super::parallel::at_most;
 use super::target::Note;
 use crate::plan::IgnoreFiles;
-use crate::runner::{Arguments, Invocation, Subject};
+use crate::runner::{Arguments, Invocation, Subject, walk};
 use crate::{Failure, Step, paths};
 
 /// One run of a tool's `list-command`.
@@ -35,7 +35,7 @@ pub async fn narrow(files: &mut [FileFix], jobs: usize) {
         }
         for step in file.fixers.clone() {
             if ignore_files.exclude(&step, &path) {
-                file.give_up(&step, left_out(&step));
+                file.leave_out(&step);
                 continue;
             }
             listings.extend(
@@ -57,17 +57,13 @@ pub async fn narrow(files: &mut [FileFix], jobs: usize) {
                 match &lists[&listing] {
                     Ok(listed) if listed.contains(&path) => continue,
                     Ok(listed) if listed.contains(&paths::identity(&path)) => continue,
-                    Ok(_) => file.give_up(&step, left_out(&step)),
+                    Ok(_) => file.leave_out(&step),
                     Err(failure) => file.fail(&step, failure.clone()),
                 }
                 break;
             }
         }
     }
-}
-
-fn left_out(step: &Step) -> Note {
-    Note::Warning(format!("{} itself leaves it out", step.tool.name))
 }
 
 /// Why a file that was met below `start` is not the project's own to change.
@@ -127,10 +123,9 @@ impl Listing {
     async fn run(&self, step: Arc<Step>) -> Result<HashSet<PathBuf>, Failure> {
         let subject =
             Subject { file: self.listed_folder.clone(), root: self.working_folder.clone() };
-        let folder = Path::new(".").join(paths::relative(&subject.file, &subject.root));
         let (spec, arguments) = (&step.spec().fix, Arguments::of(&step));
         let placeholders = |name: &str| match name {
-            "INPUTS" => Some(vec![folder.components().collect::<PathBuf>().into()]),
+            "INPUTS" => Some(walk::inputs(&step, &subject.root, &subject.file)),
             _ => arguments.value(name),
         };
         let invocation = Invocation::on(&step, vec![subject.clone()], Vec::new());

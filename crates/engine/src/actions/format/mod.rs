@@ -78,7 +78,7 @@ async fn run(
     // Output that is the text itself may hold any words.
     let said =
         [&run.output.stderr[..], if has_failed || format.is_in_place { stdout } else { &[] }];
-    if step.tool.declines(&String::from_utf8_lossy(&said.concat())) {
+    if step.tool.cues().declines(&String::from_utf8_lossy(&said.concat())) {
         return Ok(old.to_owned());
     }
     let copy = has_copy.then(|| rewritten::from_copy(step, &invocation.subjects[0].file));

@@ -1,5 +1,6 @@
 //! Which files and lines the user asked about.
 
+mod git;
 mod shard;
 mod since;
 mod walk;
@@ -46,6 +47,16 @@ impl Scope {
     /// Whether the file is, or lies below, one of the paths that were named, and is left in.
     pub(super) fn holds(&self, file: &Path) -> bool {
         self.starts.iter().any(|start| file.starts_with(start)) && self.keeps_file(file)
+    }
+
+    /// The folder in which the file was met, unless the user named the file itself.
+    pub(crate) fn walked_from(&self, file: &Path) -> Option<&Path> {
+        let starts = self.starts.iter().filter(|start| file.starts_with(start));
+        starts.max().filter(|start| *start != file).map(PathBuf::as_path)
+    }
+
+    pub(super) fn is_narrowed(&self) -> bool {
+        self.shard.is_some() || self.changes.is_some()
     }
 
     /// Whether `--shard` and `--since` leave the file in.

@@ -4,10 +4,10 @@ use std::collections::{HashMap, HashSet};
 use std::io::{self, Error};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 
 use lintmux_text::LineEnds;
 
+use super::git::{command, names};
 use crate::{Document, paths, platform};
 
 #[derive(Debug)]
@@ -98,12 +98,11 @@ impl Repository {
             .map_err(|_| {
                 Error::other(format!("--since: git knows no commit `{revision}`. A shallow clone may need to fetch it first"))
             })?;
-        let names = files.split(|byte| *byte == 0).filter(|name| !name.is_empty());
         Ok(Self {
             top: top.to_owned(),
             // What a branch gained after this one left it is not a change of ours.
             base: git(top, &["merge-base", &commit, "HEAD"]).map_or(commit, word),
-            tracked: names.map(|name| platform::bytes_to_os(name.to_vec()).into()).collect(),
+            tracked: names(&files).collect(),
             lines: HashMap::new(),
         })
     }
@@ -119,13 +118,7 @@ impl Repository {
 }
 
 fn git(folder: &Path, arguments: &[&str]) -> io::Result<Vec<u8>> {
-    let output = Command::new("git")
-        // A file monitor is a command from the repository's own config.
-        .args(["--no-optional-locks", "-c", "core.fsmonitor=false"])
-        .args(arguments)
-        .current_dir(folder)
-        .env_remove("GIT_DIFF_OPTS")
-        .stdin(Stdio::null())
+    let output = command(folder, arguments)
         .output()
         .map_err(|error| Error::other(format!("--since cannot run git: {error}")))?;
     if !output.status.success() {

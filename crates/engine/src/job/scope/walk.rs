@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use super::git;
 use crate::paths::{self, cause};
 
 #[derive(Debug, Default)]
@@ -38,6 +39,7 @@ pub fn walk(starts: &[PathBuf]) -> Walk {
 
 impl Walk {
     fn add_folder(&mut self, start: &Path) {
+        let tracked = git::start_listing_tracked_but_ignored(start);
         for entry in paths::walk(start).build() {
             match entry.map(|entry| (entry.file_type(), entry.into_path())) {
                 Ok((Some(kind), path)) if kind.is_file() => self.files.push(path),
@@ -47,6 +49,9 @@ impl Walk {
                 Ok(_) => {}
                 Err(error) => self.add_error(start, error),
             }
+        }
+        for path in tracked().into_iter().filter(|path| path.is_file()) {
+            if path.is_symlink() { &mut self.links } else { &mut self.files }.push(path);
         }
     }
 

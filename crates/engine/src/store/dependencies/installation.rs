@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::Role;
-use crate::{Stamp, locations, paths};
+use crate::{Stamp, Step, locations, paths};
 
 /// Where a version manager reads which version its shims start.
 const VERSION_FILES: [&str; 7] = [
@@ -66,6 +66,24 @@ impl Installation {
         installation
     }
 
+    /// The packages that the code in `linted` can import, wherever the tool itself is installed.
+    pub fn of_project(step: &Step, linted: &Path) -> Self {
+        let mut installation = Self::default();
+        let active = ["VIRTUAL_ENV", "CONDA_PREFIX"].into_iter().filter_map(std::env::var_os);
+        let own =
+            step.program_folders.iter().filter_map(|folder| folder.parent().map(Path::to_owned));
+        own.chain(active.map(PathBuf::from))
+            .for_each(|prefix| installation.add_python_packages(&prefix));
+        for folder in
+            linted.ancestors().skip(1).take_while(|folder| folder.starts_with(&step.project.root))
+        {
+            let top = folder.join("node_modules");
+            installation.add_records(NODE_RECORDS.map(|name| top.join(name)));
+            installation.places.push((top, Role::Folder));
+        }
+        installation
+    }
+
     fn add_python_packages(&mut self, prefix: &Path) {
         let library = prefix.join("lib");
         let versions = names_in(&library).filter(|name| name.starts_with("py"));
@@ -82,6 +100,22 @@ impl Installation {
     fn add_records(&mut self, files: impl IntoIterator<Item = PathBuf>) {
         self.places.extend(files.into_iter().map(|file| (file, Role::Data)));
     }
+}
+
+/// The folders that `.pth` files add to the search for modules, as an editable install does.
+pub fn editable_folders(step: &Step, linted: &Path) -> Vec<PathBuf> {
+    let mut places = Installation::of_project(step, linted).places;
+    places.extend(
+        step.program.iter().flat_map(|program| Installation::of(program, &step.root).places),
+    );
+    let mut folders = Vec::new();
+    for (packages, _) in places.iter().filter(|(place, _)| place.ends_with("site-packages")) {
+        for name in names_in(packages).filter(|name| name.ends_with(".pth")) {
+            let text = fs::read_to_string(packages.join(name)).unwrap_or_default();
+            folders.extend(text.lines().map(|line| PathBuf::from(line.trim())));
+        }
+    }
+    folders
 }
 
 fn names_in(folder: &Path) -> impl Iterator<Item = String> + use<> {

@@ -4,6 +4,7 @@
 //! Where in doubt, a file is counted: that costs a run, while leaving it out could cost the truth.
 
 pub mod environment;
+pub mod imports;
 mod installation;
 mod named;
 
@@ -13,6 +14,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use installation::Installation;
+pub use installation::editable_folders;
 pub use named::Role;
 use named::{MAX_FILES, is_config, named_by_command, named_by_config, resolve, started_by};
 
@@ -35,7 +37,7 @@ pub struct DependencyScan {
 pub struct Snapshot(BTreeMap<Place, Option<Stamp>>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Place {
+pub enum Place {
     /// Only a regular file counts as being there.
     File(PathBuf),
     /// One whose list of entries matters.
@@ -89,6 +91,19 @@ impl DependencyScan {
             }
         }
         Some(files)
+    }
+
+    /// Every place that the step's answer for `linted` may depend on, but for what that imports.
+    pub fn places_of(step: &Step, linted: &Path) -> Vec<Place> {
+        let mut scan = Self::default();
+        // Of too many, those that were met first are the nearest.
+        scan.files_of(step, Some(linted));
+        let reads_packages = step.tool.cues().reads_other_files() || step.tool.lints_workspace();
+        let packages = reads_packages.then(|| Installation::of_project(step, linted).places);
+        let place = |(path, role)| {
+            if role == Role::Folder { Place::Folder(path) } else { Place::File(path) }
+        };
+        scan.stamps.into_keys().chain(packages.into_iter().flatten().map(place)).collect()
     }
 
     /// `None` unless it is a regular file.

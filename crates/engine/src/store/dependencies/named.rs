@@ -12,6 +12,9 @@ const CONFIG_EXTENSIONS: [&str; 12] =
 /// A config with one of these is a program, which may import others.
 const SCRIPT_EXTENSIONS: [&str; 6] = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
+/// What Node tries after the name of a module.
+const ENDINGS: [&str; 7] = ["", ".js", ".ts", ".json", "/index.js", "/index.ts", "/package.json"];
+
 /// What a file is to a tool, which says where it may lead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
@@ -62,16 +65,49 @@ pub fn named_by_command(step: &Step, linted: Option<&Path>) -> Option<Vec<(PathB
 pub fn named_by_config(file: &Path, text: &str, root: &Path) -> Vec<PathBuf> {
     let folder = file.parent().unwrap_or(root);
     let is_script = has_extension(file, &SCRIPT_EXTENSIONS);
+    let packages = folder.ancestors().map(|above| above.join("node_modules"));
+    let packages = Vec::from_iter(packages.filter(|packages| packages.is_dir()));
     let mut named = Vec::new();
     for word in words(text) {
         if is_config(word) {
             named.extend([resolve(folder, word), resolve(root, word)]);
         } else if is_script && (word.starts_with("./") || word.starts_with("../")) {
-            let endings = ["", ".js", ".ts", ".json", "/index.js", "/index.ts"];
-            named.extend(endings.map(|ending| resolve(folder, &[word, ending].concat())));
+            named.extend(ENDINGS.map(|ending| resolve(folder, &[word, ending].concat())));
         }
     }
+    for value in values_after(text, "extend") {
+        let folders = packages.iter().map(PathBuf::as_path).chain([folder]);
+        named.extend(
+            folders.flat_map(|folder| {
+                ENDINGS.map(|ending| resolve(folder, &[value, ending].concat()))
+            }),
+        );
+    }
+    for value in values_after(text, "plugin") {
+        let module = value.replace('.', "/");
+        let names = [value.to_owned(), format!("{module}.py"), format!("{module}/__init__.py")];
+        named.extend(
+            names.iter().flat_map(|name| [resolve(folder, name), resolve(&root.join("src"), name)]),
+        );
+    }
     named
+}
+
+/// The names in the values of keys that hold `key`. A value ends where another key starts.
+fn values_after<'a>(text: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
+    const MAX_LINES: usize = 20;
+    let values = text.match_indices(key).filter_map(move |(at, _)| {
+        let (name, rest) = text[at..].split_once([':', '='])?;
+        let is_key = name.trim_end_matches(['"', '\'', ' ', 's']) == key;
+        let mut lines = rest.lines();
+        let first = lines.next().filter(|_| is_key)?;
+        let more = lines.take(MAX_LINES).take_while(|line| !line.contains([':', '=']));
+        Some(std::iter::once(first).chain(more))
+    });
+    let names = values
+        .flatten()
+        .flat_map(|line| line.split(['"', '\'', ',', ' ', '\t', '[', ']', '{', '}']));
+    names.filter(|name| name.contains(char::is_alphanumeric))
 }
 
 /// The interpreter of a script, and the programs that a wrapper hands over to.

@@ -54,6 +54,12 @@ impl CacheKey {
         hasher.update(&name.len().to_le_bytes()).update(&[is_plain.into(), is_executable.into()]);
         Self(cache_file::id(&hasher))
     }
+
+    /// For the file as the tool takes it from `folder`, which may be not at all.
+    pub fn in_walk(self, project: &Project, folder: &Path) -> Self {
+        let name = inside(folder, &project.root).as_os_str().as_encoded_bytes();
+        Self(cache_file::id(blake3::Hasher::new().update(&self.0).update(name)))
+    }
 }
 
 impl DiskCache {
