@@ -148,4 +148,7 @@ def test_what_the_outer_config_excludes_stays_though_it_has_a_config(box, keys):
     own, vendored = box.write("a.txt", "bad\n"), box.write("vendor/lib/a.txt", "bad\n")
     done = box.run("check", "--fix")
     assert (own.read_text(), vendored.read_text()) == ("good\n", "bad\n")
-    assert "did not fix vendor/lib/a.txt: bad itself leaves it out" in done.stderr
+    if "ignore_files" in keys:
+        assert (done.returncode, done.stderr) == (0, "")
+    else:
+        assert "did not fix vendor/lib/a.txt: bad itself leaves it out" in done.stderr

@@ -50,7 +50,7 @@ def test_one_run_answers_for_every_file_of_the_root(box, gate):
     two.expect("bad")
 
 
-def test_opening_a_file_keeps_its_findings_and_closing_clears_them(box, gate):
+def test_a_file_keeps_its_findings_until_the_tools_last_file_is_closed(box, gate):
     other = box.write("other.txt", "bad\n")
     server = box.serve(workspace(gate=gate))
     file = server.open("a.txt", "\n")
@@ -59,12 +59,13 @@ def test_opening_a_file_keeps_its_findings_and_closing_clears_them(box, gate):
 
     opened = server.open("other.txt", language="plain")
     opened.expect("bad")
+    opened.splice(0, 0, "never saved\n")
+    assert opened.expect("bad")[0]["range"]["start"]["line"] == 1
     opened.close()
-    server.diagnostics(other.as_uri(), lambda found: found == [])
+    server.diagnostics(
+        other.as_uri(), lambda found: found and not found[0]["range"]["start"]["line"]
+    )
 
-    file.save()
-    gate.next().release()
-    server.diagnostics(other.as_uri())
     file.close()
     server.diagnostics(other.as_uri(), lambda found: found == [])
 
@@ -86,3 +87,13 @@ def test_rules_and_directives_hold_in_other_files_too(box):
     server.open("a.txt", "\n")
     assert [d["range"]["start"]["line"] for d in server.diagnostics(other.as_uri())] == [1]
     assert server.publishes((box.root / "excluded.txt").as_uri()) == []
+
+
+def test_the_findings_of_a_deleted_file_go(box):
+    gone, kept = box.write("gone.txt", "bad\n"), box.write("kept.txt", "bad\n")
+    server = box.serve(workspace())
+    server.open("a.txt", "\n")
+    server.diagnostics(gone.as_uri())
+    gone.unlink()
+    server.diagnostics(gone.as_uri(), lambda found: found == [])
+    assert server.diagnostics(kept.as_uri())

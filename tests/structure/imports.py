@@ -17,9 +17,7 @@ def graph(source: Path) -> Graph:
     texts = {module_of(file, source): code_of(file) for file in source.rglob("*.rs")}
     texts.pop(("compat",), None)
     imported = {
-        module: {
-            name: path for _, tree in USE.findall(text) for name, path in leaves(tree)
-        }
+        module: {name: path for _, tree in USE.findall(text) for name, path in leaves(tree)}
         for module, text in texts.items()
     }
 
@@ -67,7 +65,10 @@ def circles(edges: Graph) -> list[list[Module]]:
         return seen
 
     reached = {module: reach(module) for module in edges}
-    groups = {frozenset(other for other in reached[module] if module in reached[other]) for module in edges}
+    groups = {
+        frozenset(other for other in reached[module] if module in reached[other])
+        for module in edges
+    }
     return sorted(sorted(group) for group in groups if group)
 
 
@@ -77,7 +78,11 @@ def between_children(edges: Graph, parent: Module) -> Graph:
     folded: Graph = {}
     for module, used in edges.items():
         if module[:-1][: len(parent)] == parent and len(module) >= size:
-            inside = {other[:size] for other in used if other[: len(parent)] == parent and len(other) >= size}
+            inside = {
+                other[:size]
+                for other in used
+                if other[: len(parent)] == parent and len(other) >= size
+            }
             folded.setdefault(module[:size], set()).update(inside - {module[:size]})
     return folded
 

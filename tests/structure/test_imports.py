@@ -13,7 +13,18 @@ RECURSIVE_TYPES = {
     "jq": [[("value",), ("value", "array"), ("value", "object"), ("value", "write")]],
 }
 # Each uses only those before it, and files that are not listed.
-ENGINE_LAYERS = ["project", "plan", "source", "store", "runner", "parse", "review", "job", "actions", "lookups"]
+ENGINE_LAYERS = [
+    "project",
+    "plan",
+    "source",
+    "store",
+    "runner",
+    "parse",
+    "review",
+    "job",
+    "actions",
+    "lookups",
+]
 
 
 @pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.parent.name)
@@ -21,14 +32,18 @@ def test_no_files_or_folders_use_each_other_in_a_circle(source):
     edges, allowed = graph(source), RECURSIVE_TYPES.get(source.parent.name, [])
     assert circles(edges) == allowed
     for parent in {module[:-1] for module in edges}:
-        assert [group for group in circles(between_children(edges, parent)) if group not in allowed] == []
+        assert [
+            group for group in circles(between_children(edges, parent)) if group not in allowed
+        ] == []
 
 
 def test_the_engines_layers_point_one_way():
     uses = between_children(graph(CRATES / "engine/src"), ())
     assert ("runner",) in uses["job",]
     for (name,), used in uses.items():
-        later = ENGINE_LAYERS[ENGINE_LAYERS.index(name) :] if name in ENGINE_LAYERS else ENGINE_LAYERS
+        later = (
+            ENGINE_LAYERS[ENGINE_LAYERS.index(name) :] if name in ENGINE_LAYERS else ENGINE_LAYERS
+        )
         assert not {other for (other,) in used} & set(later), name
 
 

@@ -218,7 +218,10 @@ impl Scheduler {
                 .then(|| Instant::now() + WARM_DELAY);
             slot.is_idle = true;
             if let (Ok(outcome), Some(_)) = (&result, &self.cache) {
-                slot.watch.expect_files(outcome.elsewhere.iter().map(|(file, _)| &*file.path));
+                let own = (slot.task.step.tool.lints_workspace() && !outcome.findings.is_empty())
+                    .then_some(&outcome.document);
+                let files = outcome.elsewhere.iter().map(|(file, _)| file).chain(own);
+                slot.watch.expect_files(files.map(|file| &*file.path));
             }
             let finished = Finished {
                 task: slot.task.clone(),

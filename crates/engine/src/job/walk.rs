@@ -7,6 +7,7 @@ use lintmux_config::spec::Caching;
 use tokio::sync::OnceCell;
 
 use super::batch;
+use super::linter::Linter;
 use crate::parse::{self, Walked};
 use crate::runner::{Arguments, Copied, Run, version, walk};
 use crate::source::Source;
@@ -79,17 +80,35 @@ impl Walk {
         sources.into_iter().zip(findings).filter_map(result).collect()
     }
 
-    /// Whether the tool finds fault with some of `documents` when it is given their names, but with
-    /// none as it walks. Few tools can be asked in any other way what they leave out.
+    /// Whether the tool finds no fault with any of `documents` as it walks, though it does when it
+    /// is made to look at them. Few tools can be asked in any other way what they leave out.
     async fn excludes(&self, documents: Vec<Document>) -> bool {
-        let named = batch::lint(self.step.clone(), documents).await.into_iter();
-        let faulty = named.filter(|(_, findings)| !findings.is_empty());
-        let faulty = Vec::from_iter(faulty.map(|(document, _)| document));
-        if faulty.is_empty() {
+        if documents.is_empty() {
             return false;
         }
-        let walked = self.look(&faulty).await;
-        walked.failure.is_none() && walked.findings.iter().all(Vec::is_empty)
+        let walked = self.look(&documents).await;
+        if walked.failure.is_some() || walked.findings.iter().any(|found| !found.is_empty()) {
+            return false;
+        }
+        let named = batch::lint(self.step.clone(), documents.clone()).await;
+        named.iter().any(|(_, found)| !found.is_empty()) || self.faults_elsewhere(&documents).await
+    }
+
+    /// For a tool that keeps to its excludes for named files too: whether it finds fault with one
+    /// of the texts when that lies in its working folder.
+    async fn faults_elsewhere(&self, documents: &[Document]) -> bool {
+        const MAX_TRIES: usize = 3;
+        // A tool that reads other files would miss the text's neighbours.
+        let tries = if self.step.tool.cues().reads_other_files() { 0 } else { MAX_TRIES };
+        for Document { path, text } in documents.iter().take(tries) {
+            let path = self.step.root.join(path.file_name().unwrap_or_default());
+            let moved =
+                Linter::new(self.step.clone()).lint(&Document { path, text: text.clone() }).await;
+            if moved.is_ok_and(|outcome| !outcome.findings.is_empty()) {
+                return true;
+            }
+        }
+        false
     }
 
     async fn look(&self, documents: &[Document]) -> Walked {

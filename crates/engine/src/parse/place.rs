@@ -325,7 +325,10 @@ fn stopped(code: i32, words: &str) -> Failure {
 }
 
 fn unplaced(stray: &Stray) -> Failure {
-    let cause = format!("`{}` is none of the project's files (`lint-path-map`)", stray.file);
+    let cause = format!(
+        "it names `{}`, not this file or any of the project's (see `lint-path-map`)",
+        stray.file
+    );
     Failure::Unreadable { cause, words: Failure::excerpt(&stray.message) }
 }
 

@@ -217,6 +217,10 @@ fn describe_failure(report: &mut Report, tool: &Tool, failure: &Failure) {
         Failure::TimedOut(_) => {
             report.advise(format!("Raise the `lint-timeout` of {}.", tool.name))
         }
+        Failure::Unreadable { cause, .. } => report.advise(format!(
+            "The output of {} cannot be read: {cause}. Run its command in its folder to see all of it.",
+            tool.name
+        )),
         _ => report.advise(format!(
             "{} failed. Its own words are above; run its command in its folder to see all of them.",
             tool.name

@@ -62,6 +62,10 @@ impl DependencyScan {
         let values = environment::variables(step).into_iter().map(|(_, value)| value);
         let values = values.filter(|value| is_config(value));
         waiting.extend(values.map(|value| (resolve(&step.root, &value), Role::Config)));
+        let reads_packages = step.tool.cues().reads_other_files() || step.tool.lints_workspace();
+        if let Some(linted) = linted.filter(|_| reads_packages) {
+            waiting.extend(Installation::of_project(step, linted).places);
+        }
 
         let mut files = BTreeMap::new();
         while let Some((file, role)) = waiting.pop() {
@@ -98,12 +102,7 @@ impl DependencyScan {
         let mut scan = Self::default();
         // Of too many, those that were met first are the nearest.
         scan.files_of(step, Some(linted));
-        let reads_packages = step.tool.cues().reads_other_files() || step.tool.lints_workspace();
-        let packages = reads_packages.then(|| Installation::of_project(step, linted).places);
-        let place = |(path, role)| {
-            if role == Role::Folder { Place::Folder(path) } else { Place::File(path) }
-        };
-        scan.stamps.into_keys().chain(packages.into_iter().flatten().map(place)).collect()
+        scan.stamps.into_keys().collect()
     }
 
     /// `None` unless it is a regular file.
