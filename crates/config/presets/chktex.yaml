@@ -3,9 +3,10 @@ install: apt install chktex
 languages: [tex]
 rank: 1
 lint-config-files: [.chktexrc, chktexrc]
-lint-extra-config-files: ['~/.chktexrc']
+lint-extra-config-files: ['~/.chktexrc', '~/.config/chktexrc']
 # Its config can name a file to write.
 loads-project-code: true
+# No batches: an open bracket or environment in one file changes the findings of the next.
 lint-command: ${PROGRAM} --quiet --inputfiles=0 --set TabSize=1 --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS}
 lint-stdin: true
 # No flag undoes `-o`, so it runs where there is no config, and gets the project's without it.

@@ -7,6 +7,9 @@ loads-project-code: true
 env: [PYTHONUTF8=1]
 lint-command: ${PROGRAM} ${INPUT} --suppress-decorations ${ARGS}
 lint-batch-command: ${PROGRAM} ${INPUTS} --suppress-decorations ${ARGS}
+lint-batch-size: 1000
+# It stops at a file that it cannot parse.
+lint-failure-pattern: '(?m)^(CRITICAL|ERROR) '
 lint-jq-input: lines
 lint-line-ends: lf
 lint-columns: chars

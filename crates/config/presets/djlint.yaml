@@ -10,6 +10,13 @@ lint-command: >-
   ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>'
   ${ARGS} --stdin-filename ${INPUT} -
 lint-stdin: true
+lint-batch-command: >-
+  ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>' ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+# In GitHub Actions it would print annotations.
+unset-env: [GITHUB_ACTIONS]
+lint-failure-pattern: '(?m)^Failed to load '
 lint-prewarm: true
 # Python would leave __pycache__ beside the project's own rules.
 variants:
@@ -20,9 +27,9 @@ lint-line-ends: lf
 lint-columns: chars
 lint-jq-input: lines
 lint-jq: |
-  capture("^.+?:(?<line>\\d+):(?<column>\\d+):(?<rule>[A-Z]+\\d+):(?<message>.*?)<<(?<match>.*)>>")
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<rule>[A-Z]+\\d+):(?<message>.*?)<<(?<match>.*)>>")
   | ((.column | tonumber) + 1) as $start | {
-    rule, message, severity: "warning",
+    file, rule, message, severity: "warning",
     range: span(.line; $start; .line; $start + (.match | length))
   }
 lint-rule-pattern: '\b([HTDJNM]\d{3})\b'

@@ -2,18 +2,22 @@ description: Finds mistakes and outdated features in Fortran
 install: pip install fortitude-lint
 languages: [fortran]
 rank: 1
-lint-config-files: [fortitude.toml, .fortitude.toml, 'fpm.toml#extra.fortitude']
+lint-config-files: [fortitude.toml, .fortitude.toml, 'fpm.toml#extra.fortitude', 'pyproject.toml#tool.fortitude']
+lint-nested-config: walk
 unset-env: [FORTITUDE_OUTPUT_FILE]
 lint-command: ${PROGRAM} check --no-fix --no-fix-only --output-format json ${ARGS} --stdin-filename ${INPUT} -
 lint-stdin: true
 lint-batch-command: ${PROGRAM} check --no-fix --no-fix-only --output-format json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
 lint-columns: chars
 lint-line-ends: cr
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | {
-    file: .filename, message, rule: .code, range: place, url: (.url | strings |= sub("io//"; "io/")),
-    severity: (if .code // "E" | startswith("E") then "error" else "warning" end),
+    file: .filename, message, rule: .code, range: place, fatal: (.code == "E000"),
+    url: (.url | strings |= sub("io//"; "io/")),
+    severity: (.severity // "error"),
     fixes: [.fix // empty | {title: .message, safe: (.applicability == "safe"), edits: [.edits[] | {range: place, text: .content}]}]
   }
 lint-rule-pattern: ':\d+:\d+: ([A-Z]+\d{3})\b'

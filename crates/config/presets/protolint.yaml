@@ -3,9 +3,11 @@ install: pip install protolint-bin
 languages: [proto]
 version-args: [version]
 rank: 1
-lint-config-files: [.protolint.yaml, .protolint.yml, protolint.yaml, protolint.yml, 'package.json#protolint']
+lint-config-files:
+  [.protolint.yaml, .protolint.yml, protolint.yaml, protolint.yml, 'package.json#protolint', 'pyproject.toml#tools.protolint']
 lint-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} lint -reporter json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-stream: stderr
 lint-columns: chars
 lint-line-ends: lf

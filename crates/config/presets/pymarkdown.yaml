@@ -9,7 +9,20 @@ env: [PYTHONUTF8=1]
 # Its config can name a log file in the project.
 lint-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan-stdin
 lint-stdin: true
-lint-batch-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan ${INPUTS}
+# It would silently pass over a named file that does not end in .md.
+lint-batch-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan -ae .md,.markdown ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
+lint-walk-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan --recurse ${INPUTS}
+# These do not apply to standard input.
+variants:
+  - if-config: exclude_path|per-file-ignores
+    then:
+      lint-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan -ae .md,.markdown ${INPUT}
+      lint-stdin: false
+      lint-prewarm: false
+# It stops at a file that it cannot read or parse.
+lint-failure-pattern: '(?m)^(Configuration Error|Unexpected Error|Bad\w+Error)'
 lint-cache: true
 lint-prewarm: true
 lint-jq-input: lines

@@ -3,12 +3,17 @@ install: pip install rumdl
 languages: [markdown]
 rank: 2
 lint-config-files: [.rumdl.toml, rumdl.toml, 'pyproject.toml#tool.rumdl']
-lint-extra-config-files: ['.markdownlint.*', .markdownlintignore]
+lint-extra-config-files: ['.markdownlint.*', .markdownlintignore, .config/rumdl.toml, '~/.config/rumdl/rumdl.toml']
+lint-nested-config: always
 # Its config can name programs to run on code blocks.
 loads-project-code: true
 lint-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} --stdin --stdin-filename ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --no-cache ${ARGS} ${INPUTS}
 lint-stdin: true
+lint-batch-size: 1000
+lint-walk: whole
+lint-imports: '\]\(([^\s#:()]+\.\w+)[#)]'
+lint-failure-pattern: '\[config warning\] Failed to load'
 lint-line-ends: lf
 lint-jq: |
   .[] | {

@@ -4,6 +4,8 @@ languages: [rst]
 rank: 1
 lint-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --jobs 1 ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-failure-pattern: '(?m)^.*: cannot (open|decode as UTF-8): '
 lint-cache: true
 lint-line-ends: unicode
 lint-formats: ['%f:%l: %m']

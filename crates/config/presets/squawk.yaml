@@ -6,6 +6,7 @@ lint-config-files: [.squawk.toml]
 # It gets a file, since `excluded_paths` does not apply to standard input.
 lint-command: ${PROGRAM} --reporter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-optional-args: [--no-error-on-unmatched-pattern]
 lint-relative-paths: true
 lint-glob-escape: brackets

@@ -5,6 +5,8 @@ languages: [verilog, systemverilog]
 root-markers: ['*.v', '*.vh', '*.sv', '*.svh']
 lint-relative-paths: true
 lint-command: ${PROGRAM} --lint-only -Wall ${ARGS} ${INPUT}
+# Included files, and the modules and packages that it finds by their names.
+lint-imports: '(?m)^\s*(?:`include\s+"|import\s+)?([\w./-]+)(?:"|::|\s+#|\s+\w+\s*\()'
 lint-stream: stderr
 lint-jq-input: text
 lint-line-ends: lf
@@ -15,7 +17,10 @@ lint-jq: |
   | ((capture("\\d+ \\| (?<quote>.*)\\n +\\| (?<indent> *)(?<mark>\\^~*)")
     | (.indent | length) as $from | .quote[$from:$from + (.mark | length)]) // null) as $token
   | capture("^%?(?<kind>Error|Warning)(?:-(?<rule>\\w+))?: (?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?<message>.*)")
-  | {file, message, rule, severity: (.kind | ascii_downcase), range: span(.line; .column), token: $token}
+  | {
+      file, message, rule, severity: (.kind | ascii_downcase), range: span(.line; .column), token: $token,
+      fatal: (.kind == "Error")
+    }
 lint-rule-pattern: '%(?:Warning|Error)-(\w+):'
 lint-rule-url: https://verilator.org/warn/${RULE}
 suppress:

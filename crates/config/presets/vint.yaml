@@ -3,12 +3,13 @@ install: pip install vim-vint 'setuptools<81'
 languages: [vim]
 rank: 1
 lint-config-files: [.vintrc.yaml, .vintrc.yml, .vintrc]
-lint-extra-config-files: ['~/.vintrc.yaml']
+lint-extra-config-files: ['~/.vintrc.yaml', '~/.vintrc.yml', '~/.vintrc', '~/.config/.vintrc.yaml']
 # Old releases read the config with a YAML loader that can run code.
 loads-project-code: true
 env: [PYTHONWARNINGS=ignore]
 lint-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json --no-color ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-cache: true
 lint-line-ends: lf
 lint-columns: bytes
