@@ -2,9 +2,16 @@
 
 import re
 
-from preset_case import REPOSITORY, Case, all_cases
+from preset_case import REPOSITORY, Case, all_cases, runnable_cases
 
 PAGE = REPOSITORY / "docs" / "presets.md"
+VIEW_NAMES = {
+    "check": "`check`",
+    "file": "`check FILE`",
+    "saved": "saved text",
+    "unsaved": "unsaved text",
+    "broken-config": "broken config",
+}
 
 
 def current_page() -> str:
@@ -17,6 +24,7 @@ def current_page() -> str:
             ["Preset", "Languages", "Detected", "Gives", "Unsaved", "Trust", "Verified with"],
             [_linter_row(case) for case in linters],
         ),
+        "agreement": _agreement(runnable_cases()),
         "formatters": _table(
             ["Preset", "Languages", "Trust", "Verified with"],
             [[_name(case), _languages(case), _trust(case), _version(case)] for case in formatters],
@@ -32,6 +40,20 @@ def current_page() -> str:
 
 def _table(heads: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in [heads, ["---"] * len(heads), *rows])
+
+
+def _agreement(cases: list[Case]) -> str:
+    agreeing = [case for case in cases if case.awkward and not case.awkward.get("differs")]
+    count = f"{len(agreeing)} of the {len(cases)} presets that can be run agree in every view.\n"
+    rows = [row for case in cases for row in _difference_rows(case)]
+    return f"{count}\n{_table(['Preset', 'Differs in', 'Why'], rows)}" if rows else count
+
+
+def _difference_rows(case: Case) -> list[list[str]]:
+    views: dict[str, list[str]] = {}
+    for view, reason in case.awkward.get("differs", {}).items():
+        views.setdefault(reason.replace("|", r"\|"), []).append(VIEW_NAMES[view])
+    return [[case.name, ", ".join(names), reason] for reason, names in views.items()]
 
 
 def _linter_row(case: Case) -> list[str]:
@@ -64,6 +86,7 @@ def _gives(case: Case) -> str:
         "fixes": "fixed" in shown or "fix-command" in case.preset,
         "suppression": "suppress" in case.preset,
         "batches": "lint-batch-command" in case.preset,
+        "walks": "lint-walk" in case.preset,
     }
     return ", ".join(feature for feature, present in features.items() if present)
 
