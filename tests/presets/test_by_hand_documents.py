@@ -183,3 +183,38 @@ def test_verilator_fails_when_another_module_does_not_parse(make):
     outcome = make("verilator", files).check("top.sv")
     assert outcome.code == 2
     assert "syntax error" in outcome.stderr
+
+
+# For each: its language, the open file, the file that it reads, and a change there that breaks it.
+IMPORTS = {
+    "buf": (
+        "proto",
+        ("a.proto", f'{PROTO}import "b.proto";\nmessage A {{ B b = 1; }}\n'),
+        ("b.proto", f"{PROTO}message B {{}}\n"),
+        ("B", "C"),
+    ),
+    "doc8": ("rst", ("a.rst", ".. include:: b.inc\n"), ("b.inc", "*a*\n"), ("a*", "a")),
+    "rumdl": (
+        "markdown",
+        ("a.md", "# A\n\nSee [the part](b.md#part).\n"),
+        ("b.md", "# Part\n"),
+        ("Part", "Whole"),
+    ),
+    "verilator": (
+        "systemverilog",
+        ("a.sv", "module a (output x);\n  b one (.y(x));\nendmodule\n"),
+        ("b.sv", "module b (output y);\n  assign y = 0;\nendmodule\n"),
+        ("y", "z"),
+    ),
+}
+
+
+@pytest.mark.parametrize("name", IMPORTS)
+def test_the_editor_lints_again_when_a_file_that_is_read_changes(box, name):
+    language, (file, text), (other, its_text), change = IMPORTS[name]
+    box.write("buf.yaml", "version: v2\nlint:\n  use: [MESSAGE_PASCAL_CASE]\n")
+    box.write(other, its_text)
+    document = box.start({"languages": {language: [name]}}).open(file, text, language)
+    document.expect()
+    box.write(other, its_text.replace(*change))
+    document.diagnostics()
