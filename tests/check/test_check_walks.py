@@ -154,6 +154,15 @@ def test_a_tool_that_finds_nested_configs_works_from_the_outermost(box, when):
     assert places(box.check("pkg/a.txt")) == [("pkg/a.txt", 1 if when == "always" else 2)]
 
 
+def test_no_walk_leads_a_tool_into_an_untrusted_repository(box):
+    walker(box, "whole", lint_nested_config="walk", loads_project_code=True)
+    for name in ["a.txt", "inner/.git/HEAD", "inner/b.md"]:
+        box.write(name, "bad\n")
+    assert box.run("trust").returncode == 0
+    assert (files(box.check()), taken(box, "log")) == (["a.txt"], [str(box.root / "a.txt")])
+    assert (files(box.check("--trust")), taken(box, "log")) == (["a.txt"], ["."])
+
+
 def test_a_walk_reports_other_kinds_of_file_where_the_tool_is_wanted(box):
     walker(box, "whole", languages=["text"])
     box.write("a.txt", "fine\n")

@@ -135,9 +135,13 @@ impl Check {
             }
         }
         self.warnings.extend(walk.warnings);
-        let count = walk.files.len();
+        let (count, mut untrusted) = (walk.files.len(), BTreeSet::new());
+        for files in walk.files.chunk_by(|a, b| a.parent() == b.parent()) {
+            let project = self.planner.project_of(&files[0]);
+            untrusted.extend((!project.is_trusted).then(|| project.root.clone()));
+        }
         walk.files.retain(|file| self.scope.keeps_file(file) && !self.planner.excludes(file));
-        self.walks.listing = Arc::new(Listing { kept: walk.files.clone(), count });
+        self.walks.listing = Arc::new(Listing { kept: walk.files.clone(), count, untrusted });
         walk.files
     }
 

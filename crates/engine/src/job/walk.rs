@@ -1,5 +1,6 @@
 //! One run of a tool on a folder. What it does not take from there is no more linted than by hand.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -32,6 +33,8 @@ pub struct Listing {
     pub kept: Vec<PathBuf>,
     /// With those that `--shard`, `--since` and `exclude` leave out.
     pub count: usize,
+    /// The tops of the projects among all of those that are not trusted.
+    pub untrusted: BTreeSet<PathBuf>,
 }
 
 impl Walk {

@@ -46,6 +46,9 @@ impl Walks {
         {
             return None;
         }
+        if self.would_run_untrusted_code(step, start) {
+            return None;
+        }
         let key = (Arc::as_ptr(step).addr(), std::ptr::from_ref(start).addr());
         if let Some(known) = self.by_step.get(&key) {
             return Some(*known);
@@ -80,6 +83,17 @@ impl Walks {
                 Some(walk.clone()).filter(|_| !(takes_names && (is_narrowed || *is_partial)));
             waiting.drain(..).for_each(|task| scheduler.submit_in(walk.clone(), task));
         }
+    }
+
+    /// Whether the tool's walk could load the config of an untrusted repository inside its own.
+    fn would_run_untrusted_code(&self, step: &Step, start: &Path) -> bool {
+        let (detection, top) = (&step.spec().detection, &step.project.root);
+        let is_inside =
+            |other: &PathBuf| other != top && other.starts_with(top) && other.starts_with(start);
+        detection.loads_project_code
+            && detection.nested_config.is_some()
+            && self.listing.untrusted.iter().any(is_inside)
+            && step.project.is_trusted
     }
 
     fn group(&mut self, step: Arc<Step>, start: &Path, outer: Option<usize>) -> usize {
