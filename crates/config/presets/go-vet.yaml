@@ -5,6 +5,7 @@ programs: [go]
 version-args: [version]
 group: compiler
 rank: 1
+lint-extra-config-files: [go.mod, go.work]
 root-markers: [go.mod]
 require-marker: true
 loads-project-code: true
@@ -19,7 +20,8 @@ lint-line-ends: lf
 lint-jq: |
   def place: capture("^(?<file>.+?):(?<line>\\d+)(?::(?<column>\\d+))?$");
   (match("(?:^|\\n)(\\{\\n[\\s\\S]*?\\n\\})"; "g").captures[0].string | fromjson
-    | .[] | to_entries[] | .key as $rule | .value | arrays | .[]
+    | .[] | to_entries[] | .key as $rule | .value
+    | if type == "array" then .[] else error("\($rule): \(.error)") end
     | (.posn | place) as $from | ((.end // "" | place) // {}) as $to
     | {
         file: $from.file, rule: $rule, message, severity: "warning",
@@ -32,4 +34,4 @@ lint-jq: |
       }),
   (split("\n")[]
     | capture("^(?:vet(?:\\.exe)?: )?(?<file>\\S.*?\\.go):(?<line>\\d+):(?<column>\\d+): (?<message>.*)")
-    | {file, message, severity: "error", range: span(.line; .column)})
+    | {file, message, severity: "error", fatal: true, range: span(.line; .column)})

@@ -3,9 +3,10 @@ install: go install github.com/mgechev/revive@latest
 languages: [go]
 version-args: [-version]
 lint-config-files: [revive.toml, .revive.toml]
+lint-extra-config-files: ['~/revive.toml', '~/.config/revive.toml']
 env: [GOPROXY=off]
 # Some rules need the whole package, so it reads saved files.
-lint-command: ${PROGRAM} -formatter json -config ${CONFIG} ${ARGS} ./...
+lint-command: ${PROGRAM} -formatter json -config=${CONFIG} ${ARGS} ./...
 lint-workspace: true
 lint-line-ends: lf
 lint-columns: bytes
