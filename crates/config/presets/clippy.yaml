@@ -5,7 +5,7 @@ programs: [cargo]
 requires: [cargo-clippy]
 version-args: [clippy, --version]
 lint-config-files: [Cargo.toml]
-lint-extra-config-files: [clippy.toml, .clippy.toml, Cargo.lock]
+lint-extra-config-files: [clippy.toml, .clippy.toml, Cargo.lock, rust-toolchain.toml, rust-toolchain, .cargo/config.toml]
 # Cargo names files from the workspace's top, which is where the lock file is.
 root-markers: [Cargo.lock]
 loads-project-code: true
@@ -21,6 +21,8 @@ variants:
         ${PROGRAM} clippy --quiet --offline --locked --workspace --all-targets --message-format=json ${ARGS}
       lint-copy: false
 lint-timeout: 10m
+# Warnings in other crates would make it look like a finished run.
+lint-failure-pattern: '(?m)^error: failed to run custom build command'
 lint-stream: stdout
 lint-jq-input: text
 lint-columns: chars
@@ -40,6 +42,8 @@ lint-jq: |
     | (.code.code // "") as $code
     | {
         file: ($at.file_name | absolute($unit)), range: ($at | place), severity: .level, rule: .code.code,
+        # An error that is no lint's, in the code or in clippy.toml, keeps the lints from running.
+        fatal: (.level == "error" and ($code | test("^(E\\d+)?$"))),
         message: ([.message, $at.label // empty] | join(": ")),
         url: (if $code | startswith("clippy::") then "https://rust-lang.github.io/rust-clippy/master/index.html#\($code[8:])"
           elif $code | test("^E\\d+$") then "https://doc.rust-lang.org/error_codes/\($code).html" else null end),

@@ -7,19 +7,25 @@ lint-command: >-
   '--suppress=unusedStructMember:*.h' '--suppress=unusedStructMember:*.hpp'
   '--template={file}:{line}:{column}:{severity}:{id}:{message}'
   '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUT}
+# Its walk takes a header only where it is included, and follows calls between files.
+lint-walk: copy
+lint-walk-command: >-
+  ${PROGRAM} --quiet --enable=warning,style,performance,portability --inline-suppr
+  '--suppress=unusedStructMember:*.h' '--suppress=unusedStructMember:*.hpp'
+  '--template={file}:{line}:{column}:{severity}:{id}:{message}'
+  '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUTS}
+lint-imports: '(?m)^[ \t]*#[ \t]*(?:include|import)[ \t]*["<]([^">\n]+)'
 lint-stream: stderr
 lint-jq-input: text
 lint-line-ends: cr
 lint-columns: bytes
 lint-category-map: {performance: warning, portability: warning}
 lint-jq: |
-  reduce (split("\n")[]
+  splits("\\n(?!.+?:\\d+:\\d+:note::)")
+  | [split("\n")[]
     | capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<severity>\\w+):(?<rule>[^:]*):(?<message>.*)")
-    | {file, severity, rule, message, range: span(.line; .column), related: []}
-  ) as $found ([];
-    if $found.severity == "note" then .[-1].related += [$found | {file, range, message}]
-    else . + [$found] end)
-  | .[]
+    | {file, severity, rule, message, range: span(.line; .column)}]
+  | select(length > 0) | .[0] + {related: [.[1:][] | {file, range, message}]}
   | .range as $own | .related |= map(select(.range != $own and .message != ""))
   # A C++ header named *.h is read as C, which is no fault of the header.
   | if .message | contains("is invalid C code") then .severity = "hint" else . end

@@ -3,9 +3,13 @@ install: pip install cpplint
 languages: [c, cpp]
 group: format
 lint-config-files: [CPPLINT.cfg]
+# No `lint-nested-config`: within one run, a nested config's line length stays for the later files.
 # Header guards and include order depend on the path, which standard input lacks.
 lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# It goes on without a setting or a file that it cannot read.
+lint-failure-pattern: '(?m)^(Invalid configuration option|Line length must be numeric|Skipping (input|config file) )'
 lint-stream: stderr
 lint-jq-input: lines
 lint-line-ends: lf

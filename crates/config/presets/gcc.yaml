@@ -9,14 +9,15 @@ unset-env: [DEPENDENCIES_OUTPUT, SUNPRO_DEPENDENCIES]
 lint-command: >-
   ${PROGRAM} -fsyntax-only -Wall -Wextra -fdiagnostics-plain-output -fdiagnostics-column-unit=byte
   -fdiagnostics-parseable-fixits ${ARGS} ${INPUT}
+lint-imports: '(?m)^[ \t]*#[ \t]*(?:include|import)[ \t]*["<]([^">\n]+)'
 lint-stream: stderr
 lint-jq-input: text
 lint-columns: bytes
 lint-line-ends: cr
 lint-jq: |
   def finding:
-    capture("^(?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?:fatal )?(?<severity>error|warning|note): (?<message>.*?)(?: \\[-W(?:error=)?(?<flag>[^\\]]+)\\])?\\s*$")
-    | {file, severity, message, range: span(.line; .column), rule: (.flag | if . then "-W\(.)" else . end)};
+    capture("^(?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?<fatal>fatal )?(?<severity>error|warning|note): (?<message>.*?)(?: \\[-W(?:error=)?(?<flag>[^\\]]+)\\])?\\s*$")
+    | {file, severity, message, fatal: (.fatal != null), range: span(.line; .column), rule: (.flag | if . then "-W\(.)" else . end)};
   def edit:
     capture("^fix-it:\".*\":\\{(?<a>\\d+):(?<b>\\d+)-(?<c>\\d+):(?<d>\\d+)\\}:(?<text>\".*\")")
     | {range: span(.a; .b; .c; .d), text: (.text | fromjson?)};
