@@ -1,7 +1,7 @@
 description: Checks GitHub Actions workflows
 install: go install github.com/rhysd/actionlint/cmd/actionlint@latest
 languages: [yaml]
-files: ['.github/workflows/*.{yml,yaml}']
+files: ['.github/workflows/**/*.{yml,yaml}']
 version-args: [-version]
 group: workflows
 rank: 1
@@ -10,6 +10,10 @@ root-markers: [.github/]
 lint-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} -stdin-filename ${INPUT} -
 lint-stdin: true
 lint-batch-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} ${INPUTS}
+# Its config's `paths` are matched against the name as given.
+lint-relative-paths: true
+lint-imports: '\buses:[ \t]*["'']?\./([^\s"'',}]+)'
+lint-extra-config-files: ['.github/actions/*/action.yml', '.github/actions/*/action.yaml']
 lint-line-ends: unicode
 # Its end column is unreliable, but a message quotes the name that it is about.
 lint-jq: |

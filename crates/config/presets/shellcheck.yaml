@@ -4,16 +4,25 @@ languages: [sh]
 rank: 1
 lint-config-files: [.shellcheckrc, shellcheckrc]
 lint-extra-config-files: ['~/.shellcheckrc', '~/.config/shellcheckrc']
-# It gets a file, since the name tells the dialect and where sourced files are. No batches: it would
-# follow a sourced file only when both happen to be in the same one.
-lint-command: ${PROGRAM} --format json1 ${ARGS} ${INPUT}
+# Sourced files are named from the working folder, which a nested config must not move.
+lint-nested-config: always
+# It gets a file, since the name tells the dialect and where sourced files are. Without
+# --external-sources it would follow a sourced file only when both happen to be in one batch.
+lint-command: ${PROGRAM} --format json1 ${ARGS} ${INPUT} --external-sources
+lint-batch-command: ${PROGRAM} --format json1 --external-sources ${ARGS} ${INPUTS}
+variants:
+  - if-config: '(?m)^[^#\n]*\bexternal-sources=["'']?false'
+    then: {lint-batch-command: null}
+# It reads "$dir/lib.sh" as ./lib.sh.
+lint-imports: '(?m)(?:\bsource=|(?:^|[\s;&|({])(?:\.|source)[ \t]+(?:"?\$.*?/)?)["'']?([^\s"'';&|)]+)'
 lint-stream: stdout
 lint-columns: chars
 lint-line-ends: lf
 # It has no fix mode, and a fix such as quoting `$options` can change what a script does.
+# SC1134 is a config that it could not read.
 lint-jq: |
   def place: span(.line; .column; .endLine; .endColumn);
-  .comments[] | {
+  .comments[] | if .code == 1134 then error(.message) else . end | {
     file, message, rule: "SC\(.code)", severity: .level,
     range: (if [.line, .column] == [.endLine, .endColumn] then span(.line; .column) else place end),
     fixes: [.fix.replacements // [] | select(length > 0) | {

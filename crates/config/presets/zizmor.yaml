@@ -1,13 +1,16 @@
 description: Finds security holes in GitHub Actions
 install: pip install zizmor
 languages: [yaml]
-files: ['.github/workflows/*.{yml,yaml}', 'action.{yml,yaml}']
+files: ['.github/workflows/*.{yml,yaml}', 'action.{yml,yaml}', '.github/dependabot.{yml,yaml}']
 group: security
 rank: 1
 lint-config-files: [zizmor.yml, zizmor.yaml, .github/zizmor.yml, .github/zizmor.yaml]
 env: [RUST_BACKTRACE=0]
 # Its config ignores findings by file name, which standard input lacks.
 lint-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUT}
+lint-walk: whole
+lint-walk-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUTS}
+lint-failure-pattern: 'WARN.* failed to (parse|validate) '
 lint-columns: bytes
 lint-line-ends: lf
 lint-jq: |
@@ -16,6 +19,7 @@ lint-jq: |
   .[] | select(.ignored | not)
   | first(.locations[] | select(.symbolic.kind == "Primary")) as $at
   | {
+      file: ($at.symbolic.key.Local | .verbatim_path // .given_path),
       message: "\(.desc): \($at.symbolic.annotation)", rule: .ident, url, range: ($at | place),
       severity: ({High: "error", Medium: "warning"}[.determinations.severity] // "info"),
       related: [.locations[] | select(.symbolic.kind == "Related") | {range: place, message: .symbolic.annotation}]
