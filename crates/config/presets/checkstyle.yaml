@@ -2,9 +2,13 @@ description: Checks Java against a coding standard
 install: apt install checkstyle
 languages: [java]
 lint-config-files: [checkstyle.xml, config/checkstyle/checkstyle.xml]
+lint-extra-config-files: ['*suppressions.xml', 'config/checkstyle/*.xml']
 loads-project-code: true
 lint-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} -c ${CONFIG} ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# A file that it cannot parse ends the run, after the findings of those before it.
+lint-failure-pattern: '(?m)^com\.puppycrawl\.\S+Exception: '
 # No flag undoes `cacheFile`, so it gets the config without it.
 variants:
   - if-config: '["'']cacheFile["'']'

@@ -6,6 +6,9 @@ lint-config-files: [.hlint.yaml]
 loads-project-code: true
 lint-command: ${PROGRAM} --json --no-exit-code ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json --no-exit-code ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# Its --ignore-glob holds only in a walk.
+lint-walk: whole
 lint-columns: chars
 lint-tab-width: 8
 lint-line-ends: lf

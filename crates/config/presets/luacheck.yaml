@@ -7,13 +7,17 @@ lint-extra-config-files: ['~/.config/luacheck/.luacheckrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} --filename ${INPUT} -
 lint-stdin: true
+lint-batch-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: names
+lint-failure-pattern: '(?m)^.+: I/O error \('
 lint-jq-input: lines
 lint-line-ends: cr
 lint-columns: chars
 lint-jq: |
-  capture("^.+?:(?<line>\\d+):(?<from>\\d+)-(?<to>\\d+): \\((?<kind>[EW])(?<rule>\\d+)\\) (?<message>.*)")
+  capture("^(?<file>.+?):(?<line>\\d+):(?<from>\\d+)-(?<to>\\d+): \\((?<kind>[EW])(?<rule>\\d+)\\) (?<message>.*)")
   | {
-      message, rule, severity: (if .kind == "E" then "error" else "warning" end),
+      file, message, rule, severity: (if .kind == "E" then "error" else "warning" end),
       range: span(.line; .from; .line; .to | tonumber + 1),
       tags: [select(.rule | startswith("21")) | "unnecessary"]
     }

@@ -7,6 +7,9 @@ lint-extra-config-files: ['~/.perlcriticrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# It goes on without a file that it cannot parse, or a policy that it cannot load.
+lint-failure-pattern: '(?m)^(Problem while critiquing|Fatal error while critiquing|Policy ".*" is not installed)'
 lint-jq-input: lines
 lint-line-ends: cr
 lint-columns: bytes

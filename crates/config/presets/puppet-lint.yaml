@@ -7,12 +7,16 @@ lint-extra-config-files: ['~/.puppet-lint.rc', /etc/puppet-lint.rc]
 loads-project-code: true
 lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 # Its --ignore-paths are matched against the names as given.
 lint-relative-paths: true
 variants:
   # No flag undoes a --fix in its options files, or in one that they load.
   - if-config: '(?m)^\s*(-[a-z]*[fc]|--fi|--con?)'
     then: {lint-copy: true, lint-batch-command: null}
+  # Such a pattern is meant for `puppet-lint .`, which puts ./ before each name.
+  - if-config: '--ignore-paths(.*,|[= ])\./'
+    then: {lint-walk: whole}
 lint-columns: chars
 lint-line-ends: cr
 lint-jq: |

@@ -3,13 +3,19 @@ install: gem install rubocop
 languages: [ruby]
 rank: 1
 lint-config-files: [.rubocop.yml]
-lint-extra-config-files: [.rubocop_todo.yml, .rubocop, .ruby-version, Gemfile.lock, '~/.rubocop.yml']
+lint-extra-config-files: [
+  .rubocop_todo.yml, .rubocop, .config/.rubocop.yml, .config/rubocop/config.yml, .ruby-version, .tool-versions,
+  Gemfile.lock, gems.locked, '~/.rubocop.yml', '~/.config/rubocop/config.yml',
+]
+lint-nested-config: walk
 loads-project-code: true
 # No flag undoes an -a or an --out in this variable. Put lasting options in `lint-args`.
 unset-env: [RUBOCOP_OPTS]
 lint-command: ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} --stdin ${INPUT}
 lint-stdin: true
 lint-batch-command: ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: names
 lint-prewarm: true
 lint-columns: chars
 lint-line-ends: lf
@@ -38,6 +44,7 @@ variants:
         cd ${CACHE} && ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} --stdin ${INPUT}
       lint-batch-command: >-
         cd ${CACHE} && ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} ${INPUTS}
+      lint-walk: null
       list-command: null
 suppress:
   line: '# rubocop:disable ${RULE}'
