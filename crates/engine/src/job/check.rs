@@ -343,7 +343,8 @@ impl Check {
         let (plan, tool) = (self.planner.plan(document), &step.tool);
         let is_listed_alone =
             matches!(step.choice, Choice::Listed(_)) && !is_among(tool, &self.request.tools);
-        !(is_listed_alone && plan.project.config.tools_for(&plan.language).detected_at.is_none())
+        let is_detected = plan.project.config.tools_for(&plan.language).detected_at.is_some();
+        (is_detected || !is_listed_alone)
             && plan.ignored.is_none()
             && !tool.is_for(&plan.language)
             && !plan.steps.iter().any(|other| other.tool.name == tool.name)

@@ -76,7 +76,9 @@ impl Runner {
             (RunnerKind::Mirrored, _) => {
                 Invocation::on_copies(step, vec![given], Copied::TopFiles).await?
             }
-            (_, LintInput::File) if !document.is_saved() => self.in_mirror(given).await?,
+            (_, LintInput::File) if lint.takes_text_copy || !document.is_saved() => {
+                self.in_mirror(given).await?
+            }
             _ => Invocation::on_files(step, [&*document.path]),
         };
         invocation.is_fixing = needs_folder;

@@ -120,7 +120,8 @@ impl Mirror {
     pub(super) fn write_overlay(&mut self, text: &str) -> io::Result<Subject> {
         let is_as_long =
             fs::metadata(&self.original.file).is_ok_and(|real| real.len() == text.len() as u64);
-        let copy = self.write(&[text, if is_as_long { "\n" } else { "" }].concat())?;
+        let padding = if text.ends_with('\n') { "\n" } else { " " };
+        let copy = self.write(&[text, if is_as_long { padding } else { "" }].concat())?;
         let hash = blake3::hash(text.as_bytes());
         let seconds =
             hash.as_bytes().first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) >> 2);
