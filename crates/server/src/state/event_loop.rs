@@ -17,9 +17,12 @@ use crate::lsp;
 
 /// How often the disk is asked whether config, programs or open files have changed. Asking costs a
 /// few `stat` calls, and unlike a watcher it has no limits and works on every file system.
-const LOOK_INTERVAL: Duration = Duration::from_millis(500);
-const IDLE_LOOK_INTERVAL: Duration = Duration::from_secs(5);
-const IDLE_AFTER: Duration = Duration::from_secs(60);
+/// Each pair is how long the editor has been idle, at least, and the time between two looks.
+const LOOK_INTERVALS: [(Duration, Duration); 3] = [
+    (Duration::from_secs(60), Duration::from_secs(8)),
+    (Duration::from_secs(10), Duration::from_secs(1)),
+    (Duration::ZERO, Duration::from_millis(500)),
+];
 
 impl State {
     /// Returns when the editor's process has died.
@@ -147,12 +150,9 @@ impl State {
     }
 
     fn next_look(&self) -> Instant {
-        self.last_look
-            + if self.last_event.elapsed() < IDLE_AFTER {
-                LOOK_INTERVAL
-            } else {
-                IDLE_LOOK_INTERVAL
-            }
+        let idle = self.last_event.elapsed();
+        let interval = LOOK_INTERVALS.iter().find(|(least, _)| idle >= *least);
+        self.last_look + interval.map_or(Duration::ZERO, |(_, interval)| *interval)
     }
 
     fn next_deadline(&self) -> Instant {
