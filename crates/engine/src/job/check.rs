@@ -7,13 +7,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
-use lintmux_config::keys::Builtin;
+use lintmux_config::ToolId;
 use lintmux_config::spec::LintInput;
-use lintmux_config::{Tool, ToolId};
 use tokio::runtime::Handle;
 
 use super::files::{File, Job, ToolResult};
-use super::scheduler::{Finished, Scheduler};
+use super::request::{Request, is_among};
+use super::scheduler::Scheduler;
 use super::scope::Scope;
 use super::task::{FileId, RunKey, Task};
 use super::walk::Listing;
@@ -22,25 +22,10 @@ use crate::parse::builtin;
 use crate::plan::IgnoreFiles;
 use crate::source::{self, Loaded, Origin, Source};
 use crate::store::{CacheKey, CacheSlot, DiskCache};
-use crate::{
-    Choice, Document, Failure, Finding, Outcome, Plan, Planner, Review, Step, Stray, paths,
-};
+use crate::{Document, Failure, Finding, Plan, Planner, Review, Step, paths};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
-
-/// Which tools to run, and how.
-#[derive(Clone, Debug)]
-pub struct Request {
-    /// If there are any, only the tools with these names run.
-    pub tools: Vec<String>,
-    pub skipped: Vec<String>,
-    pub jobs: usize,
-    pub uses_cache: bool,
-    pub is_fixing: bool,
-    /// Makes what is told of the progress of some runs, and dropped when they have ended.
-    pub progress: fn() -> Progress,
-}
 
 /// It blocks, so it belongs on a thread other than the runtime's.
 #[derive(Debug)]
@@ -59,17 +44,15 @@ pub struct Check {
     /// What tools said while they fixed each file, with a hash of the text that they saw.
     pub(crate) known: HashMap<PathBuf, (blake3::Hash, BTreeMap<ToolId, Vec<Finding>>)>,
     pub(crate) runtime: Handle,
-    cache: Option<DiskCache>,
-    cache_slots: HashMap<RunKey, CacheSlot>,
+    pub(super) cache: Option<DiskCache>,
+    pub(super) cache_slots: HashMap<RunKey, CacheSlot>,
     /// Each plan that was met, by its address, with the steps that are to run.
     plans: HashMap<usize, (Arc<Plan>, Steps)>,
-    walks: Walks,
+    pub(super) walks: Walks,
     ignore_files: IgnoreFiles,
-    waiting_bytes: usize,
+    pub(super) waiting_bytes: usize,
 }
 
-/// Told how many runs are done, and of how many.
-type Progress = Box<dyn FnMut(usize, usize) + Send>;
 type Steps = Arc<[Arc<Step>]>;
 
 /// What was linted, and with what.
@@ -86,17 +69,6 @@ pub struct Reviewed {
     pub name: String,
     pub document: Document,
     pub review: Review,
-}
-
-impl Request {
-    pub fn wants(&self, tool: &Tool) -> bool {
-        (self.tools.is_empty() || is_among(tool, &self.tools)) && !is_among(tool, &self.skipped)
-    }
-
-    fn is_linter(&self, step: &Step) -> bool {
-        step.spec().lint.input != LintInput::Builtin(Builtin::ConflictMarkers)
-            || !self.tools.is_empty()
-    }
 }
 
 impl Check {
@@ -338,72 +310,13 @@ impl Check {
         messages.extend(steps.first().map(|_| message));
     }
 
-    /// Whether only the tool's own walk could know that it is for `document`, and it is wanted there.
-    fn is_of_another_kind(&mut self, step: &Step, document: &Document) -> bool {
-        let (plan, tool) = (self.planner.plan(document), &step.tool);
-        let is_listed_alone =
-            matches!(step.choice, Choice::Listed(_)) && !is_among(tool, &self.request.tools);
-        let is_detected = plan.project.config.tools_for(&plan.language).detected_at.is_some();
-        (is_detected || !is_listed_alone)
-            && plan.ignored.is_none()
-            && !tool.is_for(&plan.language)
-            && !plan.steps.iter().any(|other| other.tool.name == tool.name)
-            && tool.applies_to(&document.path, plan.project.glob_base())
-    }
-
-    /// A finding that stopped the tool says so well enough, unless its file was not asked about.
-    fn note_unseen_stop(&mut self, step: &Step, outcome: &Outcome) {
-        for Stray { file, message } in &outcome.strays {
-            let is_there = |(other, _): &(Document, _)| other.path == Path::new(file);
-            if outcome.elsewhere.iter().any(is_there) && !self.scope.holds(Path::new(file)) {
-                self.errors.insert(format!("{} {message}", step.tool.name));
-            }
-        }
-    }
-
     fn cannot_read(&mut self, path: &Path, cause: &str) {
         self.errors.insert(format!("cannot read {}: {cause}", self.scope.name(path)));
-    }
-
-    fn run_waiting(&mut self) -> io::Result<()> {
-        let mut scheduler =
-            std::mem::replace(&mut self.job.scheduler, Scheduler::new(self.request.jobs));
-        self.walks.submit(&mut scheduler, self.scope.is_narrowed());
-        let progress = (self.request.progress)();
-        // As a task of the runtime, it is dropped with it, and that ends its processes.
-        let running = self.runtime.spawn(async move { scheduler.finish_all(progress).await });
-        for mut finished in self.runtime.block_on(running)? {
-            if let Finished { task: Task { step, .. }, result: Ok(outcome), .. } = &mut finished {
-                match step.tool.lints_workspace() {
-                    true => self.note_unseen_stop(step, outcome),
-                    false => {
-                        outcome.elsewhere.retain(|(other, _)| self.is_of_another_kind(step, other))
-                    }
-                }
-            }
-            let Finished { task: task @ Task { step, source, .. }, result, .. } = &finished;
-            let place = self.cache_slots.remove(&task.key()).zip(self.cache.as_mut());
-            // A tool that read the file for itself may have read a newer one.
-            if let (Some((slot, cache)), Ok(outcome)) = (place, result)
-                && Arc::ptr_eq(&outcome.document.text, &source.document.text)
-                && (!source.is_plain_file() || source.document.is_saved())
-            {
-                cache.put(slot, step, &outcome.findings);
-            }
-            self.job.take(finished, |document| (self.planner.plan(document), ()));
-        }
-        self.job.files.retain(|_, file| is_worth_keeping(file));
-        self.waiting_bytes = 0;
-        Ok(())
     }
 }
 
 /// Even with no finding, a directive may turn out to be unused.
-fn is_worth_keeping(file: &File<()>) -> bool {
+pub(super) fn is_worth_keeping(file: &File<()>) -> bool {
     file.results.values().any(|result| !result.findings.is_empty())
         || file.document().text.contains("lintmux")
-}
-
-fn is_among(tool: &Tool, names: &[String]) -> bool {
-    names.iter().any(|name| tool.names().contains(&name.as_str()))
 }

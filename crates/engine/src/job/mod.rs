@@ -3,10 +3,12 @@
 
 pub(crate) mod batch;
 mod check;
+mod check_runs;
 mod failures;
 mod files;
 mod linter;
 mod outdated;
+mod request;
 mod scheduler;
 mod scope;
 mod task;
@@ -15,10 +17,11 @@ mod walks;
 mod warm;
 
 pub(crate) use check::MAX_WAITING_BYTES;
-pub use check::{Check, Coverage, Request, Reviewed};
+pub use check::{Check, Coverage, Reviewed};
 pub use failures::{Failures, cause_of};
 pub use files::{File, Job, ToolResult};
 pub use linter::Linter;
+pub use request::Request;
 pub use scheduler::{Finished, Scheduler};
 pub use scope::{Scope, Shard};
 pub use task::{FileId, RunKey, Task};

@@ -4,6 +4,7 @@ pub(crate) mod builtin;
 mod checkstyle;
 mod files;
 mod filtered;
+mod finish;
 mod formatted;
 mod json;
 mod kept;

@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Instant;
@@ -15,32 +14,32 @@ use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::files::Files;
 use super::kept::Kept;
-use super::outcome::{Outcome, Stray, Walked};
+use super::outcome::Stray;
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
 use crate::runner::strip_escapes;
-use crate::{Document, Edit, Failure, Finding, Fix, Related, Text};
+use crate::{Edit, Failure, Finding, Fix, Related, Text};
 use lintmux_text::shorten;
 
 /// All of a run's findings, in every file.
 const MAX_BYTES: usize = 80 << 20;
 const MAX_MESSAGE_CHARS: usize = 8 << 10;
-const MAX_STRAYS: usize = 10_000;
+pub const MAX_STRAYS: usize = 10_000;
 const MAX_REPEATS: usize = 100_000;
 
 /// Takes each report as it is read: all of them together could fill the memory.
 pub struct Placer<'a> {
-    tool: &'a Arc<Tool>,
+    pub tool: &'a Arc<Tool>,
     patterns: &'a Patterns,
     pub files: Files<'a>,
     pub limits: Limits,
     /// How many reports it has been given.
     pub count: usize,
-    by_file: BTreeMap<usize, Kept>,
+    pub by_file: BTreeMap<usize, Kept>,
     bytes: usize,
-    strays: Vec<Stray>,
+    pub strays: Vec<Stray>,
     /// The first report that kept the tool from going on, and the file that it was placed in.
-    fatal: Option<(String, Option<usize>)>,
+    pub fatal: Option<(String, Option<usize>)>,
     repeats: HashMap<(usize, Span, String), usize>,
 }
 
@@ -115,70 +114,6 @@ impl<'a> Placer<'a> {
             return Err("the run was stopped".to_owned());
         }
         Ok(())
-    }
-
-    /// `code` is the tool's exit code.
-    pub fn finish(mut self, code: i32) -> Result<Outcome, Failure> {
-        let stop = match self.fatal.take() {
-            Some((words, None)) => return Err(stopped(code, &words)),
-            Some((words, Some(file))) if self.tool.lints_workspace() => {
-                let file = self.files.document(file).path.to_string_lossy().into_owned();
-                Some(Stray { file, message: stopped(code, &words).to_string() })
-            }
-            _ => None,
-        };
-        // After a clean exit, what looks like a finding may be chatter, unless it names such a file.
-        let kind = self.files.document(Files::OWN).path.extension();
-        let is_meant = |stray: &&Stray| {
-            code != 0 || (kind.is_some() && Path::new(&stray.file).extension() == kind)
-        };
-        if let Some(stray) = self.strays.iter().find(is_meant)
-            && self.by_file.is_empty()
-            && !self.strays.iter().any(|stray| self.files.is_on_disk(&stray.file))
-        {
-            return Err(unplaced(stray));
-        }
-        self.strays.extend(stop);
-        let findings = self.take(Files::OWN);
-        let elsewhere = self.take_rest();
-        let document = self.files.document(Files::OWN).clone();
-        Ok(Outcome { document, findings, elsewhere, strays: self.strays })
-    }
-
-    /// The findings of each of a batch's `count` files.
-    pub fn finish_batch(mut self, count: usize, code: i32) -> Result<Vec<Vec<Finding>>, Failure> {
-        if let Some((words, _)) = self.fatal {
-            return Err(stopped(code, &words));
-        }
-        // Past the limit, one of those that were not kept could be a file of the batch.
-        let are_too_many = self.strays.len() == MAX_STRAYS;
-        let is_unknown = |stray: &&Stray| are_too_many || !self.files.is_outside_batch(&stray.file);
-        match self.strays.iter().find(is_unknown) {
-            Some(stray) => Err(unplaced(stray)),
-            None => Ok((0..count).map(|file| self.take(file)).collect()),
-        }
-    }
-
-    /// What a walk found, of which `count` files were wanted.
-    pub fn finish_walk(mut self, count: usize, code: i32) -> Walked {
-        let unknown = || self.strays.iter().find(|stray| !self.files.is_on_disk(&stray.file));
-        let failure = self
-            .fatal
-            .as_ref()
-            .map(|(words, _)| stopped(code, words))
-            .or_else(|| unknown().map(unplaced));
-        let findings = (0..count).map(|file| self.take(file)).collect();
-        Walked { findings, elsewhere: self.take_rest(), failure }
-    }
-
-    fn take_rest(&mut self) -> Vec<(Document, Vec<Finding>)> {
-        let with_document =
-            |(file, kept): (usize, Kept)| (self.files.document(file).clone(), kept.finish());
-        std::mem::take(&mut self.by_file).into_iter().map(with_document).collect()
-    }
-
-    fn take(&mut self, file: usize) -> Vec<Finding> {
-        self.by_file.remove(&file).unwrap_or_default().finish()
     }
 
     fn finding(&mut self, report: Report, file: usize, repeat: usize) -> Finding {
@@ -318,18 +253,6 @@ impl<'a> Placer<'a> {
                 .to_owned(),
         })
     }
-}
-
-fn stopped(code: i32, words: &str) -> Failure {
-    Failure::Exited { code, words: format!("it stopped early, at {words}") }
-}
-
-fn unplaced(stray: &Stray) -> Failure {
-    let cause = format!(
-        "it names `{}`, not this file or any of the project's (see `lint-path-map`)",
-        stray.file
-    );
-    Failure::Unreadable { cause, words: Failure::excerpt(&stray.message) }
 }
 
 /// `None` for a fix that changes nothing, or that cannot be made exactly as the tool meant it.

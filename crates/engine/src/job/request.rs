@@ -1,0 +1,38 @@
+//! What a caller asks of a [`Check`](super::Check).
+
+use lintmux_config::Tool;
+use lintmux_config::keys::Builtin;
+use lintmux_config::spec::LintInput;
+
+use crate::Step;
+
+/// Which tools to run, and how.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// If there are any, only the tools with these names run.
+    pub tools: Vec<String>,
+    pub skipped: Vec<String>,
+    pub jobs: usize,
+    pub uses_cache: bool,
+    pub is_fixing: bool,
+    /// Makes what is told of the progress of some runs, and dropped when they have ended.
+    pub progress: fn() -> Progress,
+}
+
+/// Told how many runs are done, and of how many.
+type Progress = Box<dyn FnMut(usize, usize) + Send>;
+
+impl Request {
+    pub fn wants(&self, tool: &Tool) -> bool {
+        (self.tools.is_empty() || is_among(tool, &self.tools)) && !is_among(tool, &self.skipped)
+    }
+
+    pub(super) fn is_linter(&self, step: &Step) -> bool {
+        step.spec().lint.input != LintInput::Builtin(Builtin::ConflictMarkers)
+            || !self.tools.is_empty()
+    }
+}
+
+pub(super) fn is_among(tool: &Tool, names: &[String]) -> bool {
+    names.iter().any(|name| tool.names().contains(&name.as_str()))
+}
