@@ -1,13 +1,34 @@
 description: Pluggable JavaScript and TypeScript linter
 install: npm install --save-dev eslint
 languages: [javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro]
+# By the plugins and shared configs that bring them, or by a `files` pattern.
+languages-if-config:
+  markdown: '@eslint/markdown|eslint-plugin-(markdown|mdx)\b|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]md["'',}\n]'
+  mdx: 'eslint-plugin-mdx\b|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]mdx["'',}\n]'
+  json: '@eslint/json|eslint-plugin-(jsonc?|package-json)[^\w-]|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]json["'',}\n]'
+  jsonc: '@eslint/json|eslint-plugin-jsonc\b|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]jsonc?["'',}\n]'
+  json5: 'eslint-plugin-jsonc\b|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]json5["'',}\n]'
+  yaml: 'eslint-plugin-ya?ml\b|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]ya?ml["'',}\n]'
+  toml: 'eslint-plugin-toml\b|@antfu/eslint-config|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]toml["'',}\n]'
+  css: '@eslint/css|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]css["'',}\n]'
+  html: '@html-eslint/|eslint-plugin-html\b|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]html["'',}\n]'
+  graphql: '@graphql-eslint/|^(eslint\.config|\.eslintrc)(?s:.*)\bfiles["'']?:[^:\]]*[.{,]graphql["'',}\n]'
+# It reads this only in the working folder.
+root-markers: [eslint-suppressions.json]
 lint-config-files: ['eslint.config.*', .eslintrc, '.eslintrc.*', 'package.json#eslintConfig']
-lint-extra-config-files: [.eslintignore, package.json, tsconfig.json]
+lint-extra-config-files: [.eslintignore, eslint-suppressions.json, package.json, tsconfig.json]
 loads-project-code: true
 lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
 # A run without --cache deletes the cache file, so it must not be the project's.
 lint-batch-command: >-
   ${PROGRAM} --format json-with-metadata --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: names
+lint-walk-command: >-
+  ${PROGRAM} --format json-with-metadata --cache-location ${CACHE}/unused
+  --no-error-on-unmatched-pattern ${ARGS} ${INPUTS}
+lint-nested-config: walk
+lint-imports: '\b(?:from|import|require)[\s(]*["''](\.[^"''\n]*)'
 lint-stdin: true
 lint-prewarm: true
 lint-line-ends: unicode
@@ -33,6 +54,24 @@ list-command: >-
   ${PROGRAM} --format stylish --no-color --rule "no-restricted-syntax: [2, Program]"
   --no-error-on-unmatched-pattern --cache-location ${CACHE}/unused ${ARGS} ${INPUTS}
 list-nested: true
+variants:
+  # It applies these to files, but not to standard input.
+  - if-config: '^eslint-suppressions\.json\n|^--suppressions-location'
+    then:
+      lint-command: >-
+        ${PROGRAM} --format json-with-metadata --cache-location ${CACHE}/unused ${ARGS} ${INPUT}
+      lint-optional-args: [--pass-on-unpruned-suppressions]
+      lint-stdin: false
+      lint-prewarm: false
+  # The rest is for .eslintrc, which a flat config overrules.
+  - if-config: '^eslint\.config\.'
+    then: {}
+  # Its walk takes only .js and what `overrides` name, so a script may ask for more.
+  - if-config: '^package\.json\n(?s:.*)\beslint [^\n]*(--ext|\*\.)'
+    then: {lint-walk: null, lint-walk-command: null, ignore-files: [.eslintignore]}
+  # It lints a named file of any kind.
+  - if-config: '^\.eslintrc|"eslintConfig"'
+    then: {lint-walk: whole, ignore-files: [.eslintignore]}
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'
