@@ -1,8 +1,21 @@
 description: Linter for CSS and its dialects
 install: npm install --save-dev stylelint stylelint-config-standard
 languages: [css, scss, sass, less]
+# By the shared configs that bring them, or by a `files` pattern.
+languages-if-config:
+  vue: '^\.?stylelint(?s:.*)stylelint-config-([\w-]+-vue|html(/vue|["''\s]))|^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]vue["'',}\n]'
+  html: '^\.?stylelint(?s:.*)stylelint-config-html(/html|["''\s])|^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]html["'',}\n]'
+  svelte: '^\.?stylelint(?s:.*)stylelint-config-html(/svelte|["''\s])|^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]svelte["'',}\n]'
+  astro: '^\.?stylelint(?s:.*)stylelint-config-html(/astro|["''\s])|^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]astro["'',}\n]'
+  markdown: '^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]md["'',}\n]'
+  javascript: '^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]js["'',}\n]'
+  javascriptreact: '^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]jsx["'',}\n]'
+  typescript: '^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]ts["'',}\n]'
+  typescriptreact: '^\.?stylelint(?s:.*)\bfiles["'']?:[^:\]]*[.{,]tsx["'',}\n]'
+# It reads this only in the working folder.
+root-markers: [stylelint-suppressions.json]
 lint-config-files: [.stylelintrc, '.stylelintrc.*', 'stylelint.config.*', 'package.json#stylelint']
-lint-extra-config-files: [.stylelintignore, package.json]
+lint-extra-config-files: [.stylelintignore, stylelint-suppressions.json, package.json]
 loads-project-code: true
 # No --compute-edit-info: with it, one rule's fix shifts the ranges that later rules report.
 # A run with --no-cache deletes the cache file, so it must not be the project's.
@@ -12,12 +25,17 @@ lint-command: >-
 lint-batch-command: >-
   ${PROGRAM} --formatter json --no-fix --no-cache --cache-location ${CACHE}/unused --allow-empty-input
   ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-stdin: true
 lint-prewarm: true
 lint-line-ends: lf
 lint-jq: |
   .[] | .source as $file
   | (.invalidOptionWarnings[]? | error(.text)),
+    (.parseErrors[]? | {
+      file: $file, message: .text, rule: "parseError", severity: "error",
+      range: span(.line; .column; .endLine; .endColumn)
+    }),
     (.warnings[] | .rule as $rule | {
       file: $file, rule, severity, message: (.text | rtrimstr(" (\($rule))")),
       range: span(.line; .column; .endLine; .endColumn),
@@ -27,8 +45,19 @@ lint-rule-pattern: '\(([a-z@][\w@/-]*-[\w-]+)\)(?: \[\w+\])?$'
 fix-command: >-
   ${PROGRAM} --fix --no-cache --cache-location ${CACHE}/unused --allow-empty-input ${ARGS} ${INPUTS}
 fix-exit-codes: [2]
-fix-faults: [CssSyntaxError]
+fix-faults: [CssSyntaxError, parseError]
 ignore-files: [.stylelintignore]
+variants:
+  # It applies these to files, but not to standard input.
+  - if-config: '^stylelint-suppressions\.json\n|^--suppress-location'
+    then:
+      # It exits with 2 even when all errors are suppressed.
+      lint-exit-codes: [2]
+      lint-command: >-
+        ${PROGRAM} --formatter json --no-fix --no-cache --cache-location ${CACHE}/unused --allow-empty-input
+        ${ARGS} ${INPUT}
+      lint-stdin: false
+      lint-prewarm: false
 suppress:
   line: '/* stylelint-disable-line ${RULE} */'
   next-line: '/* stylelint-disable-next-line ${RULE} */'
@@ -37,4 +66,4 @@ suppress:
   end: '/* stylelint-enable ${RULE} */'
   separator: ', '
   position: alone
-  except: [CssSyntaxError]
+  except: [CssSyntaxError, parseError]
