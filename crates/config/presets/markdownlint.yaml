@@ -2,25 +2,25 @@ description: Style checker for Markdown
 install: npm install --global markdownlint-cli
 languages: [markdown]
 rank: 1
-lint-config-files: [.markdownlint.json, .markdownlint.jsonc, .markdownlint.yaml, .markdownlint.yml, .markdownlintrc]
+lint-config-files: [.markdownlint.jsonc, .markdownlint.json, .markdownlint.yaml, .markdownlint.yml, .markdownlintrc]
 lint-extra-config-files: [.markdownlintignore, '~/.markdownlintrc']
-lint-command: ${PROGRAM} --json ${ARGS} --stdin
+# It passes over a config that it cannot read, unless that is named.
+lint-command: ${PROGRAM} --json -c "${CONFIG}" ${ARGS} --stdin
+lint-failure-pattern: '(?m)^Cannot read or parse config file'
 lint-stdin: true
 lint-prewarm: true
-# Ignoring a file works only when it is given the file.
-variants:
-  - if-config: '^\.markdownlintignore\n|^(-i|-p|--ignore)'
-    then:
-      lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
-      lint-stdin: false
-lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} --json -c "${CONFIG}" ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# Its walk leaves out hidden folders.
+lint-walk: copy
+lint-walk-command: ${PROGRAM} --json -c "${CONFIG}" --ignore "**/node_modules/**" ${ARGS} ${INPUTS}
 lint-cache: true
 lint-stream: stderr
 lint-line-ends: cr
 # A fix that deletes -1 characters deletes the line.
 lint-jq: |
   .[] | .lineNumber as $line | {
-    file: .fileName, rule: .ruleNames[0], url: .ruleInformation, severity: "warning",
+    file: .fileName, rule: .ruleNames[0], url: .ruleInformation, severity: (.severity // "error"),
     message: ([.ruleDescription, .errorDetail // empty] | join(": ")),
     range: (.errorRange | if . then span($line; .[0]; $line; .[0] + .[1]) else span($line) end),
     fixes: [.fixInfo // empty | (.lineNumber // $line) as $at | (.editColumn // 1) as $column | {
@@ -40,6 +40,19 @@ fix-command: ${PROGRAM} --fix --quiet ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-reports: independent
 ignore-files: [.markdownlintignore]
+combine-variants: true
+variants:
+  # This one may be INI, which -c does not read.
+  - if-config: '^\.markdownlintrc\n\s*[^\s{]'
+    then:
+      lint-command: ${PROGRAM} --json ${ARGS} --stdin
+      lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
+      lint-walk-command: ${PROGRAM} --json --ignore "**/node_modules/**" ${ARGS} ${INPUTS}
+  # Ignoring a file works only when it is given the file.
+  - if-config: '^(-i|-p|--ignore)'
+    then:
+      lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
+      lint-stdin: false
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'
