@@ -24,6 +24,14 @@ lint-command: >-
 lint-batch-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
   --reporter default ${ARGS} --file ${INPUTS}
+lint-batch-size: 1000
+lint-walk: names
+lint-walk-command: >-
+  ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files
+  --reporter default --gitignore ${ARGS} ${INPUTS}
+lint-own-files: '^\.?c[sS]pell(?s:.*)\n(\{| {0,4}|\t)\s?["'']?files["'']?\s*:'
+lint-nested-config: always
+lint-failure-pattern: '(?m)^(Configuration|Dictionary) .*Error'
 lint-stream: stdout
 lint-jq-input: lines
 lint-line-ends: lf

@@ -8,6 +8,12 @@ lint-extra-config-files: [.jshintignore, '~/.jshintrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --reporter unix --verbose ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# A folder in .jshintignore holds only for its walk.
+lint-walk: copy
+lint-walk-command: >-
+  ${PROGRAM} --reporter unix --verbose --exclude "**/node_modules,**/.venv,**/.git" ${ARGS} ${INPUTS}
+lint-nested-config: walk
 lint-cache: true
 lint-jq-input: lines
 lint-line-ends: cr

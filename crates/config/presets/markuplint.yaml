@@ -1,10 +1,18 @@
 description: Checks HTML against the standard and for accessibility
 install: npm install --save-dev markuplint
 languages: [html]
+languages-if-config:
+  vue: '@markuplint/vue-parser'
+  svelte: '@markuplint/svelte-parser'
+  astro: '@markuplint/astro-parser'
+  javascriptreact: '@markuplint/jsx-parser'
+  typescriptreact: '@markuplint/jsx-parser'
+  php: '@markuplint/php-parser'
 lint-config-files: [.markuplintrc, '.markuplintrc.*', 'markuplint.config.*', 'package.json#markuplint']
 loads-project-code: true
 lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-relative-paths: true
 lint-glob-escape: backslash
 lint-line-ends: lf

@@ -3,9 +3,14 @@ install: npm install --save-dev oxlint
 languages: [javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro]
 rank: 1
 lint-config-files: [.oxlintrc.json, .oxlintrc.jsonc, 'oxlint.config.*']
+lint-extra-config-files: [.eslintignore, tsconfig.json]
 loads-project-code: true
 lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+lint-nested-config: always
+lint-imports: '\b(?:from|import|require)[\s(]*["''](\.[^"''\n]*)'
 lint-optional-args: [--no-error-on-unmatched-pattern]
 lint-columns: bytes
 lint-line-ends: lf

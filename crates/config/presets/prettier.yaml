@@ -1,6 +1,6 @@
 description: Formatter for JavaScript, TypeScript, CSS, Markdown, YAML and more
 install: npm install --save-dev prettier
-languages: [javascript, javascriptreact, typescript, typescriptreact, vue, json, jsonc, json5, yaml, css, scss, less, html, handlebars, markdown, graphql]
+languages: [javascript, javascriptreact, typescript, typescriptreact, vue, json, jsonc, json5, yaml, css, scss, less, html, handlebars, markdown, mdx, graphql]
 group: format
 lint-config-files: [.prettierrc, '.prettierrc.*', 'prettier.config.*', 'package.json#prettier']
 # It reads these only in the working folder.

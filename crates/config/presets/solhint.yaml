@@ -7,6 +7,10 @@ loads-project-code: true
 # --disc turns off its check for updates, which goes to the network.
 lint-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+# It merges the configs from the working folder down.
+lint-nested-config: always
+lint-imports: '\bimport\b[^;"'']*["'']([^"''\n]+)'
 lint-relative-paths: true
 lint-glob-escape: backslash
 # It exits with 255 both for an ignored file and for a bad config, so the filter tells them apart.

@@ -2,17 +2,21 @@ description: JavaScript Standard Style
 install: npm install --save-dev standard
 languages: [javascript, javascriptreact]
 lint-config-files: ['package.json#standard', 'package.json#devDependencies.standard']
+lint-extra-config-files: [.eslintignore, .gitignore, package.json]
 loads-project-code: true
-lint-command: ${PROGRAM} ${ARGS} --stdin
-lint-stdin: true
-lint-prewarm: true
+env: ['XDG_CACHE_HOME=${CACHE}']
+# It gets a file, since nothing that it ignores holds for standard input.
+lint-command: ${PROGRAM} ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-stream: stdout
 lint-jq-input: lines
 lint-line-ends: unicode
+# A warning on line 0 only says that the file is ignored.
 lint-jq: |
-  capture("^  <text>:(?<line>\\d+):(?<column>\\d+): (?<message>.*?)( \\((null|(?<rule>[^ ()]+))\\))??(?<warning> \\(warning\\))?$")
-  | {
-    message, rule, range: span(.line; .column),
+  capture("^  (?<file>.+?):(?<line>\\d+):(?<column>\\d+): (?<message>.*?)( \\((null|(?<rule>[^ ()]+))\\))??(?<warning> \\(warning\\))?$")
+  | select(.line != "0" or .warning == null) | {
+    file, message, rule, range: span(.line; .column),
     severity: (if .warning then "warning" else "error" end),
     url: (.rule | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end)
   }

@@ -3,10 +3,12 @@ install: npm install --save-dev write-good
 languages: [markdown, rst, asciidoc, text]
 group: prose
 lint-command: ${PROGRAM} --parse ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --parse ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-cache: true
 lint-jq-input: lines
 lint-line-ends: lf
 lint-columns: utf16
 lint-jq: |
-  capture("^.+?:(?<line>\\d+):(?<column>\\d+):(?<message>\"(?<token>[^\"]*).*)")
-  | {message, token, severity: "info", range: span(.line; .column | tonumber + 1)}
+  capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<message>\"(?<token>[^\"]*).*)")
+  | {file, message, token, severity: "info", range: span(.line; .column | tonumber + 1)}

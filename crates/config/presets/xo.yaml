@@ -1,6 +1,10 @@
 description: eslint with strict, ready-made rules
 install: npm install --save-dev xo
 languages: [javascript, javascriptreact, typescript, typescriptreact]
+languages-if-config:
+  vue: '^xo\.config(?s:.*)\bvue\b'
+  svelte: '^xo\.config(?s:.*)\bsvelte\b'
+  astro: '^xo\.config(?s:.*)\bastro\b'
 lint-config-files:
   - xo.config.*
   - .xo-config
@@ -11,6 +15,11 @@ lint-extra-config-files: [package.json, tsconfig.json]
 loads-project-code: true
 env: ['CACHE_DIR=${CACHE}']
 lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin --stdin-filename ${FILENAME}
+lint-batch-command: ${PROGRAM} --reporter json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: names
+lint-own-files: '^'
+lint-imports: '\b(?:from|import|require)[\s(]*["''](\.[^"''\n]*)'
 lint-stdin: true
 lint-relative-paths: true
 lint-glob-escape: backslash
@@ -19,8 +28,8 @@ lint-line-ends: unicode
 # A message with no line only says that the file is ignored.
 lint-jq: |
   def edits: [{range: {start: {offset: .range[0]}, end: {offset: .range[1]}}, text}];
-  .[].messages[] | select(.line or .fatal) | {
-    message, rule: .ruleId,
+  .[] | .filePath as $file | .messages[] | select(.line or .fatal) | {
+    file: $file, message, rule: .ruleId,
     url: (.ruleId | if . and (contains("/") | not) then "https://eslint.org/docs/latest/rules/\(.)" else null end),
     severity: (if .severity == 2 then "error" else "warning" end),
     range: span(.line // 1; .column; .endLine; .endColumn),
