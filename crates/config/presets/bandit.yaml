@@ -2,20 +2,36 @@ description: Finds common security problems in Python
 install: pip install bandit
 languages: [python]
 group: security
-lint-config-files: [.bandit, 'pyproject.toml#tool.bandit']
-lint-extra-config-files: [bandit.yaml, bandit.yml, .bandit.yaml, .bandit.yml]
-# bandit reads pyproject.toml only when told to, and fails if it is not there. It gets a file
-# because its config can skip a check by file name.
+lint-config-files: [.bandit, 'pyproject.toml#tool.bandit', bandit.yaml, bandit.yml, .bandit.yaml, .bandit.yml]
+# bandit reads TOML and YAML only when told to, and fails if the file is not there. A .bandit may be
+# YAML too. It gets a file because its config can skip a check by file name.
 lint-command: >-
   ${PROGRAM} --quiet --format json --ini .bandit
-  $(grep -qs '^\[tool.bandit' pyproject.toml && echo --configfile pyproject.toml) ${ARGS} ${INPUT}
+  $(grep -qs ^configfile .bandit ||
+  { grep -l '^\[tool.bandit' pyproject.toml; ls bandit.y*ml .bandit.y*ml; [ -s .bandit ] && grep -L '^\[bandit' .bandit; }
+  2>/dev/null | sed 's/^/--configfile=/;q')
+  ${ARGS} ${INPUT}
 lint-batch-command: >-
-  ${PROGRAM} --quiet --format json --ini .bandit
-  $(grep -qs '^\[tool.bandit' pyproject.toml && echo --configfile pyproject.toml) ${ARGS} ${INPUTS}
+  ${PROGRAM} --quiet --format json --ini .bandit --recursive
+  $(grep -qs ^configfile .bandit ||
+  { grep -l '^\[tool.bandit' pyproject.toml; ls bandit.y*ml .bandit.y*ml; [ -s .bandit ] && grep -L '^\[bandit' .bandit; }
+  2>/dev/null | sed 's/^/--configfile=/;q')
+  ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
+lint-own-files: '^\.bandit\n(?s:.*?)(?m:^)\[bandit\](?s:.*?)(?m:^)targets\s*[=:]'
+combine-variants: true
 variants:
   - if-config: '^\.bandit\n(?s:.*?)(?m:^)output\s*[=:]'
     then:
       lint-optional-args: [--output=/dev/stdout]
+  # It only warns of a .bandit that it cannot parse, as it does when there is none.
+  - if-config: '^\.bandit\n(?s:.*?)(?m:^)\[bandit\]'
+    then:
+      lint-failure-pattern: Unable to parse config file.*
+  # These make its findings depend on other files and folders.
+  - if-config: '^\.bandit\n(?s:.*?)(?m:^)(targets|baseline|configfile|exclude)\s*[=:]'
+    then: {lint-cache: false}
 lint-relative-paths: true
 lint-cache: true
 lint-line-ends: cr

@@ -3,16 +3,27 @@ install: pip install basedpyright
 languages: [python]
 group: types
 lint-config-files: ['pyproject.toml#tool.basedpyright']
-lint-extra-config-files: [pyrightconfig.json]
+lint-extra-config-files: [pyrightconfig.json, .basedpyright/baseline.json]
 root-markers: [pyrightconfig.json, pyproject.toml]
 # It runs the project's Python to find its packages.
 loads-project-code: true
 lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+lint-own-files: '^'
+lint-search-path: PYTHONPATH
+lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]*(\([^)]*|.*))?'
 # By default it rewrites the project's baseline file whenever an error goes away.
 lint-optional-args: [--baselinemode=discard]
+# It goes on with its defaults when it cannot read its config.
+lint-failure-pattern: '(?m)^Config file .* could not be (parsed|read).*|^File or directory .* does not exist.*'
 lint-line-ends: cr
-lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
+# A notebook's lines count from the start of each cell.
+lint-jq: |
+  .generalDiagnostics[] | {file, severity, rule} + if .cell then
+    {message: "cell \(.cell + 1), line \((.range.start.line // 0) + 1): \(.message)", range: span(1)}
+  else {message, range} end
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
 suppress:

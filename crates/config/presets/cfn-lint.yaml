@@ -8,11 +8,20 @@ lint-extra-config-files: ['~/.cfnlintrc']
 loads-project-code: true
 lint-command: ${PROGRAM} --format json ${ARGS} --template ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} --template ${INPUTS}
+lint-batch-size: 1000
+# `ignore_templates` is compared with the names as they are given.
+lint-relative-paths: true
+lint-glob-escape: brackets
+combine-variants: true
 variants:
+  # It takes no folder, but its config can name the files.
+  - if-config: '(?m)^["'']?templates\b'
+    then:
+      lint-walk: whole
+      lint-walk-command: ${PROGRAM} --format json ${ARGS}
   - if-config: '(?m)^["'']?output_file\b'
     then:
       lint-optional-args: [--output-file=/dev/stdout]
-      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
   # Python would leave __pycache__ beside the project's own rules.
   - if-config: append_rules
     then:
@@ -20,8 +29,10 @@ variants:
 lint-line-ends: unicode
 lint-columns: chars
 lint-category-map: {informational: info}
+# When it ignores every file that it was given, it faults its empty standard input.
+lint-exit-codes: [2]
 lint-jq: |
-  .[] | if .Rule.Id == "E0003" then error(.Message) else . end
+  .[] | if .Rule.Id == "E0003" then error(.Message) else select(.Filename or .Rule.Id != "E1001") end
   | {
       file: .Filename, message: .Message, severity: (.Level | ascii_downcase), rule: .Rule.Id,
       url: (.Rule.Source | select(. != "") // null),

@@ -5,6 +5,8 @@ group: spelling
 lint-config-files: [.codespellrc, 'setup.cfg#codespell', 'pyproject.toml#tool.codespell']
 lint-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
 lint-relative-paths: true
 lint-cache: true
 variants:
@@ -29,12 +31,14 @@ lint-line-ends: cr
 lint-jq: |
   if test("(?m)^FIXED: ") and (test("(?m)^  .+ ==> ") | not)
   then error("with `write-changes` in its config, this version does not say what it found") else . end
-  | capture("(?m)^(  )?(?<file>[^\\t\\n].*?):(?<line>\\d+): (?<message>(?<token>\\S+) ==> (?<words>[^|\\r\\n]*?)(?<remark> +\\| [^\\r\\n]*)?)\\r?$"; "g")
+  | (capture("(?m)^(?<file>[^\\s:>][^:\\n]*): (?<words>\\S+ ==> [^\\r\\n]*)"; "g") | select(.file != "FIXED")
+    | {file, message: "In the file's name, \(.words)", severity: "information", range: span(1)}),
+  (capture("(?m)^(  )?(?<file>[^\\t\\n].*?):(?<line>\\d+): (?<message>(?<token>\\S+) ==> (?<words>[^|\\r\\n]*?)(?<remark> +\\| [^\\r\\n]*)?)\\r?$"; "g")
   | (.words | split(", ")) as $words | (($words | length) == 1 and .remark == null) as $safe | {
     file, message, token, rule: (.token | ascii_downcase), severity: "information",
     range: span(.line),
     fixes: [$words[] | {title: "Change to \(.)", safe: $safe, edits: [{text: .}]}]
-  }
+  })
 lint-rule-pattern: '(\S+) ==> '
 fix-command: ${PROGRAM} --write-changes --interactive 0 ${ARGS} ${INPUTS}
 fix-exit-codes: [65]

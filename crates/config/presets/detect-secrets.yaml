@@ -6,6 +6,7 @@ env: [PYTHONUTF8=1]
 # Verifying would send the secrets out, and naming a baseline would rewrite it.
 lint-command: ${PROGRAM} scan --no-verify ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} scan --no-verify ${ARGS} ${INPUTS}
+lint-batch-size: 1000
 lint-line-ends: cr
 lint-jq: |
   .results[][] | {

@@ -7,6 +7,8 @@ lint-extra-config-files: [pyproject.toml]
 loads-project-code: true
 lint-command: ${PROGRAM} --format=default --output-file= ${ARGS} --stdin-display-name ${INPUT} -
 lint-batch-command: ${PROGRAM} --format=default --output-file= ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
 lint-stdin: true
 lint-cache: true
 lint-prewarm: true
@@ -17,6 +19,9 @@ variants:
       lint-cache: false
       lint-prewarm: false
       env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+  # It names other kinds of file.
+  - if-config: '(?m)^filename\s*[=:]'
+    then: {lint-cache: false}
 lint-jq-input: lines
 lint-line-ends: cr
 # Checks that read the text (E, W) count characters; those that read the syntax tree count bytes.

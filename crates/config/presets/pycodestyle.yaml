@@ -3,11 +3,17 @@ install: pip install pycodestyle
 languages: [python]
 group: style
 lint-config-files: ['setup.cfg#pycodestyle', 'tox.ini#pycodestyle']
-lint-extra-config-files: ['~/.config/pycodestyle']
+lint-extra-config-files: [setup.cfg, tox.ini, '~/.config/pycodestyle']
 # On standard input it would not read the project's config.
 lint-command: ${PROGRAM} --format=default ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format=default ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
 lint-cache: true
+variants:
+  # It names other kinds of file.
+  - if-config: '(?m)^filename\s*[=:]'
+    then: {lint-cache: false}
 lint-line-ends: cr
 lint-columns: chars
 lint-jq-input: lines

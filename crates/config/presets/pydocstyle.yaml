@@ -12,6 +12,9 @@ lint-config-files:
   - tox.ini#pydocstyle
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
+lint-nested-config: walk
 lint-cache: true
 lint-stream: both
 lint-jq-input: text

@@ -4,6 +4,8 @@ languages: [python]
 rank: 4
 lint-command: ${PROGRAM} ${ARGS}
 lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
 lint-stdin: true
 lint-cache: true
 lint-prewarm: true

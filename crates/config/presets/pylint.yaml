@@ -19,9 +19,15 @@ lint-command: ${PROGRAM} --output-format=json --persistent=n --reports=n ${ARGS}
 lint-batch-command: >-
   ${PROGRAM} --output-format=json --persistent=n --reports=n
   --disable=duplicate-code,cyclic-import ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
+lint-walk-command: ${PROGRAM} --output-format=json --persistent=n --reports=n --recursive=y ${ARGS} ${INPUTS}
+lint-own-files: '(?mi)^\[(tool\.)?(pylint\.?)?(main|master)?\].*\n(([^\[\n].*)?\n)*?files[ \t]*[=:][ \t]*(\S|\r?\n[ \t]+\S)'
+lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]*(\([^)]*|.*))?'
 lint-stdin: true
 lint-relative-paths: true
 lint-prewarm: true
+combine-variants: true
 variants:
   # It empties the FILE of `output-format=json:FILE` before it reads its flags, so it gets a config
   # that names none.
@@ -39,19 +45,29 @@ variants:
         "$rc" >${CACHE}/$$ && rc=${CACHE}/$(basename "$rc") && mv ${CACHE}/$$ "$rc" &&
         ${PROGRAM} --rcfile "$rc" --output-format=json --persistent=n --reports=n
         --disable=duplicate-code,cyclic-import ${ARGS} ${INPUTS}
-      env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+      lint-walk-command: >-
+        for rc in ${CONFIG} ~/.pylintrc ~/.config/pylintrc; do [ -f "$rc" ] && break; done;
+        sed -E 's/(json2?|text|parseable|colorized|msvs|github|junit|no-header|Reporter):[^],"'\''[:space:]]+/\1:\/dev\/null/g'
+        "$rc" >${CACHE}/$$ && rc=${CACHE}/$(basename "$rc") && mv ${CACHE}/$$ "$rc" &&
+        ${PROGRAM} --rcfile "$rc" --output-format=json --persistent=n --reports=n
+        --recursive=y ${ARGS} ${INPUTS}
+  # A waiting process would keep an old copy of a plugin that only the hook can find.
+  - if-config: '(?m)^\s*init[-_]hook[ \t]*[=:][ \t]*(\S|\r?\n[ \t]+\w)'
+    then: {lint-prewarm: false}
   # Python would leave __pycache__ beside the project's own plugins.
   - if-config: '(?m)^\s*(load[-_]plugins|init[-_]hook)[ \t]*[=:][ \t]*(\S|\r?\n[ \t]+\w)'
     then:
       env: ['PYTHONPYCACHEPREFIX=${CACHE}/pycache']
+lint-failure-pattern: '(?m)^Failed to load ''.+'
 lint-jq-input: text
 lint-line-ends: cr
 # Messages about the config come before the JSON, as text. Checks that read the syntax tree give an
 # end and count bytes. Most others count characters, and give 0 for a whole line.
 lint-jq: |
   (capture("(?m)^.*: F0011: (?<cause>.*)") | error(.cause)),
-  (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[] | {
-    file: .path, message, rule: .symbol, severity: .type,
+  (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[]
+  | if .["message-id"] | test("^(E001[345]|F0011)$") then error("\(.path): \(.message)") else . end | {
+    file: .path, message, rule: .symbol, severity: .type, fatal: (.type == "fatal"),
     url: "https://pylint.readthedocs.io/en/stable/user_guide/messages/\(.type | sub("^info$"; "information"))/\(.symbol).html",
     columns: (
       if .symbol | startswith("invalid-character") then "chars"

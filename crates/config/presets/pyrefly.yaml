@@ -8,14 +8,19 @@ loads-project-code: true
 # It reads its arguments as globs, so it fails on a file with brackets in its path.
 lint-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format json --min-severity info ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+lint-own-files: '^'
+lint-search-path: PYTHONPATH
+lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]*(\([^)]*|.*))?'
 lint-relative-paths: true
 lint-line-ends: cr
 lint-columns: chars
+# A notebook's lines count from the start of each cell.
 lint-jq: |
-  .errors[] | {
-    file: .path, rule: .name, message: .description, severity,
-    range: span(.line; .column; .stop_line; .stop_column)
-  }
+  .errors[] | {file: .path, rule: .name, severity} + if .cell then
+    {message: "cell \(.cell), line \(.line): \(.description)", range: span(1)}
+  else {message: .description, range: span(.line; .column; .stop_line; .stop_column)} end
 lint-rule-pattern: ' \[([a-z-]+)\]$'
 lint-rule-url: https://pyrefly.org/en/docs/error-kinds/#${RULE}
 suppress:

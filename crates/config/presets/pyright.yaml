@@ -7,6 +7,13 @@ lint-config-files: [pyrightconfig.json, 'pyproject.toml#tool.pyright']
 loads-project-code: true
 lint-command: ${PROGRAM} --outputjson ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --outputjson ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+lint-own-files: '^'
+lint-search-path: PYTHONPATH
+lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]*(\([^)]*|.*))?'
+# It goes on with its defaults when it cannot read its config.
+lint-failure-pattern: '(?m)^Config file .* could not be (parsed|read).*|^File or directory .* does not exist.*'
 lint-line-ends: cr
 lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
 lint-rule-pattern: '\((report\w+)\)$'

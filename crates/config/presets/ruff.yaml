@@ -3,7 +3,12 @@ install: pip install ruff
 languages: [python]
 rank: 1
 lint-config-files: [ruff.toml, .ruff.toml, 'pyproject.toml#tool.ruff']
-lint-extra-config-files: [pyproject.toml, '~/.config/ruff/ruff.toml']
+lint-extra-config-files:
+  - pyproject.toml
+  - ~/.config/ruff/ruff.toml
+  - ~/.config/ruff/.ruff.toml
+  - ~/.config/ruff/pyproject.toml
+lint-nested-config: walk
 unset-env: [RUFF_OUTPUT_FILE]
 # A project's `fix = true` would otherwise rewrite its files.
 lint-command: >-
@@ -12,23 +17,30 @@ lint-command: >-
 lint-batch-command: >-
   ${PROGRAM} check --output-format json --no-cache --no-fix --no-fix-only --force-exclude
   ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
 lint-stdin: true
 # No cache: how it sorts imports depends on which modules exist.
 lint-columns: chars
 lint-line-ends: cr
+# A notebook's rows count from the start of each cell.
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | (.code // "invalid-syntax") as $rule | {
-    file: .filename, message, url, range: place,
+    file: .filename, url,
     rule: (if $rule == "invalid-syntax" then null else $rule end),
-    severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end),
+    severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end)
+  } + if .cell then
+    {message: "cell \(.cell), line \(.location.row): \(.message)", range: span(1)}
+  else {
+    message, range: place,
     tags: [$rule | select(test("^F(401|841)$")) | "unnecessary"],
     anchor: (if .noqa_row then .noqa_row - 1 else null end),
     fixes: [.fix // empty | {
       title: .message, safe: (.applicability == "safe"),
       edits: [.edits[] | {range: place, text: (.content // "")}]
     }]
-  }
+  } end
 lint-rule-pattern: '(?:^|: )([A-Z]+\d{3,4})\b'
 lint-rule-url: https://docs.astral.sh/ruff/rules/${RULE}
 fix-command: ${PROGRAM} check --fix-only --no-cache --force-exclude ${ARGS} ${INPUTS}

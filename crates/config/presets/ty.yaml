@@ -3,10 +3,15 @@ install: pip install ty
 languages: [python]
 group: types
 lint-config-files: [ty.toml, 'pyproject.toml#tool.ty']
+lint-extra-config-files: [pyproject.toml, '~/.config/ty/ty.toml']
 loads-project-code: true
 lint-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} check --output-format gitlab --force-exclude ${ARGS} ${INPUTS}
-lint-line-ends: lf
+lint-batch-size: 1000
+lint-walk: whole
+lint-own-files: '^'
+lint-search-path: PYTHONPATH
+lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]*(\([^)]*|.*))?'
 lint-columns: chars
 lint-line-ends: cr
 lint-jq: |

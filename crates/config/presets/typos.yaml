@@ -12,6 +12,8 @@ lint-config-files:
 # It gets a file, since the name decides what is excluded and which words are allowed.
 lint-command: ${PROGRAM} --format json --force-exclude ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json --force-exclude ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
 lint-cache: true
 lint-columns: bytes
 lint-line-ends: lf

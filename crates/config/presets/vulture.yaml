@@ -7,6 +7,7 @@ root-markers: [pyproject.toml]
 # Given one file, it would call everything unused that only other files use.
 lint-command: ${PROGRAM} ${ARGS}
 lint-workspace: true
+lint-failure-pattern: '(?m)^Error: Could not read file .*'
 lint-stream: both
 lint-jq-input: lines
 lint-line-ends: cr

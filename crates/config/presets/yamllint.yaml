@@ -7,13 +7,19 @@ lint-extra-config-files: [.yamlignore, .gitignore, '~/.config/yamllint/config']
 lint-command: ${PROGRAM} --format parsable ${ARGS} -
 lint-stdin: true
 lint-prewarm: true
-# Ignoring a file or a rule by path works only when it is given the file.
+combine-variants: true
 variants:
-  - if-config: '(?m)^\s*ignore(-from-file)?\s*:|^extends:\s*+(?!default|relaxed)|^(-c|-d|--config)'
+  # Ignoring a file or a rule by path works only when it is given the file.
+  - if-config: '(?m)\bignore(-from-file)?["'']?\s*:|\bextends["'']?:\s*+(?!default|relaxed)|^(-c|-d|--config)'
     then:
       lint-command: ${PROGRAM} --format parsable ${ARGS} ${INPUT}
       lint-stdin: false
+  # It names other kinds of file.
+  - if-config: yaml-files
+    then: {lint-cache: false}
 lint-batch-command: ${PROGRAM} --format parsable ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: copy
 lint-relative-paths: true
 lint-cache: true
 lint-line-ends: unicode
