@@ -153,6 +153,7 @@ def test_a_folder_has_the_findings_that_it_has_by_hand(box, preset, files, expec
     ("clang-tidy", {"build/compile_commands.json": "[]"}, [], "Compile command not found"),
     ("clang-tidy", {"a.c": '#include "a.h"\n', "a.h": '#include "no.h"\n'}, ["a.c"], "no.h"),
     ("gcc", {"local.h": '#include "no.h"\n'}, ["sample.c"], "no.h"),
+    ("cppcheck", {"a.c": '#include "a.h"\n', "a.h": "int g( {\n"}, ["a.c"], "Unmatched"),
     ("golangci-lint", {"b/b.go": GO_BROKEN}, ["sample.go"], "too many arguments"),
     ("staticcheck", {"sample.go": "//go:build never\n\npackage m\n"}, [], "matched no packages"),
     ("staticcheck", {"b.go": "package sample\n\nvar _ = none\n"}, ["sample.go"], "none"),

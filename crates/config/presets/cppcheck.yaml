@@ -27,6 +27,8 @@ lint-jq: |
     | {file, severity, rule, message, range: span(.line; .column)}]
   | select(length > 0) | .[0] + {related: [.[1:][] | {file, range, message}]}
   | .range as $own | .related |= map(select(.range != $own and .message != ""))
+  # These end the check of each file that includes theirs. A walk, whose names are relative, shows them.
+  | .fatal = ((.rule | test("^(syntaxError|unknownMacro|internalAstError)$")) and (.file | test("^([A-Za-z]:)?[/\\\\]")))
   # A C++ header named *.h is read as C, which is no fault of the header.
   | if .message | contains("is invalid C code") then .severity = "hint" else . end
 lint-rule-pattern: '\[(\w+)\]$'

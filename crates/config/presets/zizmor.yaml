@@ -10,20 +10,23 @@ env: [RUST_BACKTRACE=0]
 lint-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUT}
 lint-walk: whole
 lint-walk-command: ${PROGRAM} --offline --quiet --format json ${ARGS} ${INPUTS}
-lint-failure-pattern: 'WARN.* failed to (parse|validate) '
+lint-stream: both
+lint-jq-input: text
 lint-columns: bytes
 lint-line-ends: lf
 lint-jq: |
   def place: .concrete.location
     | {start: {line: .start_point.row, character: .start_point.column}, end: {line: .end_point.row, character: .end_point.column}};
-  .[] | select(.ignored | not)
+  # It goes on without a file that it cannot read, and only warns.
+  (capture("WARN.* (?<message>failed to (parse|validate) .*)") | .fatal = true),
+  (match("(?ms)^\\[(\\]|$.*?^\\])").string | fromjson | .[] | select(.ignored | not)
   | first(.locations[] | select(.symbolic.kind == "Primary")) as $at
   | {
       file: ($at.symbolic.key.Local | .verbatim_path // .given_path),
       message: "\(.desc): \($at.symbolic.annotation)", rule: .ident, url, range: ($at | place),
       severity: ({High: "error", Medium: "warning"}[.determinations.severity] // "info"),
       related: [.locations[] | select(.symbolic.kind == "Related") | {range: place, message: .symbolic.annotation}]
-    }
+    })
 lint-rule-pattern: '^\w+\[([\w-]+)\]:'
 lint-rule-url: https://docs.zizmor.sh/audits/#${RULE}
 fix-command: ${PROGRAM} --offline --quiet --no-exit-codes --fix=safe ${ARGS} ${INPUT}
