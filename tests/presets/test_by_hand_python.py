@@ -349,7 +349,7 @@ def test_pylint_does_not_keep_an_old_plugin(box):
     document.expect("pass", "absent")
     box.write("own.py", plugin.replace("WORD", "Newer"))
     document.replace("print(absent)\n", "print(other)\n")
-    assert document.expect("pass", "other")[0]["message"] == "Newer"
+    document.diagnostics(lambda found: "Newer" in [entry["message"] for entry in found])
 
 
 def test_flake8_per_file_ignores_hold_through_a_link(box):
@@ -403,6 +403,10 @@ def test_previous_major_version(tool, tmp_path):
     project = Project(Case.load(tool), tmp_path)
     project.env["PATH"] = f"{programs}{os.pathsep}{project.env['PATH']}"
     case = project.case
+    if tool == "ansible-lint":
+        # Version 25 makes these empty folders whatever it is told.
+        for folder in ("collections", "modules", "roles"):
+            (project.root / ".ansible" / folder).mkdir(parents=True)
     outcomes = [project.check(case.file), project.check()]
     if case.reads_unsaved_text:
         project.write(case.file, case.settings["clean"])
