@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::keys::{ByteSize, Settings};
+use crate::keys::{Auto, ByteSize, Settings};
 use crate::resolve::Named;
 use crate::tree::{Node, read};
 use crate::{Layer, Owner, Problem, Rules, Tool, language};
@@ -21,6 +21,7 @@ pub struct Config {
     pub(crate) lists: Vec<Vec<(String, Vec<Item>)>>,
     pub(crate) named: Named,
     problems: Vec<Problem>,
+    auto: Auto,
 }
 
 /// What is configured for one language.
@@ -54,7 +55,8 @@ impl Config {
         let settings = read::salvage(&mut top, &mut Vec::new());
         let named = Named::new(&layers, &mut problems);
         let lists = layers.iter().map(|layer| read_lists(layer, &named, &mut problems)).collect();
-        Self { settings, layers, lists, named, problems }
+        let auto = top.get("auto").and_then(|node| node.text()?.parse().ok()).unwrap_or(Auto::On);
+        Self { settings, layers, lists, named, problems, auto }
     }
 
     pub fn layers(&self) -> &[Arc<Layer>] {
@@ -103,6 +105,18 @@ impl Config {
             layer.owner == Owner::User && layer.node.get("languages").is_some()
         };
         self.settings.auto.unwrap_or_else(|| !self.layers.iter().any(defines_languages))
+    }
+
+    /// How detection chooses, where it is asked to. That may be by the item `auto` alone.
+    pub fn auto(&self) -> Auto {
+        if self.auto == Auto::Off { Auto::On } else { self.auto }
+    }
+
+    /// Whether a project's own file lists a tool.
+    #[doc(hidden)]
+    pub fn lists_for_project(&self) -> bool {
+        let mut items = self.lists.iter().flatten().flat_map(|(_, items)| items);
+        items.any(|item| matches!(item, Item::Tool(entry) if entry.chosen_by == Owner::Project))
     }
 
     /// The language's own tools, then those of `=`.

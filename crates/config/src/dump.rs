@@ -4,13 +4,16 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::config::Item;
-use crate::keys::{Settings, ToolKeys};
+use crate::keys::{Auto, Settings, ToolKeys};
 use crate::{Config, Tool};
 
 #[derive(Serialize)]
 struct Dump<'a> {
     #[serde(flatten)]
     settings: Settings,
+    /// In place of the settings' own, which is only true or false.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    auto: Option<Auto>,
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     tools: IndexMap<&'a str, ToolKeys>,
     languages: IndexMap<&'a str, Vec<DumpedItem>>,
@@ -26,7 +29,9 @@ enum DumpedItem {
 impl Config {
     /// Each language's tools are written out in full, as efm-langserver's `-d` does.
     pub fn to_yaml(&self) -> String {
+        let auto = Some(self.auto()).filter(|auto| *auto != Auto::On);
         let mut settings = Settings {
+            auto: self.settings.auto.filter(|_| auto.is_none()),
             version: Some(2),
             rules: None,
             overrides: None,
@@ -54,7 +59,7 @@ impl Config {
         // The others are only a place for anchors, and stand under `languages` already.
         let detectable = self.named.configured().filter(|tool| tool.keys.languages.is_some());
         let tools = detectable.map(|tool| (tool.name.as_str(), in_full(tool))).collect();
-        crate::tree::yaml::write(&Dump { settings, tools, languages })
+        crate::tree::yaml::write(&Dump { settings, auto, tools, languages })
     }
 }
 

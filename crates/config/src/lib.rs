@@ -13,6 +13,7 @@ pub mod schema;
 #[doc(hidden)]
 pub mod spec;
 
+mod adjustment;
 mod code_page;
 mod compat;
 mod config;
@@ -29,6 +30,8 @@ mod tree;
 mod turn_off;
 mod variant;
 
+#[doc(hidden)]
+pub use adjustment::Adjustment;
 pub use compat::*;
 pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
 pub use editor::EditorSettings;
@@ -40,5 +43,7 @@ pub use tool::{Parser, Patterns, RulePattern, Tool, ToolId};
 #[doc(hidden)]
 pub use tree::yaml::list_at as yaml_list_at;
 pub use tree::yaml::{SyntaxError, check_syntax as check_yaml_syntax};
+#[doc(hidden)]
+pub use tree::{Node, yaml::parse as parse_yaml};
 pub use turn_off::turn_off;
 pub use variant::Variant;

@@ -35,6 +35,7 @@ const PROMISE_KEYS: &[&str] = &[
     "lint-cache",
     "lint-prewarm",
     "lint-optional-args",
+    "environment-args",
     "variants",
 ];
 /// The preset's fixer mends what the preset's own command and parser report, and so would touch
@@ -42,8 +43,16 @@ const PROMISE_KEYS: &[&str] = &[
 const FIXER_KEYS: &[&str] =
     &["fix-command", "fix-stdin", "fix-exit-codes", "fix-env", "list-command", "list-nested"];
 /// These decide whether the tool is detected, whatever its command.
-const DETECTION_KEYS: &[&str] =
-    &["description", "install", "languages", "programs", "group", "rank", "loads-project-code"];
+const DETECTION_KEYS: &[&str] = &[
+    "description",
+    "install",
+    "languages",
+    "programs",
+    "group",
+    "rank",
+    "judges-style",
+    "loads-project-code",
+];
 /// Words that run the program that follows them.
 const LAUNCHERS: &[&str] = &[
     "env", "exec", "run", "x", "dlx", "tool", "npx", "npm", "pnpm", "pnpx", "yarn", "bun", "bunx",

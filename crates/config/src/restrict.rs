@@ -23,6 +23,7 @@ const HARMLESS_TOOL_KEYS: &[&str] = &[
     "lint-rule-pattern",
     "lint-rule-url",
     "lint-builtin",
+    "fails-on",
 ];
 const TOP_KEYS_THAT_NEED_TRUST: &[&str] = &["commands", "max-output-size"];
 

@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use fancy_regex::{Regex, RegexBuilder};
 use lintmux_errorformat::Errorformat;
@@ -11,7 +11,7 @@ use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
 use crate::spec::{Cues, LintInput, Reach, Spec};
 use crate::tree::{Node, read};
-use crate::{Globs, Origin, Problem, Variant, language};
+use crate::{Adjustment, Globs, Origin, Problem, Variant, language};
 
 /// With the column first, or `%m` would swallow it.
 const DEFAULT_FORMATS: [&str; 2] = ["%f:%l:%c:%m", "%f:%l:%m"];
@@ -27,6 +27,7 @@ const LAZY_KEYS: &[&str] = &[
     "lint-imports",
     "lint-own-files",
     "languages-if-config",
+    "strict-if",
     "format-skip-pattern",
 ];
 
@@ -49,6 +50,8 @@ pub struct Tool {
     pub variants: Vec<Variant>,
     /// Its `lint-jq` is not a preset's.
     pub(crate) has_own_filter: bool,
+    /// Kept, so that each one's patterns are compiled once.
+    adjusted: Mutex<Vec<(Adjustment, Arc<Self>)>>,
     id: OnceLock<ToolId>,
     spec: OnceLock<Spec>,
     files: OnceLock<Result<Option<Globs>, Problem>>,
@@ -92,6 +95,39 @@ impl Tool {
             self.definition().hash(&mut hasher);
             ToolId(hasher.finish())
         })
+    }
+
+    /// The tool as a project runs it.
+    #[doc(hidden)]
+    pub fn adjusted(self: &Arc<Self>, adjustment: Adjustment) -> Arc<Self> {
+        if adjustment == Adjustment::default() {
+            return self.clone();
+        }
+        let mut known = self.adjusted.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, tool)) = known.iter().find(|(other, _)| *other == adjustment) {
+            return tool.clone();
+        }
+        let tool = Arc::new(Self {
+            preset: self.preset.clone(),
+            origin: self.origin.clone(),
+            borrows_rule_pattern: self.borrows_rule_pattern,
+            written: self.written.clone(),
+            has_own_filter: self.has_own_filter,
+            ..Self::own(&self.name, adjustment.apply(self.keys.clone()))
+        });
+        known.push((adjustment, tool.clone()));
+        tool
+    }
+
+    /// Whether one of its own commands has `flag` already.
+    #[doc(hidden)]
+    pub fn passes(&self, flag: &str) -> bool {
+        let keys = &self.keys;
+        let lines = [&keys.lint_command, &keys.lint_batch_command, &keys.format_command];
+        let optional = keys.lint_optional_args.iter().flatten();
+        let mut words =
+            lines.into_iter().flatten().chain(optional).flat_map(|line| line.split_whitespace());
+        words.any(|word| word.split('=').next() == Some(flag))
     }
 
     /// The name and every key, as text to hash.

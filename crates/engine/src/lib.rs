@@ -42,5 +42,7 @@ pub use job::Linter;
 pub use lintmux_text::{Edit, Position, Text};
 pub use parse::{Outcome, Stray};
 pub use plan::{Choice, Ignored, Plan, Planner, Skip, Skipped, Step};
+#[doc(hidden)]
+pub use plan::{Place, Reasons};
 pub use project::{Project, Projects, Stamp, TrustError, locations};
 pub use review::{Review, ToolFindings, review};

@@ -7,7 +7,7 @@ mod values;
 pub use lintmux_text::{Columns, LineEnds};
 pub use settings::{Override, Settings};
 pub use tool::{
-    Builtin, Command, Dialect, FixReports, GlobEscape, HoverType, JqInput, NestedConfig,
+    Builtin, Command, Dialect, FixReports, GlobEscape, Hook, HoverType, JqInput, NestedConfig,
     OutputFormat, Stream, ToolKeys, Variant, WalkMode,
 };
-pub use values::{ByteSize, Duration, Env, Level, Severity};
+pub use values::{Auto, ByteSize, Duration, Env, Level, Severity};

@@ -6,7 +6,7 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use super::{ByteSize, Command, Duration, Level, ToolKeys};
+use super::{Auto, ByteSize, Command, Duration, Level, ToolKeys};
 
 /// The keys at the top of a config file, or of the editor's settings.
 #[skip_serializing_none]
@@ -24,8 +24,11 @@ pub struct Settings {
     #[serde(skip_serializing)]
     #[schemars(with = "Option<IndexMap<String, Vec<ListItem>>>", !skip_serializing)]
     pub languages: Option<IgnoredAny>,
-    /// Give each language without an entry its detected presets. Default: on, unless the user's
-    /// file or the editor's settings define `languages`.
+    /// What a language without an entry gets: the project's tools and fitting guesses (`true`),
+    /// only the `project`'s, the best `installed` ones whatever the project runs, or none (`false`).
+    /// Default: `true`, unless the user's file or the editor's settings define `languages`.
+    #[serde(default, deserialize_with = "is_on")]
+    #[schemars(with = "Option<Auto>")]
     pub auto: Option<bool>,
     /// Languages by file name, as `glob: language`.
     pub filetypes: Option<IndexMap<String, String>>,
@@ -102,4 +105,9 @@ pub struct Override {
 enum ListItem {
     Name(String),
     Tool(Box<ToolKeys>),
+}
+
+/// Which of the ways it is on in, `Config::auto` tells.
+fn is_on<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<bool>, D::Error> {
+    Ok(Option::<Auto>::deserialize(deserializer)?.map(|auto| auto != Auto::Off))
 }

@@ -55,6 +55,8 @@ pub struct ToolKeys {
     pub lint_walk: Option<WalkMode>,
     /// The command for `lint-walk`, in which `${INPUTS}` is the folder. Default: `lint-batch-command`.
     pub lint_walk_command: Option<String>,
+    /// What a walk of the whole working folder is given, in place of `.`.
+    pub lint_paths: Option<Vec<String>>,
     /// A regex, tried on the nearest config as `if-config` is. If it matches, that config names the
     /// files, so a walk of the whole working folder is given no folder.
     pub lint_own_files: Option<String>,
@@ -222,6 +224,12 @@ pub struct ToolKeys {
     pub languages_if_config: Option<IndexMap<String, String>>,
     /// Names of the tool's program. The first one found is `${PROGRAM}`. Default: the preset's name.
     pub programs: Option<Vec<String>>,
+    /// A command that starts the program, such as `direnv exec .`. `${PROGRAM}` is then that
+    /// command and the program's name, and findings are not cached.
+    pub launcher: Option<String>,
+    /// Arguments that show the project's Python environment to a program from outside it.
+    /// `${PYTHON}` is its interpreter, and the variable `LINTMUX_PACKAGES` holds its packages' folder.
+    pub environment_args: Option<Vec<String>>,
     /// Other programs that must be found too.
     pub requires: Option<Vec<String>>,
     /// The arguments that make the program print its version. Default: `--version`.
@@ -243,6 +251,30 @@ pub struct ToolKeys {
     /// With a rank, the tool is detected without a config file when no rival has one and no rival
     /// with a lower rank is installed.
     pub rank: Option<u32>,
+    /// It judges style or policy. So it is guessed only in a project that has chosen no lint.
+    /// Default: false.
+    pub judges_style: Option<bool>,
+    /// The files that show that a project has chosen the tool, where some of `lint-config-files`
+    /// are there anyway. With only those, it is a guess. Default: all of `lint-config-files`.
+    pub chosen_by: Option<Vec<String>>,
+    /// Tools without a preset that do its job: their config files, programs and hook ids. It is not
+    /// guessed beside one.
+    pub rivals: Option<Vec<String>>,
+    /// The ids of its pre-commit hooks, and the names of its GitHub actions, with their defaults.
+    pub hooks: Option<IndexMap<String, Option<Hook>>>,
+    /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
+    pub subcommands: Option<Vec<String>>,
+    /// Flags to take over from a project's command, besides the long ones that sound harmless. One
+    /// that takes a value ends in `=`. `--` takes over all that follows it.
+    pub import_args: Option<Vec<String>>,
+    /// Flags never to take over, written in the same way. With `*`, no flag or path is.
+    pub drop_args: Option<Vec<String>>,
+    /// Flags whose value is a file, a folder or a module to lint.
+    pub path_args: Option<Vec<String>>,
+    /// The lightest severity with which the tool fails by hand, for `auto: project`. Default: `hint`.
+    pub fails_on: Option<Severity>,
+    /// A regex, tried on its arguments as one line and as `if-config` is, for when warnings fail too.
+    pub strict_if: Option<String>,
     /// The tool can run code from the project, so detection and project config need trust to run
     /// it. Default: false.
     pub loads_project_code: Option<bool>,
@@ -258,6 +290,21 @@ pub struct Variant {
     /// Keys that go on top of the tool's.
     #[serde(default)]
     pub then: ToolKeys,
+}
+
+/// What a hook has where the project's `.pre-commit-config.yaml` does not say.
+#[skip_serializing_none]
+#[derive(Clone, Debug, Default, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub struct Hook {
+    /// Its arguments.
+    pub args: Option<Vec<String>>,
+    /// A regex for the paths of its files.
+    pub files: Option<String>,
+    /// The types of file, of which each file must have one.
+    pub types_or: Option<Vec<String>>,
+    /// It is given the files' names. Default: true.
+    pub pass_filenames: Option<bool>,
 }
 
 macro_rules! choices {

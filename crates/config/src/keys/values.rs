@@ -25,6 +25,18 @@ pub enum Level {
     At(Severity),
 }
 
+/// Which tools detection gives a language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Auto {
+    Off,
+    /// Those that the project has chosen, and guesses where they would not be noise.
+    On,
+    /// Only those that the project has chosen.
+    Project,
+    /// Those that have a config file, else the best that is installed.
+    Installed,
+}
+
 /// A length of time as Go writes one: `0`, `0.5s`, `1m30s`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Duration(pub std::time::Duration);
@@ -99,6 +111,31 @@ impl fmt::Display for Level {
             Self::Off => f.write_str("off"),
             Self::At(severity) => severity.fmt(f),
         }
+    }
+}
+
+impl FromStr for Auto {
+    type Err = String;
+
+    fn from_str(word: &str) -> Result<Self, String> {
+        Ok(match word.trim().to_lowercase().as_str() {
+            "true" | "yes" | "y" | "on" | "1" => Self::On,
+            "false" | "no" | "n" | "off" | "0" => Self::Off,
+            "project" => Self::Project,
+            "installed" => Self::Installed,
+            _ => return Err(format!("must be true or false, project or installed, not `{word}`")),
+        })
+    }
+}
+
+impl fmt::Display for Auto {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Off => "false",
+            Self::On => "true",
+            Self::Project => "project",
+            Self::Installed => "installed",
+        })
     }
 }
 
@@ -245,6 +282,7 @@ macro_rules! written_as_text {
 written_as_text! {
     Severity, "", { "title": "severity", "enum": ["error", "warning", "information", "hint", 1, 2, 3, 4] };
     Level, "", { "title": "level", "enum": ["off", "hint", "information", "warning", "error", false] };
+    Auto, "", { "title": "choice", "enum": [true, false, "project", "installed"] };
     Duration, "ns", { "title": "duration", "type": ["string", "number"] };
     ByteSize, "", { "title": "size", "type": ["string", "integer"] };
 }

@@ -19,6 +19,8 @@ pub struct ProcessSpec {
     pub arguments: Vec<String>,
     /// Left out once the program has refused them.
     pub optional_arguments: Vec<String>,
+    /// The words of the command that starts the program, if it is not started itself.
+    pub launcher: Vec<String>,
     pub env: Vec<(String, String)>,
     pub unset_env: Vec<String>,
     pub has_relative_paths: bool,
@@ -56,6 +58,7 @@ impl ProcessSpec {
         Self {
             arguments: keys.lint_args.clone().unwrap_or_default(),
             optional_arguments: keys.lint_optional_args.clone().unwrap_or_default(),
+            launcher: keys.launcher.as_deref().and_then(shlex::split).unwrap_or_default(),
             env: keys.env.clone().unwrap_or_default().0,
             unset_env: keys.unset_env.clone().unwrap_or_default(),
             has_relative_paths: keys.lint_relative_paths == Some(true),

@@ -11,6 +11,7 @@ pub struct Cues {
     failure: Option<Regex>,
     own_files: Option<Regex>,
     imports: Option<Regex>,
+    pub strict: Option<Regex>,
     languages: Vec<(String, Regex)>,
 }
 
@@ -20,6 +21,7 @@ impl Cues {
         failure: None,
         own_files: None,
         imports: None,
+        strict: None,
         languages: Vec::new(),
     };
 
@@ -38,6 +40,7 @@ impl Cues {
             failure: compile("lint-failure-pattern", keys.lint_failure_pattern.as_deref())?,
             own_files: compile("lint-own-files", keys.lint_own_files.as_deref())?,
             imports: compile("lint-imports", keys.lint_imports.as_deref())?,
+            strict: compile("strict-if", keys.strict_if.as_deref())?,
             languages,
         })
     }

@@ -33,13 +33,18 @@ pub struct FilePattern {
     pub key: Option<String>,
 }
 
+impl FilePattern {
+    pub fn new(text: &str) -> Self {
+        let (glob, key) = text.split_once('#').unzip();
+        Self { glob: glob.unwrap_or(text).to_owned(), key: key.map(str::to_owned) }
+    }
+}
+
 impl Detection {
     pub(super) fn new(keys: &ToolKeys) -> Self {
-        let pattern = |text: &String| {
-            let (glob, key) = text.split_once('#').unzip();
-            FilePattern { glob: glob.unwrap_or(text).to_owned(), key: key.map(str::to_owned) }
+        let patterns = |all: &Option<Vec<String>>| {
+            all.iter().flatten().map(|text| FilePattern::new(text)).collect()
         };
-        let patterns = |all: &Option<Vec<String>>| all.iter().flatten().map(pattern).collect();
         Self {
             description: keys.description.clone(),
             install: keys.install.clone(),

@@ -75,6 +75,8 @@ pub struct BatchSpec {
 pub struct WalkSpec {
     pub command: ToolCommand,
     pub mode: WalkMode,
+    /// What stands for the whole working folder, if not `.`.
+    pub paths: Vec<String>,
 }
 
 impl LintSpec {
@@ -104,6 +106,8 @@ impl LintSpec {
             // The search for conflicts is quicker than a hash, and config depends on other config.
             LintInput::Builtin(_) => Caching::Never,
             _ if keys.lint_cache != Some(true) || is_workspace => Caching::Never,
+            // Nothing shows which program a launcher comes to.
+            _ if keys.launcher.is_some() => Caching::Never,
             LintInput::SavedFile => Caching::Disk,
             LintInput::Stdin | LintInput::File => Caching::DiskAndMemory,
         };
@@ -132,7 +136,7 @@ impl WalkSpec {
         let line = own.or(keys.lint_batch_command.as_ref())?;
         let command =
             ToolCommand::with_arguments(line, false, keys).implying("${INPUTS}", own.is_none());
-        Some(Self { command, mode })
+        Some(Self { command, mode, paths: keys.lint_paths.clone().unwrap_or_default() })
     }
 }
 

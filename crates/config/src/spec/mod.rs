@@ -1,6 +1,7 @@
 //! A tool as the engine sees it: its keys compiled once, with their defaults and implied
 //! placeholders. No code outside this crate reads a key, or looks inside a command.
 
+mod adoption;
 mod command;
 mod cues;
 mod detection;
@@ -8,6 +9,7 @@ mod fix;
 mod lint;
 mod output;
 
+pub use adoption::{Adoption, Flags};
 pub use command::{ProcessSpec, ToolCommand};
 pub use cues::Cues;
 pub use detection::{Detection, FilePattern};
@@ -20,6 +22,7 @@ use crate::keys::{Command, HoverType, ToolKeys};
 #[derive(Debug)]
 pub struct Spec {
     pub detection: Detection,
+    pub adoption: Adoption,
     pub process: ProcessSpec,
     pub lint: LintSpec,
     pub output: OutputSpec,
@@ -54,6 +57,7 @@ impl Spec {
             |line: &Option<String>, stdin| Some(ToolCommand::on_file(line.as_ref()?, stdin));
         Self {
             detection: Detection::new(keys),
+            adoption: Adoption::new(keys),
             process: ProcessSpec::new(keys),
             lint: LintSpec::new(keys),
             output: OutputSpec::new(keys),

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use lintmux_config::ToolId;
+use lintmux_config::keys::Auto;
 use lintmux_config::spec::LintInput;
 use tokio::runtime::Handle;
 
@@ -69,6 +70,10 @@ pub struct Reviewed {
     pub name: String,
     pub document: Document,
     pub review: Review,
+    /// Only the project's own tools ran, so each finding fails the check only if it fails its tool.
+    pub is_as_by_hand: bool,
+    /// The tools that `--fix` would not use on it.
+    pub report_only: Vec<String>,
 }
 
 impl Check {
@@ -182,6 +187,13 @@ impl Check {
                 name: self.scope.name(&document.path),
                 document,
                 review,
+                is_as_by_hand: file.plan.project.config.auto() == Auto::Project,
+                report_only: file
+                    .plan
+                    .linters()
+                    .filter(|step| !file.plan.lets_fix(&step.tool))
+                    .map(|step| step.tool.name.clone())
+                    .collect(),
             })
         };
         // A workspace tool may speak of any file.
@@ -257,8 +269,8 @@ impl Check {
                 .filter(|_| source.is_file())
                 .and_then(|start| self.walks.find(step, document, start, &mut self.planner));
             // Only a fixer has been kept to the files that its tool would take.
-            let is_known_true =
-                !step.tool.lints_workspace() && (walk.is_none() || step.tool.can_fix());
+            let is_known_true = !step.tool.lints_workspace()
+                && (walk.is_none() || (step.tool.can_fix() && file.plan.lets_fix(&step.tool)));
             let (slot, cached) = self.cached(step, &source, &key);
             let at_once = || {
                 let findings = match step.spec().lint.input {

@@ -12,7 +12,9 @@ use super::failures::Failures;
 use super::scheduler::{Finished, Scheduler};
 use super::task::{FileId, RunKey};
 use crate::source::Source;
-use crate::{Document, Finding, Outcome, Plan, Review, ToolFindings, fault, paths, review};
+use crate::{
+    Document, Finding, Outcome, Plan, Review, Skip, Skipped, ToolFindings, fault, paths, review,
+};
 
 /// `T` is what the caller keeps for each file.
 #[derive(Debug)]
@@ -101,6 +103,12 @@ impl<T> Job<T> {
                     File::new(Source::saved(seen.clone()), plan, view)
                 };
                 let file = self.files.entry(id).or_insert_with(new);
+                let leaves_out = |skipped: &Skipped| {
+                    skipped.tool.name == tool.name && skipped.reason == Skip::OtherFiles
+                };
+                if file.plan.skipped.iter().any(leaves_out) {
+                    continue;
+                }
                 if file.source.is_file() {
                     file.set_text(&seen.text);
                 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use lintmux_config::spec::FilePattern;
 use lintmux_config::{Tool, Variant};
 
-use super::locate::Site;
+use super::site::Site;
 use crate::locations;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,11 +20,16 @@ pub struct ConfigFile {
 impl Site<'_> {
     /// The nearest of `lint-config-files`, within the repository.
     pub fn nearest_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
-        self.folders_in_project().into_iter().find_map(|folder| self.config_in(folder, tool))
+        self.folders_in_project()
+            .into_iter()
+            .find_map(|folder| self.match_in(folder, &tool.spec().detection.config_files))
     }
 
     pub fn outermost_config(&mut self, tool: &Tool) -> Option<ConfigFile> {
-        self.folders_in_project().into_iter().rev().find_map(|folder| self.config_in(folder, tool))
+        self.folders_in_project()
+            .into_iter()
+            .rev()
+            .find_map(|folder| self.match_in(folder, &tool.spec().detection.config_files))
     }
 
     /// Whether the tool has config here, and that makes it take a language besides its own.
@@ -39,10 +44,16 @@ impl Site<'_> {
     }
 
     /// The tool with the keys that its config `files` call for.
-    pub fn variant<'t>(&mut self, tool: &'t Arc<Tool>, files: &[PathBuf]) -> &'t Arc<Tool> {
+    pub fn variant<'t>(
+        &mut self,
+        tool: &'t Arc<Tool>,
+        files: &[PathBuf],
+        more_arguments: &[String],
+    ) -> &'t Arc<Tool> {
+        let arguments = [more_arguments, &tool.spec().process.arguments].concat();
         let mut is_called_for = |variant: &Variant| {
             self.any_matches(files, variant.condition(), |text| variant.matches(text))
-                || tool.spec().process.arguments.iter().any(|argument| variant.matches(argument))
+                || arguments.iter().any(|argument| variant.matches(argument))
         };
         let (mut chosen, mut candidates) = (tool, &tool.variants[..]);
         while let Some(variant) = candidates.iter().find(|variant| is_called_for(variant)) {
@@ -76,7 +87,7 @@ impl Site<'_> {
     }
 
     /// `test` is given each file's name, a newline and its text. `question` stands for the test.
-    fn any_matches(
+    pub fn any_matches(
         &mut self,
         files: &[PathBuf],
         question: &str,
@@ -88,8 +99,9 @@ impl Site<'_> {
         })
     }
 
-    fn config_in(&mut self, folder: &Path, tool: &Tool) -> Option<ConfigFile> {
-        tool.spec().detection.config_files.iter().find_map(|FilePattern { glob, key }| {
+    /// The first of `patterns` that `folder` holds.
+    pub fn match_in(&mut self, folder: &Path, patterns: &[FilePattern]) -> Option<ConfigFile> {
+        patterns.iter().find_map(|FilePattern { glob, key }| {
             let file = self.disk.find(folder, glob).into_iter().find(|file| {
                 key.as_ref()
                     .is_none_or(|key| self.disk.ask(file, key, |text| has_key(file, text, key)))

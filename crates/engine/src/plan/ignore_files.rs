@@ -11,7 +11,8 @@ use lintmux_config::spec::FilePattern;
 use lintmux_config::{Globs, yaml_list_at};
 use toml::de::{DeTable, DeValue};
 
-use super::locate::Site;
+use super::site::Site;
+use super::tools::Tools;
 use super::{Skip, Skipped, Step};
 use crate::Document;
 
@@ -43,7 +44,7 @@ impl IgnoreFiles {
 
 impl Site<'_> {
     /// Turns the steps of linters that ignore the file into skipped ones.
-    pub fn skip_ignoring(&mut self, (steps, skipped): &mut (Vec<Arc<Step>>, Vec<Skipped>)) {
+    pub fn skip_ignoring(&mut self, Tools { steps, skipped, .. }: &mut Tools) {
         let mut ignore_files = IgnoreFiles::default();
         let ignores = |step: &mut Arc<Step>| {
             let names = step.spec().detection.ignore_files.iter().filter(|_| step.tool.is_linter());

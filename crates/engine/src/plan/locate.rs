@@ -1,52 +1,57 @@
-//! Finds a tool's working folder and program.
+//! Makes a step of a tool: with the keys that the project calls for, its program and its folder.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::keys::NestedConfig;
-use lintmux_config::{Owner, Tool};
+use lintmux_config::{Adjustment, Owner, Tool};
 
+use super::config_files::ConfigFile;
+use super::programs::Program;
+use super::site::Site;
 use super::{Choice, Skip, Step};
-use crate::project::Disk;
-use crate::{Project, platform};
+use crate::platform;
+use crate::project::environments;
+use crate::project::own_lint::Usage;
 
-/// A file in its project.
-pub struct Site<'a> {
-    pub disk: &'a mut Disk,
-    pub project: &'a Arc<Project>,
-    pub file: &'a Path,
-}
-
-impl<'a> Site<'a> {
-    /// A tool whose program is missing still gets a step, which fails with a message.
-    pub fn step(&mut self, tool: &Arc<Tool>, choice: Choice) -> Result<Step, Skip> {
+impl Site<'_> {
+    /// A tool whose program is missing still gets a step, which fails with a message. `usage` is how
+    /// the project itself runs the tool on this file.
+    pub fn step(
+        &mut self,
+        tool: &Arc<Tool>,
+        choice: Choice,
+        usage: Option<&Usage>,
+    ) -> Result<Step, Skip> {
         let marked = self.admit(tool)?;
-        let (program, missing) = match self.program(tool) {
+        let (program, missing) = match self.program(tool, usage, choice == Choice::FirstChoice) {
             Ok(program) => (program, None),
-            Err(Skip::NotInstalled { program, .. }) => (None, Some(program)),
+            Err(Skip::NotInstalled { program, .. }) => (Program::default(), Some(program)),
             Err(other) => return Err(other),
         };
+        let is_trusted = self.project.is_trusted;
         let is_users_choice = choice == Choice::Listed(Owner::User);
         if tool.spec().detection.loads_project_code
-            && !self.project.is_trusted
+            && !is_trusted
             && !is_users_choice
             && missing.is_none()
         {
             return Err(Skip::LoadsProjectCode);
         }
-        let config_files = self.all_config_files(tool);
-        let tool = self.variant(tool, &config_files);
+        let named_config = usage.and_then(|usage| usage.config.clone()).filter(|_| is_trusted);
+        let mut config_files = self.all_config_files(tool);
+        config_files.extend(named_config.clone().filter(|file| !config_files.contains(file)));
+        let mut program_folders = program.hook_folders.clone();
+        program_folders.extend(if is_trusted { self.program_folders() } else { Vec::new() });
+
+        let adjustment = self.adjustment(tool, usage, &program, &program_folders, &config_files);
+        let tool = self.variant(tool, &config_files, &adjustment.arguments).adjusted(adjustment);
         if let Some(problem) = tool.problem() {
             return Err(Skip::Broken(problem.clone()));
         }
-
-        let config = self.nearest_config(tool);
-        let works_from_top = tool.spec().detection.nested_config == Some(NestedConfig::Always);
-        let root = marked
-            .or_else(|| Some(works_from_top.then(|| self.outermost_config(tool))??.folder))
-            .or_else(|| config.as_ref().map(|config| config.folder.clone()))
-            .or_else(|| self.nearest_marker(self.project.config.settings.root_markers.as_deref()))
-            .unwrap_or_else(|| self.project.workspace.clone());
+        let config = self.nearest_config(&tool);
+        let root = marked.or_else(|| usage.and_then(|usage| folder_for(usage, &tool)));
+        let root = root.unwrap_or_else(|| self.usual_folder(&tool, config.as_ref()));
         // The folders of a file that has never been saved may not exist.
         let root = root
             .ancestors()
@@ -54,23 +59,19 @@ impl<'a> Site<'a> {
             .unwrap_or(&root)
             .to_owned();
 
-        let files = program.iter().cloned().chain(config_files).collect::<Vec<_>>();
+        let files = program.file.iter().cloned().chain(config_files).collect::<Vec<_>>();
         let inputs =
             files.into_iter().filter_map(|file| self.disk.stamp(&file).map(|stamp| (file, stamp)));
         Ok(Step {
             inputs: inputs.filter(|(_, stamp)| !stamp.is_folder).collect(),
-            tool: tool.clone(),
+            tool,
             project: self.project.clone(),
             choice,
             root,
-            program,
+            program: program.file,
             missing,
-            program_folders: if self.project.is_trusted {
-                self.program_folders()
-            } else {
-                Vec::new()
-            },
-            config_file: config.map(|config| config.file),
+            program_folders,
+            config_file: named_config.or(config.map(|config| config.file)),
         })
     }
 
@@ -91,69 +92,87 @@ impl<'a> Site<'a> {
         Ok(marked)
     }
 
-    /// What `${PROGRAM}` stands for, if the tool uses it.
-    pub fn program(&mut self, tool: &Tool) -> Result<Option<PathBuf>, Skip> {
-        let names: Vec<&str> = tool.programs().collect();
-        let program = tool.needs_program().then(|| self.find_program(&names)).transpose()?;
-        for required in &tool.spec().detection.required_programs {
-            self.find_program(&[required])?;
-        }
-        Ok(program)
+    fn usual_folder(&mut self, tool: &Tool, config: Option<&ConfigFile>) -> PathBuf {
+        let works_from_top = tool.spec().detection.nested_config == Some(NestedConfig::Always);
+        let outermost = works_from_top.then(|| self.outermost_config(tool)).flatten();
+        (outermost.as_ref().or(config).map(|config| config.folder.clone()))
+            .or_else(|| self.nearest_marker(self.project.config.settings.root_markers.as_deref()))
+            .unwrap_or_else(|| self.project.workspace.clone())
     }
 
-    /// The file's folder and those above it.
-    pub fn folders(&self) -> impl Iterator<Item = &'a Path> + use<'a> {
-        self.file.ancestors().skip(1)
-    }
-
-    /// Like [`Self::folders`], but no further than the repository's top.
-    pub fn folders_in_project(&self) -> Vec<&'a Path> {
-        let last = self.folders().position(|folder| self.project.ends_at(folder));
-        self.folders().take(last.map_or(usize::MAX, |last| last + 1)).collect()
-    }
-
-    fn nearest_marker(&mut self, markers: Option<&[String]>) -> Option<PathBuf> {
-        let markers = markers?;
-        let mut folders = self.folders();
-        folders
-            .find(|folder| markers.iter().any(|marker| !self.disk.find(folder, marker).is_empty()))
-            .map(Path::to_owned)
-    }
-
-    fn find_program(&mut self, names: &[&str]) -> Result<PathBuf, Skip> {
-        let folders = self.program_folders();
-        let own = self.search(&folders, names);
-        if let Some(own) = own.clone().filter(|_| self.project.is_trusted) {
-            return Ok(own);
-        }
-        // A relative entry, such as `.`, would find whatever the project put there.
-        let path = std::env::var_os("PATH").unwrap_or_default();
-        let path: Vec<PathBuf> =
-            std::env::split_paths(&path).filter(|folder| folder.is_absolute()).collect();
-        let missing = || Skip::NotInstalled {
-            program: names.first().copied().unwrap_or_default().to_owned(),
-            wanted_by: None,
+    fn adjustment(
+        &mut self,
+        tool: &Tool,
+        usage: Option<&Usage>,
+        program: &Program,
+        program_folders: &[PathBuf],
+        config_files: &[PathBuf],
+    ) -> Adjustment {
+        let flags = usage.map_or(&[][..], |usage| &usage.flags);
+        let line = [flags, &tool.spec().process.arguments].concat().join(" ");
+        let mut adjustment = Adjustment {
+            arguments: flags.iter().filter(|_| self.project.is_trusted).cloned().collect(),
+            paths: usage.map(|usage| usage.paths.clone()).unwrap_or_default(),
+            names_files: usage.is_some_and(|usage| usage.names_files),
+            launcher: program.launcher.clone(),
+            env: Vec::new(),
+            is_strict: tool.cues().strict.as_ref().is_some_and(|regex| {
+                let matches = |text: &str| regex.is_match(text).unwrap_or(false);
+                matches(&line) || self.any_matches(config_files, regex.as_str(), matches)
+            }),
         };
-        self.search(&path, names).ok_or_else(|| own.map_or_else(missing, Skip::ProgramInProject))
-    }
-
-    fn search(&mut self, folders: &[PathBuf], names: &[&str]) -> Option<PathBuf> {
-        let files = names.iter().flat_map(|name| platform::program_files(name));
-        let mut candidates = files.flat_map(|file| {
-            // A name with a folder in it is a path from the project's top.
-            let is_path = Path::new(&file).components().count() > 1;
-            let folders = if is_path { std::slice::from_ref(&self.project.root) } else { folders };
-            folders.iter().map(move |folder| folder.join(crate::locations::expand_home(&file)))
-        });
-        candidates.find(|file| self.disk.stamp(file).is_some_and(|stamp| stamp.is_executable))
-    }
-
-    fn program_folders(&mut self) -> Vec<PathBuf> {
-        let mut found = Vec::new();
-        for folder in self.folders().take_while(|folder| folder.starts_with(&self.project.root)) {
-            let candidates = platform::PROJECT_PROGRAM_FOLDERS.iter().map(|name| folder.join(name));
-            found.extend(candidates.filter(|candidate| self.disk.stamp(candidate).is_some()));
+        // Node finds the packages of a hook's environment only through this.
+        let modules = program
+            .hook_folders
+            .iter()
+            .filter_map(|folder| Some(folder.parent()?.join("lib/node_modules")));
+        adjustment.env.extend(
+            modules
+                .filter(|all| all.is_dir())
+                .map(|all| ("NODE_PATH".to_owned(), all.display().to_string())),
+        );
+        if program.hook_folders.is_empty() && tool.spec().process.launcher.is_empty() {
+            show_environment(&mut adjustment, tool, program.file.as_deref(), program_folders);
         }
-        found
+        adjustment
+    }
+}
+
+/// Paths and flags mean what they do only in the folder where the project runs them. A tool that is
+/// left to find its own files must still do so from its config's.
+fn folder_for(usage: &Usage, tool: &Tool) -> Option<PathBuf> {
+    let is_bound = !usage.flags.is_empty()
+        || (!tool.lints_workspace() && (usage.names_files || !usage.paths.is_empty()));
+    is_bound.then(|| usage.mention.folder.clone())
+}
+
+/// Adds the tool's `environment-args`, if its program lies outside the project's Python environment.
+fn show_environment(
+    adjustment: &mut Adjustment,
+    tool: &Tool,
+    program: Option<&Path>,
+    folders: &[PathBuf],
+) {
+    let arguments = &tool.spec().adoption.environment_arguments;
+    let own = folders
+        .iter()
+        .filter(|_| !arguments.is_empty())
+        .filter_map(|folder| folder.parent().map(Path::to_owned));
+    let with_packages = |one: PathBuf| Some((environments::packages_folder(&one)?, one));
+    let found =
+        own.chain(environments::active()).filter(|_| !arguments.is_empty()).find_map(with_packages);
+    let Some((packages, environment)) =
+        found.filter(|(_, one)| program.is_some_and(|file| !file.starts_with(one)))
+    else {
+        return;
+    };
+    let folder = environments::program_folder(&environment);
+    let mut pythons = platform::program_files("python").into_iter().map(|name| folder.join(name));
+    if let Some(python) = pythons.find(|python| python.is_file()) {
+        let python = python.display().to_string();
+        adjustment
+            .arguments
+            .splice(..0, arguments.iter().map(|word| word.replace("${PYTHON}", &python)));
+        adjustment.env.push(("LINTMUX_PACKAGES".to_owned(), packages.display().to_string()));
     }
 }

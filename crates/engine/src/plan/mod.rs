@@ -1,13 +1,18 @@
 //! Which tools run for a file, where, and why the others do not.
 
+mod choices;
 mod config_files;
 mod detect;
 mod editorconfig;
 mod generated;
 mod ignore_files;
+mod launchers;
 mod locate;
 mod planner;
+mod programs;
+mod site;
 mod step;
+mod tools;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -15,12 +20,16 @@ use std::sync::Arc;
 
 use editorconfig::Properties;
 pub(crate) use ignore_files::IgnoreFiles;
-use lintmux_config::keys::{Builtin, Level, ToolKeys};
-use lintmux_config::{Owner, PROJECT_FILE, Rules, Tool, language};
-use locate::Site;
+use lintmux_config::keys::{Auto, Builtin, Level, ToolKeys};
+use lintmux_config::{Owner, PROJECT_FILE, Rules, Tool, language, presets};
 pub use planner::Planner;
+use site::Site;
 pub use step::{Choice, Skip, Skipped, Step};
+use tools::Tools;
+#[doc(hidden)]
+pub use tools::{Place, Reasons};
 
+use crate::project::own_lint::{self, Usage};
 use crate::{Document, Project, Projects, locations, paths};
 
 #[derive(Debug)]
@@ -33,6 +42,8 @@ pub struct Plan {
     pub skipped: Vec<Skipped>,
     /// Why the file is not linted at all.
     pub ignored: Option<Ignored>,
+    #[doc(hidden)]
+    pub reasons: Reasons,
     /// Weakest first.
     rules: Vec<Rules>,
     /// Where among `rules` those of `.editorconfig` are. Its keys have no case.
@@ -44,9 +55,6 @@ pub enum Ignored {
     Excluded,
     Generated,
 }
-
-/// The tools that run for a file, and those that do not.
-type Tools = (Vec<Arc<Step>>, Vec<Skipped>);
 
 impl Projects {
     /// `language_id` is the editor's word for the language, or empty.
@@ -82,11 +90,22 @@ impl Projects {
         asked_for: &[String],
     ) -> Tools {
         let mut site = Site { disk: &mut self.disk, project, file };
-        let (mut steps, skipped) = site.choose(language, asked_for);
+        let mut tools = site.choose(language, asked_for);
         if let Some(owner) = own_config {
-            steps.extend(site.step(&config_checker(owner), Choice::OwnConfig).ok().map(Arc::new));
+            tools.steps.extend(
+                site.step(&config_checker(owner), Choice::OwnConfig, None).ok().map(Arc::new),
+            );
         }
-        (steps, skipped)
+        tools
+    }
+
+    /// The ids of the project's pre-commit hooks that no preset stands for.
+    #[doc(hidden)]
+    pub fn hooks_without_preset(&mut self, project: &Project) -> Vec<String> {
+        let tools = Vec::from_iter(presets::all().iter().filter_map(|preset| preset.tool().ok()));
+        let mut mentions = own_lint::mentions(&mut self.disk, &[], &project.root);
+        mentions.retain(|mention| tools.iter().all(|tool| Usage::of(mention, tool).is_none()));
+        mentions.iter().filter_map(|mention| Some(mention.pre_commit_hook()?.id.clone())).collect()
     }
 
     /// The files that may hold the user's config, each also by its identity.
@@ -101,7 +120,7 @@ impl Plan {
         project: Arc<Project>,
         file: &Path,
         language: String,
-        (steps, skipped): Tools,
+        Tools { steps, skipped, reasons }: Tools,
         properties: Properties,
         ignored: Option<Ignored>,
     ) -> Self {
@@ -112,11 +131,46 @@ impl Plan {
             rules.push(layer.clone());
         }
         rules.insert(editorconfig_at, properties.rules);
-        Self { project, language, steps, skipped, ignored, rules, editorconfig_at }
+        Self { project, language, steps, skipped, ignored, reasons, rules, editorconfig_at }
     }
 
     pub fn linters(&self) -> impl Iterator<Item = &Arc<Step>> {
         self.steps.iter().filter(|step| self.ignored.is_none() && step.tool.is_linter())
+    }
+
+    /// Whether `--fix` and Fix all may use the tool on this file.
+    #[doc(hidden)]
+    pub fn lets_fix(&self, tool: &Tool) -> bool {
+        let is_guess =
+            |step: &Arc<Step>| step.tool.name == tool.name && step.choice == Choice::FirstChoice;
+        !(self.reasons.guesses_only_report && self.steps.iter().any(is_guess))
+    }
+
+    /// A message for each tool that the project has chosen, that `is_wanted`, and that is not installed.
+    #[doc(hidden)]
+    pub fn missing_tools(&self, is_wanted: impl Fn(&Tool) -> bool) -> Vec<String> {
+        let is_missing = |skipped: &&Skipped| {
+            matches!(skipped.reason, Skip::NotInstalled { wanted_by: Some(_), .. })
+                && is_wanted(&skipped.tool)
+        };
+        let message = |Skipped { tool, reason }: &Skipped| {
+            let is_pinned = |place: &Place| {
+                place.tool == tool.name
+                    && place.pinned.as_ref().is_some_and(|revision| !revision.is_empty())
+            };
+            let install = match self.reasons.places.iter().any(is_pinned) {
+                true => Some("pre-commit install-hooks"),
+                false => tool.spec().detection.install.as_deref(),
+            };
+            let advice = install.map(|command| format!(". To install it: {command}"));
+            format!("{} did not run: {reason}{}", tool.name, advice.unwrap_or_default())
+        };
+        self.skipped
+            .iter()
+            .filter(|_| self.ignored.is_none())
+            .filter(is_missing)
+            .map(message)
+            .collect()
     }
 
     /// A step for a command that belongs to no tool. It runs in the workspace folder.
@@ -150,6 +204,15 @@ impl Plan {
         let mut words: Vec<_> = waiting
             .map(|skipped| skipped.tool.name.clone())
             .chain(self.project.held_back.clone())
+            .chain(
+                self.steps
+                    .iter()
+                    .filter(|step| {
+                        is_wanted(&step.tool)
+                            && self.reasons.untrusted_flags.contains(&step.tool.name)
+                    })
+                    .map(|step| format!("the project's flags for {}", step.tool.name)),
+            )
             .collect();
         words.sort();
         words.dedup();
@@ -196,8 +259,21 @@ fn language_of(project: &Project, document: &Document, editor_id: &str) -> Strin
     let by_name = language::of_file(&document.path, &document.text);
     match (editor_id, by_name) {
         ("", Some(language)) => language.to_owned(),
+        // Editors call these shell scripts, and a shell's linter would fault every line.
+        (_, Some(own @ ("zsh" | "dotenv")))
+            if language::canonical(editor_id) == "sh" && is_detected(project, editor_id) =>
+        {
+            own.to_owned()
+        }
         _ => editor_id.to_owned(),
     }
+}
+
+fn is_detected(project: &Project, language: &str) -> bool {
+    let list = project.config.tools_for(language);
+    project.config.auto() != Auto::Installed
+        && list.detected_at.is_some()
+        && list.entries.is_empty()
 }
 
 fn ignored(project: &Project, document: &Document, properties: &Properties) -> Option<Ignored> {

@@ -1,7 +1,7 @@
 //! Plans for a whole tree of files, at little more than the cost of planning for its kinds of file.
 //!
 //! A file gets the tools that [`Projects::plan_with`] would give it. They depend only on its project,
-//! its language, the `files` globs that it matches, and the markers in the folders above it. So they
+//! its language, the `files` globs and the project's hooks and commands that it matches, and the markers in the folders above it. So they
 //! are chosen once for all files that agree in those. A tool's `ignore-files` are left to the caller.
 
 use std::collections::{BTreeSet, HashMap};
@@ -9,10 +9,16 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use lintmux_config::spec::FilePattern;
 use lintmux_config::{Owner, Tool, language};
 
 use super::editorconfig::{self, Properties};
-use super::{Ignored, Plan, Tools, ignored, language_of, own_config};
+use super::site::Site;
+use super::tools::Tools;
+use super::{Ignored, Plan, ignored, language_of, own_config};
+use super::{choices, launchers};
+use crate::project::environments;
+use crate::project::own_lint::{self, Usage};
 use crate::{Document, Project, Projects, platform};
 
 /// It does not notice changes to config.
@@ -25,7 +31,8 @@ pub struct Planner {
     /// By the address of a config, and a language.
     candidates: HashMap<(usize, String), Arc<Candidates>>,
     /// A site is a language in a folder that has one of its markers, and in those below that have none.
-    site_count: usize,
+    /// For each site, the project's hooks and commands that tell its files apart.
+    usages: Vec<Option<Arc<[Arc<Usage>]>>>,
     tools: HashMap<Kind, Tools>,
     /// Also by the addresses of the `rules` that hold.
     plans: HashMap<(Kind, Vec<usize>, Option<Ignored>), Arc<Plan>>,
@@ -46,13 +53,17 @@ struct Candidates {
     /// Patterns for the names in a folder that can change the choice of tools, or a step.
     markers: BTreeSet<String>,
     with_globs: Vec<Arc<Tool>>,
+    /// Those that the project's own lint has a say in.
+    detectable: Vec<Arc<Tool>>,
 }
 
 /// Files of one kind have the same tools.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Kind {
     site: usize,
+    /// Whether it is among the files of each tool with globs, and of each hook or command.
     matches_globs: Vec<bool>,
+    takes_no_guess: bool,
     /// What the name says, where `filetypes` has overruled it.
     own_language: Option<&'static str>,
     is_users_config: Option<bool>,
@@ -67,7 +78,7 @@ impl Planner {
             asked_for,
             folders: HashMap::new(),
             candidates: HashMap::new(),
-            site_count: 0,
+            usages: Vec::new(),
             tools: HashMap::new(),
             plans: HashMap::new(),
         }
@@ -95,12 +106,27 @@ impl Planner {
         let language = language_of(&project, document, "");
         let own_config = own_config(&self.user_files, file);
         let (site, candidates) = self.site(document.folder(), &language);
+        let usages = self.usages[site].get_or_insert_with(|| {
+            let mut site = Site { disk: &mut self.projects.disk, project: &project, file };
+            let is_detected =
+                config.tools_for(&language).detected_at.is_some() || !self.asked_for.is_empty();
+            let mentions = if is_detected { site.mentions() } else { Vec::new() };
+            let all =
+                candidates.detectable.iter().flat_map(|tool| choices::usages(tool, &mentions));
+            // One that runs in a folder below holds only some of the site's files.
+            all.filter(|usage| {
+                usage.scope.tells_files_apart() || usage.scope.folder() != project.root
+            })
+            .collect()
+        });
         let kind = Kind {
+            takes_no_guess: choices::takes_no_guess(file),
             site,
             matches_globs: candidates
                 .with_globs
                 .iter()
                 .map(|tool| tool.applies_to(file, base))
+                .chain(usages.iter().map(|usage| usage.scope.holds(file, &language)))
                 .collect(),
             own_language: config.filetype(file, base).and_then(|_| language::of_file(file, "")),
             is_users_config: own_config.map(|owner| owner == Owner::User),
@@ -171,6 +197,8 @@ impl Planner {
 
         let disk = &mut self.projects.disk;
         let is_marked = path == project.root
+            || path.ends_with("node_modules")
+            || path.ends_with("site-packages")
             || candidates.markers.iter().any(|marker| !disk.find(path, marker).is_empty());
         let parent = path
             .parent()
@@ -178,8 +206,8 @@ impl Planner {
         let site = match parent {
             Some(parent) => self.site(parent, language).0,
             None => {
-                self.site_count += 1;
-                self.site_count
+                self.usages.push(None);
+                self.usages.len() - 1
             }
         };
         self.folder(path).sites.push((language.to_owned(), site, candidates.clone()));
@@ -196,14 +224,24 @@ impl Candidates {
             let files = detection.config_files.iter().chain(&detection.extra_config_files);
             files.map(|file| &file.glob).chain(detection.root_markers.iter().flatten())
         });
+        let adoptions = tools.iter().map(|tool| &tool.spec().adoption);
+        let signs = Vec::from_iter(adoptions.flat_map(|adoption| {
+            let rivals = adoption.rivals.iter().map(|name| FilePattern::new(name));
+            rivals.chain(adoption.chosen_by.clone().unwrap_or_default()).map(|sign| sign.glob)
+        }));
         let markers = (own.chain(config.settings.root_markers.iter().flatten()))
             .map(String::as_str)
             .chain(platform::PROJECT_PROGRAM_FOLDERS.iter().copied())
+            .chain(own_lint::FILES.map(|(name, _)| name))
+            .chain(environments::MARKERS)
+            .chain(launchers::PACKAGE_MANAGERS.map(|(name, ..)| name))
+            .chain(["pyvenv.cfg", "conda-meta"])
+            .chain(signs.iter().map(String::as_str))
             .filter_map(|pattern| pattern.split(['/', '\\']).find(|part| *part != "."))
             .map(str::to_owned)
             .collect();
         tools.retain(|tool| tool.spec().detection.has_globs);
-        Self { markers, with_globs: tools }
+        Self { markers, with_globs: tools, detectable: config.detectable(language) }
     }
 }
 

@@ -33,7 +33,7 @@ pub struct Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
     Listed(Owner),
-    /// The project holds its config.
+    /// The project holds its config, or runs it.
     Configured,
     FirstChoice,
     /// The file is one of lintmux's own.
@@ -111,7 +111,10 @@ impl fmt::Display for Skip {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Broken(problem) => write!(f, "its config is wrong: {problem}"),
-            Self::OtherFiles => write!(f, "its `files` or `ignore-files` leave the file out"),
+            Self::OtherFiles => write!(
+                f,
+                "the file is not among those that it is for, or that the project runs it on"
+            ),
             Self::NoMarker => write!(f, "none of its root markers was found, and it requires one"),
             Self::NoConfig => write!(f, "the project has no config for it"),
             Self::NotInstalled { program, wanted_by: None } => {

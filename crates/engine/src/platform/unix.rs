@@ -18,6 +18,8 @@ pub const SHELL: Shell = Shell::Posix;
 /// Where a project keeps its own programs, below any of its folders.
 pub const PROJECT_PROGRAM_FOLDERS: &[&str] =
     &["node_modules/.bin", ".venv/bin", "venv/bin", "vendor/bin"];
+/// Where a Python environment has its programs.
+pub(crate) const ENVIRONMENT_PROGRAM_FOLDER: &str = "bin";
 /// The variables that stand in for an unset `XDG_CONFIG_HOME`, `XDG_DATA_HOME` and `XDG_CACHE_HOME`.
 pub const CONFIG_VARIABLE: Option<&str> = None;
 pub const DATA_VARIABLE: Option<&str> = None;

@@ -13,6 +13,7 @@ use super::Shell;
 pub const SHELL: Shell = Shell::Cmd;
 pub const PROJECT_PROGRAM_FOLDERS: &[&str] =
     &[r"node_modules\.bin", r".venv\Scripts", r"venv\Scripts", r"vendor\bin"];
+pub(crate) const ENVIRONMENT_PROGRAM_FOLDER: &str = "Scripts";
 pub const CONFIG_VARIABLE: Option<&str> = Some("APPDATA");
 pub const DATA_VARIABLE: Option<&str> = Some("APPDATA");
 pub const CACHE_VARIABLE: Option<&str> = Some("LOCALAPPDATA");

@@ -1,6 +1,7 @@
 //! What planning has seen of the file system. Each look is remembered, so that many files cost few
 //! system calls, and so that one pass can tell whether any answer would now be different.
 
+use std::any::{Any, TypeId};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -38,6 +39,8 @@ struct Seen {
     names: Option<Arc<[String]>>,
     /// Answers to questions about a file's content.
     answers: HashMap<String, bool>,
+    /// What has been worked out from it, by its type.
+    derived: HashMap<TypeId, Arc<dyn Any + Send + Sync>>,
 }
 
 impl Stamp {
@@ -53,6 +56,11 @@ impl Stamp {
             generation: platform::file_generation(&file),
         })
     }
+}
+
+/// The text of a small regular file. Empty if there is none.
+pub fn small_text(file: &Path) -> String {
+    Document::read(file, ByteSize(4 << 20)).map(|read| read.text.to_string()).unwrap_or_default()
 }
 
 impl Disk {
@@ -115,6 +123,17 @@ impl Disk {
         answer
     }
 
+    /// What `make` gives, which is asked again only once the file or folder at `path` has changed.
+    pub fn derive<T: Any + Send + Sync>(
+        &mut self,
+        path: &Path,
+        make: impl FnOnce() -> T,
+    ) -> Arc<T> {
+        let known = self.entry(path).derived.entry(TypeId::of::<T>());
+        let known = known.or_insert_with(|| Arc::new(make())).clone();
+        known.downcast().expect("it is kept under its type")
+    }
+
     fn find_name(&mut self, folder: &Path, pattern: &str) -> Vec<PathBuf> {
         let names = self.names(folder);
         let mut found = Vec::new();
@@ -161,7 +180,13 @@ impl Disk {
                     self.entry(folder);
                     path.symlink_metadata().is_err()
                 });
-            let seen = Seen { stamp, is_covered, names: None, answers: HashMap::new() };
+            let seen = Seen {
+                stamp,
+                is_covered,
+                names: None,
+                answers: HashMap::new(),
+                derived: HashMap::new(),
+            };
             self.seen.insert(path.to_owned(), seen);
         }
         self.seen.get_mut(path).expect("it was just put there")

@@ -22,6 +22,23 @@ pub fn cache_folder() -> Option<PathBuf> {
     Some(folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache").first()?.join("lintmux"))
 }
 
+/// Where other programs may keep their caches, and their data.
+pub(crate) fn caches_of_others() -> Vec<PathBuf> {
+    let mut all = folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache");
+    all.extend(
+        home()
+            .into_iter()
+            .flat_map(|home| [".cache", "Library/Caches"].map(|name| home.join(name))),
+    );
+    all
+}
+
+pub(crate) fn data_of_others() -> Vec<PathBuf> {
+    let mut all = folders("XDG_DATA_HOME", platform::CACHE_VARIABLE, ".local/share");
+    all.extend(home().map(|home| home.join("Library/Application Support")));
+    all
+}
+
 /// Replaces a leading `~` with the home folder.
 pub fn expand_home(path: &str) -> PathBuf {
     match (Path::new(path).strip_prefix("~"), home()) {

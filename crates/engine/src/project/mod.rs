@@ -1,16 +1,20 @@
 //! Finds the config that holds in a folder, and keeps it up to date.
 
 mod disk;
+pub(crate) mod environments;
+pub(crate) mod hook_environments;
 mod layers;
 pub mod locations;
+pub(crate) mod own_lint;
 mod trust;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(crate) use disk::Disk;
 pub use disk::Stamp;
+pub(crate) use disk::{Disk, small_text};
+pub(crate) use environments::VERSION_FILES;
 use layers::Layers;
 use lintmux_config::{Config, EditorSettings, Layer, Origin, Owner, PROJECT_FILE, Problem};
 pub use trust::TrustError;
@@ -51,6 +55,8 @@ pub struct Projects {
     settings_layer: Arc<Layer>,
     workspace_folders: Vec<PathBuf>,
     trusts_all: bool,
+    /// What the command line says, which goes on top of every project's config.
+    top_layer: Option<Arc<Layer>>,
     layers: Layers,
     by_folder: HashMap<PathBuf, Arc<Project>>,
     pub(crate) disk: Disk,
@@ -78,6 +84,7 @@ impl Projects {
             settings,
             workspace_folders: Vec::new(),
             trusts_all: false,
+            top_layer: None,
             layers: Layers::default(),
             by_folder: HashMap::new(),
             disk: Disk::default(),
@@ -107,6 +114,14 @@ impl Projects {
     /// Trusts every project, for as long as this value lives.
     pub fn trust_all(&mut self) {
         self.trusts_all = true;
+        self.by_folder.clear();
+    }
+
+    /// Puts `auto: project` on top of every project's config.
+    pub fn keep_to_chosen_tools(&mut self) {
+        let mut settings = EditorSettings::default();
+        settings.update(&serde_json::json!({"auto": "project"}));
+        self.top_layer = Some(Arc::new(settings.layer()));
         self.by_folder.clear();
     }
 
@@ -197,7 +212,7 @@ impl Projects {
         let listed = self.listed_trust(&folders, &own_layers, &mut broken_files);
         let is_trusted =
             self.trusts_all || listed == Some(true) || is_trusted_by_glob(&user_config, folder);
-        layers.extend(own_layers.iter().cloned());
+        layers.extend(own_layers.iter().chain(&self.top_layer).cloned());
         let stack = self.layers.stack(layers, is_trusted);
         Project {
             workspace: workspace.unwrap_or_else(|| root.clone()),

@@ -46,6 +46,9 @@ impl Launch {
             .map_err(|error| Failure::CannotStart(error.to_string()))?;
 
         let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
+        let mut environments = step.program_folders.iter().filter_map(|folder| folder.parent());
+        let environment = environments.find(|folder| folder.join("pyvenv.cfg").is_file());
+        env.extend(environment.map(|folder| ("VIRTUAL_ENV".to_owned(), folder.into())));
         let process = &step.spec().process;
         env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
         env.extend(
@@ -136,7 +139,7 @@ fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsStrin
         "FILEEXT" => subject.file.extension().map(Into::into),
         "DIR" => subject.file.parent().map(Into::into),
         "ROOT" => Some(subject.root.clone().into()),
-        "PROGRAM" => Some(step.program.clone()?.into()),
+        "PROGRAM" => return program_words(step),
         "CONFIG" if !step.spec().detection.config_files.is_empty() => {
             step.config_file.as_ref().and_then(|file| {
                 Some(paths::without_links(file.parent()?).join(file.file_name()?).into())
@@ -146,6 +149,14 @@ fn placeholder(name: &str, step: &Step, subject: &Subject) -> Option<Vec<OsStrin
         _ => return None,
     };
     Some(value.into_iter().collect())
+}
+
+/// The program, or its launcher and its name.
+pub(super) fn program_words(step: &Step) -> Option<Vec<OsString>> {
+    let (program, launcher) = (step.program.clone()?, &step.spec().process.launcher);
+    let rest = launcher.iter().skip(1).map(String::as_str);
+    let rest = rest.chain(launcher.first().and(step.tool.programs().next()));
+    Some(std::iter::once(program.into()).chain(rest.map(OsString::from)).collect())
 }
 
 /// A lasting folder for one tool in one root, so that the tool need not write in the project.

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use tokio::sync::Mutex;
 
-use super::launch::{Launch, Subject};
+use super::launch::{Launch, Subject, program_words};
 use super::process::{Limits, Process};
 use crate::{Failure, Stamp, Step};
 
@@ -29,7 +29,8 @@ pub async fn explain(step: &Step, mut failure: Failure) -> Failure {
 /// What the program printed when it was asked for its version.
 pub async fn ask(step: &Step, subject: &Subject, program: OsString) -> Option<String> {
     let arguments = step.spec().detection.version_arguments.iter().map(OsString::from);
-    let words = Vec::from_iter(std::iter::once(program).chain(arguments));
+    let words =
+        Vec::from_iter(program_words(step).unwrap_or(vec![program]).into_iter().chain(arguments));
     let fill = |name: &str| (name == "WORDS").then(|| words.clone());
     let process =
         Process::start(&Launch::new(step, "${WORDS}", subject, fill).ok()?, false).ok()?;
@@ -45,10 +46,15 @@ async fn version(step: &Step) -> Option<String> {
         return version.clone();
     }
     let said = ask(step, &Subject::real(step, &step.root), program.into()).await?;
-    let words = said.split(|c: char| !c.is_ascii_digit() && c != '.');
-    let version = words.map(|word| word.trim_matches('.')).find(|word| word.contains('.'));
+    let version = number_in(&said);
     known.insert(key, (stamp, version.map(str::to_owned)));
     version.map(str::to_owned)
+}
+
+/// The first version number in `text`.
+pub fn number_in(text: &str) -> Option<&str> {
+    let words = text.split(|c: char| !c.is_ascii_digit() && c != '.');
+    words.map(|word| word.trim_matches('.')).find(|word| word.contains('.'))
 }
 
 /// Without the zeros at its end, so that 9 and 9.0 are equal.

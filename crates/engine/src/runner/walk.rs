@@ -4,16 +4,15 @@ use std::ffi::OsString;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use lintmux_config::keys::{ByteSize, WalkMode};
+use lintmux_config::keys::WalkMode;
 use lintmux_config::spec::Caching;
 
 use super::arguments::Arguments;
 use super::invocation::{Invocation, Run};
 use super::launch::as_glob;
 use super::private_copy::{Copied, config_files};
+use crate::project::small_text;
 use crate::{Document, Failure, Step, paths};
-
-const MAX_CONFIG_SIZE: ByteSize = ByteSize(4 << 20);
 
 /// What a copy for the step's walk holds besides the wanted files. `None` for a walk in place.
 pub fn copy_for(step: &Step) -> Option<Copied> {
@@ -39,7 +38,16 @@ pub async fn run(
         None => Invocation::on_files(step, wanted.iter().map(|document| &*document.path)),
     };
     invocation.file_count = file_count;
-    let inputs = inputs(step, &step.root, folder);
+    // A path that holds none of the wanted files would only cost time, and a copy may lack it.
+    let is_wanted = |path: &&String| {
+        let path = paths::normalize(&step.root.join(path));
+        copied != Some(Copied::Sparse)
+            || wanted.iter().any(|document| document.path.starts_with(&path))
+    };
+    let inputs = match folder == step.root && !walk.paths.is_empty() {
+        true => walk.paths.iter().filter(is_wanted).map(OsString::from).collect(),
+        false => inputs(step, &step.root, folder),
+    };
     let placeholders = |name: &str| match name {
         "INPUTS" => Some(inputs.clone()),
         _ => arguments.value(name),
@@ -50,7 +58,7 @@ pub async fn run(
 /// `folder` as a user would give it in `working_folder`.
 pub fn inputs(step: &Step, working_folder: &Path, folder: &Path) -> Vec<OsString> {
     let config = step.config_file.as_ref().map(|file| {
-        format!("{}\n{}", file.file_name().unwrap_or_default().display(), text_of(file))
+        format!("{}\n{}", file.file_name().unwrap_or_default().display(), small_text(file))
     });
     if folder == working_folder
         && folder == step.root
@@ -75,11 +83,7 @@ fn depends_on_place(step: &Step) -> bool {
         .flat_map(|name| ['/', '*'].map(|lead| format!("{lead}{}", name.as_os_str().display())));
     let roots = [step.project.root.clone(), paths::identity(&step.project.root)];
     let signs = Vec::from_iter(patterns.chain(roots.map(|root| root.display().to_string())));
-    let mut settings = Vec::from_iter(config_files(step).iter().map(|file| text_of(file)));
+    let mut settings = Vec::from_iter(config_files(step).iter().map(|file| small_text(file)));
     settings.extend(step.spec().process.arguments.iter().cloned());
     settings.iter().any(|text| signs.iter().any(|sign| text.contains(sign)))
-}
-
-fn text_of(file: &Path) -> String {
-    Document::read(file, MAX_CONFIG_SIZE).map(|read| read.text.to_string()).unwrap_or_default()
 }

@@ -45,6 +45,9 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
     if options.trust {
         projects.trust_all();
     }
+    if options.project {
+        projects.keep_to_chosen_tools();
+    }
     // As in an editor that was opened on this project, or on each folder that was named elsewhere.
     let top = projects.project(&scope.here).root.clone();
     let elsewhere = scope.starts.iter().filter(|start| !start.starts_with(&top) && start.is_dir());

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use lintmux_config::{Config, Problem};
+use lintmux_config::keys::Auto;
+use lintmux_config::{Config, Problem, Tool};
 use lintmux_engine::actions::fix::may_mend;
 use lintmux_engine::job::{Check, Request, Reviewed, Scope};
 use lintmux_engine::{Plan, Project, Skip};
@@ -25,6 +26,10 @@ pub struct Notices {
     unfixed: Vec<String>,
     /// What waits for trust, by project, and whether that was trusted once.
     held_back: BTreeMap<(PathBuf, bool), BTreeSet<String>>,
+    /// Installed tools that were not guessed.
+    left_out: BTreeSet<String>,
+    /// Whether any file of each language had a linter.
+    languages: BTreeMap<String, bool>,
     /// Kept alive, so that no other takes its address.
     configs: Vec<Arc<Config>>,
     config_addresses: HashSet<usize>,
@@ -86,19 +91,30 @@ impl Notices {
         let is_wanted = |tool: &_| request.wants(tool) && tool.is_linter();
         self.hold_back(&plan.project, plan.held_back(is_wanted));
         for skipped in plan.skipped.iter().filter(|skipped| is_wanted(&skipped.tool)) {
-            match &skipped.reason {
-                Skip::Broken(problem) => self.problem(problem),
-                reason @ Skip::NotInstalled { wanted_by: Some(_), .. } => {
-                    let install = skipped.tool.spec().detection.install.as_ref();
-                    let advice = install.map(|command| format!(". To install it: {command}"));
-                    let name = &skipped.tool.name;
-                    self.warnings.insert(format!(
-                        "{name} did not run: {reason}{}",
-                        advice.unwrap_or_default()
-                    ));
-                }
-                _ => {}
+            if let Skip::Broken(problem) = &skipped.reason {
+                self.problem(problem);
             }
+        }
+        // By hand, the project's own lint would fail for it.
+        let is_own_lint = plan.project.config.auto() == Auto::Project;
+        if is_own_lint { &mut self.errors } else { &mut self.warnings }
+            .extend(plan.missing_tools(is_wanted));
+        if !request.tools.is_empty() || is_own_lint {
+            return;
+        }
+        self.left_out.extend(
+            plan.reasons.left_out.iter().filter(|name| !request.skipped.contains(name)).cloned(),
+        );
+        // Only a language that some linter would be guessed for is expected to have one.
+        let is_own = |tool: &Tool| tool.is_linter() && !tool.is_for("");
+        let mut skipped = plan
+            .skipped
+            .iter()
+            .filter(|skipped| is_own(&skipped.tool) && skipped.reason != Skip::OtherFiles);
+        if skipped.clone().any(|skipped| skipped.tool.spec().detection.rank.is_some()) {
+            let has_one = plan.linters().any(|step| is_own(&step.tool))
+                || skipped.any(|skipped| skipped.reason.is_obstacle());
+            *self.languages.entry(plan.language.clone()).or_default() |= has_one;
         }
     }
 
@@ -110,6 +126,23 @@ impl Notices {
         };
         for warning in self.warnings.iter().chain(&self.unfixed) {
             say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
+        }
+        let note = anstyle::Style::new().bold();
+        let left_out = Vec::from_iter(self.left_out.iter().map(String::as_str)).join(", ");
+        if !left_out.is_empty() {
+            let words = format!(
+                "installed, but left out as the project has chosen its lint: {left_out} (`auto: installed` runs them)"
+            );
+            say(note, "note", &words)?;
+        }
+        let unlinted = self.languages.iter().filter(|(_, has_linter)| !**has_linter);
+        let unlinted = Vec::from_iter(unlinted.map(|(language, _)| language.as_str())).join(", ");
+        if !unlinted.is_empty() {
+            say(
+                note,
+                "note",
+                &format!("no linter ran for {unlinted} (`lintmux doctor FILE` says why)"),
+            )?;
         }
         let held_back = self.held_back.iter().map(|((root, has_lapsed), parts)| {
             let parts = Vec::from_iter(parts.iter().map(String::as_str)).join(", ");

@@ -22,6 +22,9 @@ pub struct Options {
     /// Run only this tool, detected or not (repeatable)
     #[arg(long = "tool", value_name = "NAME", value_delimiter = ',')]
     pub(super) tools: Vec<String>,
+    /// Run only the tools that the project has chosen, and fail where they would
+    #[arg(long)]
+    pub(super) project: bool,
     /// Do not run this tool (repeatable)
     #[arg(long = "skip", value_name = "NAME", value_delimiter = ',')]
     pub(super) skipped: Vec<String>,

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::Context;
+use lintmux_config::keys::Auto;
 use lintmux_config::{Config, EVERY_LANGUAGE, Problem, Tool, language};
 use lintmux_engine::{Choice, Document, Plan, Project, Projects, Skip, locations, paths, platform};
 use report::Report;
@@ -77,6 +78,10 @@ fn describe_config(
     report.row("detection", detection(&project.config));
     report
         .row("editor settings", if has_settings { "as given" } else { "not seen from a terminal" });
+    let hooks = projects.hooks_without_preset(project);
+    if !hooks.is_empty() {
+        report.row("hooks, no preset", hooks.join(", "));
+    }
 
     let problems: Vec<Problem> =
         project.broken_files.iter().cloned().chain(project.config.problems()).collect();
@@ -88,6 +93,8 @@ fn describe_config(
 
 fn detection(config: &Config) -> &'static str {
     match (config.detects(), config.settings.auto) {
+        (true, _) if config.auto() == Auto::Project => "only the project's own tools",
+        (true, _) if config.auto() == Auto::Installed => "on, whatever the project runs",
         (true, _) => "on",
         (false, Some(_)) => "off, because of `auto: false`",
         (false, None) => "off, because the user config defines `languages`",
@@ -142,10 +149,12 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
 
     report.heading("Tools by language (`lintmux doctor FILE` runs them, and says why)");
     for (language, plan) in &plans {
-        let chosen = plan.steps.iter().map(|step| match step.missing {
-            Some(_) => format!("{} (not installed)", step.tool.name),
-            None => step.tool.name.clone(),
-        });
+        let chosen =
+            plan.steps.iter().map(|step| match (&step.missing, trial::place(report, step, plan)) {
+                (Some(_), _) => format!("{} (not installed)", step.tool.name),
+                (None, Some(place)) => format!("{} ({place})", step.tool.name),
+                (None, None) => step.tool.name.clone(),
+            });
         let blocked = plan
             .skipped
             .iter()

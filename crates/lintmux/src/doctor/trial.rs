@@ -7,6 +7,7 @@ use std::sync::Arc;
 use lintmux_config::spec::{CleanExit, LintInput};
 use lintmux_config::{Owner, Parser, Tool};
 use lintmux_engine::command::Line;
+use lintmux_engine::runner::version::number_in;
 use lintmux_engine::runner::{Launch, Run, Subject};
 use lintmux_engine::source::Source;
 use lintmux_engine::{
@@ -22,13 +23,14 @@ const MAX_WIDTH: usize = 200;
 
 pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document, plan: &Plan) {
     let tool = &step.tool;
-    report.heading(format!("{}: chosen, {}", tool.name, reason(report, step)));
+    report.heading(format!("{}: chosen, {}", tool.name, reason(report, step, plan)));
     let linter = Linter::new(step.clone());
     let subject = Subject::real(step, &document.path);
     if let Some(program) = program(step, &linter, &subject) {
-        let version =
-            version(step, &subject, &program).await.map(|version| format!(" ({version})"));
-        report.row("program", format!("{}{}", program.display(), version.unwrap_or_default()));
+        let version = version(step, &subject, &program).await;
+        let said = version.as_ref().map(|version| format!(" ({version})"));
+        report.row("program", format!("{}{}", program.display(), said.unwrap_or_default()));
+        compare_with_pin(report, step, plan, version.as_deref());
     }
     if let Some(format) = &tool.spec().format {
         report.row("formats with", format.command.line.trim());
@@ -61,15 +63,53 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     }
 }
 
-fn reason(report: &Report, step: &Step) -> String {
-    match (step.choice, &step.config_file) {
+fn reason(report: &Report, step: &Step, plan: &Plan) -> String {
+    let is_run = plan.reasons.places.iter().any(|place| place.tool == step.tool.name);
+    match (step.choice, place(report, step, plan)) {
         (Choice::Listed(Owner::User), _) => "as the user config lists it".to_owned(),
         (Choice::Listed(Owner::Project), _) => "as the project config lists it".to_owned(),
-        (Choice::Configured, Some(file)) => format!("as {} configures it", report.path(file)),
+        (Choice::Configured, Some(place)) if is_run => format!("as {place} runs it"),
+        (Choice::Configured, Some(place)) => format!("as {place} configures it"),
         (Choice::OwnConfig, _) => "as this is a lintmux config".to_owned(),
         (Choice::Configured | Choice::FirstChoice, _) => {
             "as the first choice among those installed".to_owned()
         }
+    }
+}
+
+/// The file by which the project has chosen the tool, and the line unless all of it is the tool's.
+pub fn place(report: &Report, step: &Step, plan: &Plan) -> Option<String> {
+    if let Some(place) = plan.reasons.places.iter().find(|place| place.tool == step.tool.name) {
+        return Some(format!("{}:{}", report.path(&place.file), place.line));
+    }
+    let file = step.config_file.as_ref().filter(|_| step.choice == Choice::Configured)?;
+    let text = std::fs::read_to_string(file).unwrap_or_default();
+    let patterns =
+        step.tool.spec().detection.config_files.iter().filter(|one| file.ends_with(&one.glob));
+    let line = patterns.filter_map(|one| one.key.as_ref()).find_map(|key| {
+        let starts = [format!("[{key}"), format!("\"{}\"", key.rsplit('.').next()?)];
+        text.lines()
+            .position(|line| starts.iter().any(|start| line.trim_start().starts_with(start)))
+    });
+    Some(format!(
+        "{}{}",
+        report.path(file),
+        line.map(|index| format!(":{}", index + 1)).unwrap_or_default()
+    ))
+}
+
+/// A hook's revision may add a part of its own to the tool's version.
+fn compare_with_pin(report: &mut Report, step: &Step, plan: &Plan, said: Option<&str>) {
+    let place = plan.reasons.places.iter().find(|place| place.tool == step.tool.name);
+    let pinned = place.and_then(|place| number_in(place.pinned.as_ref()?));
+    if let Some((pinned, found)) = pinned.zip(said.and_then(number_in))
+        && !format!("{pinned}.").starts_with(&format!("{found}."))
+    {
+        report.row("pinned", format!("{pinned}, but this is {found}"));
+        report.advise(format!(
+            "The hook pins {} {pinned}. To lint with that, run `pre-commit install-hooks`, and trust the project.",
+            step.tool.name
+        ));
     }
 }
 

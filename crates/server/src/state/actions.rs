@@ -40,7 +40,7 @@ impl State {
             only.iter().any(|wanted| kind == wanted || kind.starts_with(&format!("{wanted}.")))
         };
         let wants = |kind: &str| only.is_empty() || names(kind);
-        let shown = publish::shown(file, &self.turned_off, None);
+        let mut shown = publish::shown(file, &self.turned_off, None);
 
         let mut all = Vec::new();
         if wants("quickfix") {
@@ -57,6 +57,7 @@ impl State {
             }
         }
         if wants(FIX_ALL_KIND) {
+            shown.retain(|finding| file.plan.lets_fix(&finding.tool));
             all.extend(self.offer_fix_all(file, &shown));
         }
         if wants("source") {

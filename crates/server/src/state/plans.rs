@@ -70,6 +70,11 @@ impl State {
         let project = plan.project.clone();
         let folder = self.job.files[key].document().folder();
         self.notices.config(Some(folder), &project.config, &project.broken_files);
+        for message in plan.missing_tools(|tool| tool.is_linter()) {
+            if !self.notices.has_said(&message) {
+                self.notices.once(message);
+            }
+        }
 
         let held_back = plan.held_back(|_| true);
         if project.is_trusted {

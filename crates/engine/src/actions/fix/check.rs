@@ -45,7 +45,7 @@ impl Check {
     fn target(&mut self, source: Source) -> Option<Target> {
         let (document, key) = (&source.document, OnceCell::new());
         let (plan, steps) = self.plan(document);
-        steps.iter().find(|step| step.tool.can_fix())?;
+        steps.iter().find(|step| step.tool.can_fix() && plan.lets_fix(&step.tool))?;
         let cached = |step: &Arc<Step>| Some((step.tool.id(), self.cached(step, &source, &key).1?));
         let findings = steps.iter().filter_map(cached).collect();
         Some(Target {

@@ -49,7 +49,11 @@ impl FileFix {
             saved.is_some() || !step.tool.reads_saved_files_only() || step.tool.can_fix()
         });
         steps.retain(|step| step.missing.is_none() && step.check_size(&source.document).is_ok());
-        let fixers: Vec<_> = steps.iter().filter(|step| step.tool.can_fix()).cloned().collect();
+        let fixers: Vec<_> = steps
+            .iter()
+            .filter(|step| step.tool.can_fix() && plan.lets_fix(&step.tool))
+            .cloned()
+            .collect();
         let run = |(tool, findings)| (tool, Linted { result: Ok(findings), is_reusable: true });
         let runs = findings.into_iter().map(run).collect();
         let current = Version { source: source.with_origin(Origin::Draft), hidden, runs };

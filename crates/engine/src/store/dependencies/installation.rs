@@ -5,18 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::Role;
+use crate::project::{VERSION_FILES, environments};
 use crate::{Stamp, Step, locations, paths};
 
-/// Where a version manager reads which version its shims start.
-const VERSION_FILES: [&str; 7] = [
-    ".tool-versions",
-    "mise.toml",
-    ".mise.toml",
-    ".python-version",
-    ".ruby-version",
-    ".node-version",
-    "version",
-];
 /// What the package managers of Node write whenever they install.
 const NODE_RECORDS: [&str; 4] =
     [".package-lock.json", ".pnpm/lock.yaml", ".yarn-integrity", ".yarn-state.yml"];
@@ -69,11 +60,10 @@ impl Installation {
     /// The packages that the code in `linted` can import, wherever the tool itself is installed.
     pub fn of_project(step: &Step, linted: &Path) -> Self {
         let mut installation = Self::default();
-        let active = ["VIRTUAL_ENV", "CONDA_PREFIX"].into_iter().filter_map(std::env::var_os);
+        let active = environments::active();
         let own =
             step.program_folders.iter().filter_map(|folder| folder.parent().map(Path::to_owned));
-        own.chain(active.map(PathBuf::from))
-            .for_each(|prefix| installation.add_python_packages(&prefix));
+        own.chain(active).for_each(|prefix| installation.add_python_packages(&prefix));
         for folder in
             linted.ancestors().skip(1).take_while(|folder| folder.starts_with(&step.project.root))
         {

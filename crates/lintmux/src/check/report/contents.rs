@@ -15,9 +15,9 @@ pub struct Options {
     /// How to print the findings
     #[arg(long, value_enum, default_value = "pretty")]
     pub(super) format: Format,
-    /// Exit with 1 only for findings this severe: error, warning, information or hint
-    #[arg(long, value_name = "SEVERITY", default_value = "hint")]
-    pub(super) fail_on: Severity,
+    /// Exit with 1 only for findings this severe: error, warning, information or hint [default: hint; with --project, each tool's own]
+    #[arg(long, value_name = "SEVERITY")]
+    pub(super) fail_on: Option<Severity>,
     /// Also print the findings that directives and `rules` hide
     #[arg(long)]
     pub(super) show_suppressed: bool,
@@ -73,7 +73,22 @@ impl Format {
 
 impl Report<'_> {
     pub fn fails(&self) -> bool {
-        self.findings().any(|finding| finding.severity <= self.options.fail_on)
+        self.files.iter().any(|file| {
+            file.review.shown.iter().any(|finding| {
+                let own = file.is_as_by_hand.then(|| finding.tool.spec().adoption.fails_on);
+                finding.severity <= self.options.fail_on.or(own).unwrap_or(Severity::Hint)
+            })
+        })
+    }
+
+    /// The findings of the tools that `--fix` would use.
+    pub(super) fn findings_to_fix(&self) -> impl Iterator<Item = &Finding> {
+        self.files.iter().flat_map(|file| {
+            file.review
+                .shown
+                .iter()
+                .filter(|finding| !file.report_only.contains(&finding.tool.name))
+        })
     }
 
     pub(super) fn findings(&self) -> impl Iterator<Item = &Finding> {

@@ -42,11 +42,13 @@ pub fn line(report: &Report<'_>, left_out: usize, has_colour: bool) -> String {
         sentences.push("No file was checked".to_owned());
     }
 
-    let fixable =
-        report.findings().filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe)).count();
+    let fixable = report
+        .findings_to_fix()
+        .filter(|finding| finding.fixes.iter().any(|fix| fix.is_safe))
+        .count();
     if fixable > 0 && report.fixed.is_none() {
         sentences.push(format!("{fixable} can be fixed with --fix"));
-    } else if report.fixed.is_none() && report.findings().any(may_mend) {
+    } else if report.fixed.is_none() && report.findings_to_fix().any(may_mend) {
         sentences.push("--fix may mend some".to_owned());
     }
     sentences.extend(remarks(report, left_out));

@@ -12,7 +12,7 @@ use super::{Format, Options, Report};
 const TEXT: &str = "first\n😀 b c\n";
 
 fn options(format: Format) -> Options {
-    Options { format, fail_on: Severity::Hint, show_suppressed: false, max_same: 0 }
+    Options { format, fail_on: None, show_suppressed: false, max_same: 0 }
 }
 
 fn report<'a>(options: &'a Options, messages: &[&str]) -> Report<'a> {
@@ -23,7 +23,13 @@ fn report<'a>(options: &'a Options, messages: &[&str]) -> Report<'a> {
     let review = Review { shown: messages.iter().map(finding).collect(), suppressed: Vec::new() };
     let document = Document::new(std::env::temp_dir().join("a b.py"), TEXT.to_owned());
     Report {
-        files: vec![Reviewed { name: "a b.py".to_owned(), document, review }],
+        files: vec![Reviewed {
+            name: "a b.py".to_owned(),
+            document,
+            review,
+            is_as_by_hand: false,
+            report_only: Vec::new(),
+        }],
         options,
         coverage: Coverage { files: 1, tools: ["t".to_owned()].into(), has_linter: true },
         fixed: None,
@@ -83,7 +89,10 @@ fn only_findings_as_severe_as_asked_fail_the_run() {
     for (fail_on, fails) in
         [(Severity::Error, false), (Severity::Warning, true), (Severity::Hint, true)]
     {
-        assert_eq!(report(&Options { fail_on, ..options(Format::Gcc) }, &["bad"]).fails(), fails);
+        assert_eq!(
+            report(&Options { fail_on: Some(fail_on), ..options(Format::Gcc) }, &["bad"]).fails(),
+            fails
+        );
     }
 }
 

@@ -1,0 +1,52 @@
+//! How to tell that a project has chosen a tool, and how to read the command that it runs.
+
+use indexmap::IndexMap;
+
+use super::detection::FilePattern;
+use crate::keys::{Hook, Severity, ToolKeys};
+
+#[derive(Debug)]
+pub struct Adoption {
+    pub judges_style: bool,
+    /// `None` when any of its config files shows the choice.
+    pub chosen_by: Option<Vec<FilePattern>>,
+    pub rivals: Vec<String>,
+    pub hooks: IndexMap<String, Hook>,
+    /// An empty one stands for none. With no item, anything may follow the program.
+    pub subcommands: Vec<String>,
+    pub imported_flags: Flags,
+    pub dropped_flags: Flags,
+    pub path_flags: Vec<String>,
+    pub imports_nothing: bool,
+    pub environment_arguments: Vec<String>,
+    pub fails_on: Severity,
+}
+
+/// Each flag, and whether it takes a value.
+pub type Flags = IndexMap<String, bool>;
+
+impl Adoption {
+    pub(super) fn new(keys: &ToolKeys) -> Self {
+        let list = |key: &Option<Vec<String>>| key.clone().unwrap_or_default();
+        let flag = |word: &String| (word.trim_end_matches('=').to_owned(), word.ends_with('='));
+        let flags = |key: &Option<Vec<String>>| key.iter().flatten().map(flag).collect();
+        let hooks = keys.hooks.clone().into_iter().flatten();
+        let subcommands = keys.subcommands.iter().flatten();
+        Self {
+            judges_style: keys.judges_style == Some(true),
+            chosen_by: keys
+                .chosen_by
+                .as_ref()
+                .map(|all| all.iter().map(|text| FilePattern::new(text)).collect()),
+            rivals: list(&keys.rivals),
+            hooks: hooks.map(|(id, hook)| (id, hook.unwrap_or_default())).collect(),
+            subcommands: subcommands.map(|word| word.trim_matches('.').to_owned()).collect(),
+            imported_flags: flags(&keys.import_args),
+            dropped_flags: flags(&keys.drop_args),
+            path_flags: list(&keys.path_args),
+            imports_nothing: keys.drop_args.iter().flatten().any(|word| word == "*"),
+            environment_arguments: list(&keys.environment_args),
+            fails_on: keys.fails_on.unwrap_or(Severity::Hint),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The programs that stand between lintmux and a tool: package managers, and version managers' shims.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use lintmux_config::Tool;
+
+use super::site::Site;
+use crate::project::{Disk, VERSION_FILES};
+use crate::{locations, paths};
+
+/// Whether a file's text pins the program of this name.
+type Pins = fn(&str, &str) -> bool;
+
+/// The file that says which programs a package manager has, one that must lie beside it, and how it starts one.
+pub const PACKAGE_MANAGERS: [(&str, &str, Pins, &str); 3] = [
+    ("Gemfile.lock", "Gemfile.lock", is_in_bundle, "bundle exec"),
+    ("yarn.lock", ".pnp.*js", is_yarn_binary, "yarn run -T -B"),
+    ("go.mod", "go.mod", is_go_tool, "go tool"),
+];
+/// A shim that has not answered by then is busy with a real program.
+const SHIM_PATIENCE: Duration = Duration::from_secs(1);
+
+impl Site<'_> {
+    /// The command that starts the project's own version of a program that has no file to be found.
+    pub fn project_launcher(&mut self, names: &[&str]) -> Option<&'static str> {
+        for folder in self.own_folders() {
+            for (list, beside, pins, launcher) in PACKAGE_MANAGERS {
+                let has_it = |disk: &mut Disk, name: &&str| {
+                    disk.ask(&folder.join(list), &format!("pins {name}"), |text| pins(text, name))
+                };
+                if !self.disk.find(folder, beside).is_empty()
+                    && names.first().is_some_and(|name| has_it(self.disk, name))
+                {
+                    return Some(launcher);
+                }
+            }
+        }
+        None
+    }
+
+    /// It is asked again whenever the version manager's files have changed.
+    pub fn shim_works(&mut self, shim: &Path, tool: &Tool) -> bool {
+        let (home, shims) = (locations::expand_home("~"), shim.parent().unwrap_or(shim));
+        let folders = Vec::from_iter(self.folders().chain(shims.parent()).chain([&*home]));
+        let files = folders.iter().flat_map(|folder| VERSION_FILES.map(|name| folder.join(name)));
+        let stamps = Vec::from_iter(
+            files
+                .chain([shims.to_owned()])
+                .filter_map(|file| Some((self.disk.stamp(&file)?, file))),
+        );
+        let folder = self.own_folders().into_iter().find(|folder| folder.is_dir()).unwrap_or(&home);
+        let arguments = &tool.spec().detection.version_arguments;
+        let question = format!("{} {stamps:?}", self.project.root.display());
+        !self.disk.ask(shim, &question, |_| finds_nothing(shim, arguments, folder))
+    }
+}
+
+/// A shell exits with 126 or 127 when there is no program to run, and shims do likewise.
+fn finds_nothing(shim: &Path, arguments: &[String], folder: &Path) -> bool {
+    let mut command = Command::new(shim);
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let path =
+        std::env::join_paths(std::env::split_paths(&path).filter(|entry| entry.is_absolute()));
+    command
+        .args(arguments)
+        .current_dir(paths::identity(folder))
+        .env("PATH", path.unwrap_or_default());
+    let Ok(mut child) =
+        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()
+    else {
+        return true;
+    };
+    let deadline = Instant::now() + SHIM_PATIENCE;
+    while Instant::now() < deadline && matches!(child.try_wait(), Ok(None)) {
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    let _ = child.kill();
+    child.wait().is_ok_and(|status| matches!(status.code(), Some(126 | 127)))
+}
+
+fn is_in_bundle(lock: &str, name: &str) -> bool {
+    lock.contains(&format!("\n    {name} ("))
+}
+
+/// Yarn runs only the programs of packages that the project names itself.
+fn is_yarn_binary(lock: &str, name: &str) -> bool {
+    let entries = || lock.split("\n\n");
+    let package = entries().find(|entry| {
+        entry
+            .split_once("\n  bin:")
+            .is_some_and(|(_, bins)| bins.contains(&format!("\n    {name}: ")))
+    });
+    let package = package
+        .and_then(|entry| entry.trim_start_matches('"').split_once("@npm:"))
+        .map(|(package, _)| package);
+    let is_named = |package: &str, entry: &str| {
+        [format!("\n    {package}: "), format!("\n    \"{package}\": ")]
+            .iter()
+            .any(|line| entry.contains(line))
+    };
+    package.is_some_and(|package| {
+        entries().any(|entry| entry.contains("@workspace:.\"") && is_named(package, entry))
+    })
+}
+
+fn is_go_tool(module: &str, name: &str) -> bool {
+    let mut is_in_block = false;
+    module.lines().map(str::trim).any(|line| {
+        let tool = line.strip_prefix("tool ").or(is_in_block.then_some(line));
+        is_in_block = line == "tool (" || (is_in_block && line != ")");
+        tool.and_then(|rest| rest.split_whitespace().next())
+            .is_some_and(|path| path.ends_with(&format!("/{name}")))
+    })
+}
