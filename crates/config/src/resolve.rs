@@ -236,7 +236,7 @@ fn try_build(
             () => !(has_command && is_one_of(&pair.key, PROMISE_KEYS)),
         });
     }
-    merged.overlay(node);
+    merged.overlay_tool(node);
 
     let mut tool = Tool::new(&name, base.map(|base| &*base.name), &merged, warnings)?;
     tool.has_own_filter = has(&["lint-jq"]);

@@ -51,7 +51,7 @@ impl Variant {
             fancy_regex::Expr::parse_tree(&condition)
                 .map_err(|cause| written.origin.error(format!("`if-config`: {cause}")))?;
             let mut keys = tool.clone();
-            item.get("then").inspect(|then| keys.overlay(then));
+            item.get("then").inspect(|then| keys.overlay_tool(then));
             let mut rest = are_combined.then(|| keys.clone());
             if let Some(Node { value: Value::Map(map), .. }) = &mut rest {
                 for pair in map.pairs.iter_mut().filter(|pair| same_key(&pair.key, "variants")) {

@@ -23,7 +23,8 @@ pub struct ToolKeys {
     pub base: Option<String>,
     /// Globs, one of which must match the end of the file's path within the project.
     pub files: Option<Vec<String>>,
-    /// Environment variables for the tool's commands: a list of `KEY=value`, or a mapping.
+    /// Environment variables for the tool's commands: a list of `KEY=value`, or a mapping. They
+    /// join a preset's.
     pub env: Option<Env>,
     /// Names of variables to take out of the tool's environment.
     pub unset_env: Option<Vec<String>>,
@@ -260,8 +261,8 @@ pub struct ToolKeys {
     /// Tools without a preset that do its job: their config files, programs and hook ids. It is not
     /// guessed beside one.
     pub rivals: Option<Vec<String>>,
-    /// The ids of its pre-commit hooks, and the names of its GitHub actions, with their defaults.
-    pub hooks: Option<IndexMap<String, Option<Hook>>>,
+    /// Its pre-commit hooks and GitHub actions.
+    pub hooks: Option<Vec<Hook>>,
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
     pub subcommands: Option<Vec<String>>,
     /// Flags to take over from a project's command, besides the long ones that sound harmless. One
@@ -292,11 +293,13 @@ pub struct Variant {
     pub then: ToolKeys,
 }
 
-/// What a hook has where the project's `.pre-commit-config.yaml` does not say.
+/// An item of a tool's `hooks`, with what holds where `.pre-commit-config.yaml` does not say.
 #[skip_serializing_none]
 #[derive(Clone, Debug, Default, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub struct Hook {
+    /// The hook's ids, or the action's `owner/name` in lower case.
+    pub id: Vec<String>,
     /// Its arguments.
     pub args: Option<Vec<String>>,
     /// A regex for the paths of its files.

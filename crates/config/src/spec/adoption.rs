@@ -30,7 +30,7 @@ impl Adoption {
         let list = |key: &Option<Vec<String>>| key.clone().unwrap_or_default();
         let flag = |word: &String| (word.trim_end_matches('=').to_owned(), word.ends_with('='));
         let flags = |key: &Option<Vec<String>>| key.iter().flatten().map(flag).collect();
-        let hooks = keys.hooks.clone().into_iter().flatten();
+        let hooks = keys.hooks.iter().flatten();
         let subcommands = keys.subcommands.iter().flatten();
         Self {
             judges_style: keys.judges_style == Some(true),
@@ -39,7 +39,9 @@ impl Adoption {
                 .as_ref()
                 .map(|all| all.iter().map(|text| FilePattern::new(text)).collect()),
             rivals: list(&keys.rivals),
-            hooks: hooks.map(|(id, hook)| (id, hook.unwrap_or_default())).collect(),
+            hooks: hooks
+                .flat_map(|hook| hook.id.iter().map(|id| (id.clone(), hook.clone())))
+                .collect(),
             subcommands: subcommands.map(|word| word.trim_matches('.').to_owned()).collect(),
             imported_flags: flags(&keys.import_args),
             dropped_flags: flags(&keys.drop_args),

@@ -129,6 +129,17 @@ impl Node {
             _ => *self = top.clone(),
         }
     }
+
+    /// Like [`Self::overlay`], for a tool's keys: the variables of `env` add up.
+    pub(crate) fn overlay_tool(&mut self, top: &Node) {
+        let both = self.get("env").cloned().zip(top.get("env").cloned());
+        self.overlay(top);
+        if let (Some((old, new)), Value::Map(map)) = (both, &mut self.value)
+            && let Some(pair) = map.pairs.iter_mut().rfind(|pair| same_key(&pair.key, "env"))
+        {
+            pair.value.value = Value::List(vec![old, new]);
+        }
+    }
 }
 
 /// Whether two spellings are one key: `lint-stdin`, `lintStdin` and `LintStdin` are.

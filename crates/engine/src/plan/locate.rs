@@ -109,7 +109,11 @@ impl Site<'_> {
         config_files: &[PathBuf],
     ) -> Adjustment {
         let flags = usage.map_or(&[][..], |usage| &usage.flags);
-        let line = [flags, &tool.spec().process.arguments].concat().join(" ");
+        let line = format!(
+            "{} {}",
+            usage.map_or("", |usage| &usage.line),
+            tool.spec().process.arguments.join(" ")
+        );
         let mut adjustment = Adjustment {
             arguments: flags.iter().filter(|_| self.project.is_trusted).cloned().collect(),
             paths: usage.map(|usage| usage.paths.clone()).unwrap_or_default(),

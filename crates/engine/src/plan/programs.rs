@@ -91,19 +91,15 @@ impl Site<'_> {
                 });
             }
         }
-        match (self.find_program(&names, Some((tool, is_guess))), pinned) {
+        match (self.find_program(&names, is_guess.then_some(tool)), pinned) {
             (Err(Skip::NotInstalled { .. }), Some(pinned)) => Err(Skip::ProgramInProject(pinned)),
             (found, _) => Ok(Program { file: Some(found?), ..Program::default() }),
         }
     }
 
-    /// With a `tool`, a shim that starts nothing is passed over, unless it is the last hope of a
-    /// tool that is no guess: then its own words say best what is wrong.
-    fn find_program(
-        &mut self,
-        names: &[&str],
-        tool: Option<(&Tool, bool)>,
-    ) -> Result<PathBuf, Skip> {
+    /// For a `guess`, a shim that starts nothing is passed over. For another tool, the shim's own
+    /// words say best what is wrong.
+    fn find_program(&mut self, names: &[&str], guess: Option<&Tool>) -> Result<PathBuf, Skip> {
         let folders = self.program_folders();
         let own = self.search(&folders, names).next();
         if let Some(own) = own.clone().filter(|_| self.project.is_trusted) {
@@ -118,14 +114,10 @@ impl Site<'_> {
         path.splice(..0, Vec::from_iter(active.filter(|folder| !path.contains(folder))));
 
         let first = self.search(&path, names).next();
-        let found = match (first, tool) {
-            (Some(shim), Some((tool, is_guess))) if is_shim(&shim) => {
+        let found = match (first, guess) {
+            (Some(shim), Some(tool)) if is_shim(&shim) => {
                 let all = Vec::from_iter(self.search(&path, names));
-                let has_choice = is_guess || all.iter().any(|other| *other != shim);
-                let works = all
-                    .into_iter()
-                    .find(|file| !has_choice || !is_shim(file) || self.shim_works(file, tool));
-                works.or((!is_guess).then_some(shim))
+                all.into_iter().find(|file| !is_shim(file) || self.shim_works(file, tool))
             }
             (first, _) => first,
         };

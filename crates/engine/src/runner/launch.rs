@@ -102,7 +102,7 @@ impl Subject {
             .as_os_str()
             .as_encoded_bytes()
             .first()
-            .is_some_and(|first| b"-+@".contains(first));
+            .is_some_and(|first| b"-+@#!:".contains(first));
         if looks_like_a_flag { Path::new(".").join(relative) } else { relative }
     }
 }

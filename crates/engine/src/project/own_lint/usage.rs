@@ -15,6 +15,8 @@ pub struct Usage {
     pub scope: Scope,
     /// Without those that write, or change the output.
     pub flags: Vec<String>,
+    /// All of its arguments, as one line.
+    pub line: String,
     /// What it walks. Empty if that is left to the tool, or it `names_files`.
     pub paths: Vec<String>,
     pub names_files: bool,
@@ -64,7 +66,15 @@ impl Usage {
             || paths.iter().any(|path| is_glob(path));
         paths.retain(|_| !names_files);
         let config = config.map(|file| crate::paths::normalize(&folder.join(file)));
-        Some(Self { mention: mention.clone(), scope, flags, paths, names_files, config })
+        Some(Self {
+            mention: mention.clone(),
+            scope,
+            flags,
+            line: all.join(" "),
+            paths,
+            names_files,
+            config,
+        })
     }
 }
 
