@@ -24,3 +24,6 @@ lint-jq: |
   }
 lint-rule-pattern: '\[([\w-]+)\]$'
 lint-rule-url: https://github.com/rhysd/actionlint/blob/main/docs/checks.md
+hooks: [{id: [actionlint, actionlint-docker, actionlint-system, raven-actions/actionlint, reviewdog/action-actionlint]}]
+import-args: [-ignore=, -shellcheck=, -pyflakes=, -config-file=]
+drop-args: [-format=]

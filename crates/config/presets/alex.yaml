@@ -26,6 +26,7 @@ lint-jq: |
       (capture("^ +(?<a>\\d+):(?<b>\\d+)-(?<c>\\d+):(?<d>\\d+) +(?<severity>\\w+) +(?<message>.*?)  +(?<rule>\\S+) +\\S+\\s*$")
         | {file: $file, message, rule, severity, range: span(.a; .b; .c; .d)}))
 lint-rule-pattern: '(\S+) +retext-\w+$'
+hooks: [{id: [alex]}]
 suppress:
   start: <!--alex disable ${RULE}-->
   end: <!--alex enable ${RULE}-->

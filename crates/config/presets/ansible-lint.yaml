@@ -58,6 +58,13 @@ lint-jq: |
     }
   end
 lint-rule-pattern: '^:\d+(?::\d+)?: ([a-z][\w-]+(?:\[[\w-]+\])?)'
+hooks:
+  - {id: [ansible-lint], pass-filenames: false}
+  - {id: [ansible/ansible-lint]}
+import-args: [-c=, -x=, -w=, -t=, -r=, -R, -s]
+drop-args: [-f=]
+fails-on: error
+strict-if: '(^|\s)(-s|--strict)\b|(?m)^strict:\s*true'
 suppress:
   line: '# noqa: ${RULE}'
   separator: ' '

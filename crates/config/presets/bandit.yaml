@@ -49,6 +49,9 @@ lint-jq: |
     )
   })
 lint-rule-pattern: '\b(B\d{3})\b'
+hooks: [{id: [bandit], types-or: [python]}]
+import-args: [-c=, -s=, -t=, -x=, -l, -ll, -lll, -i, -ii, -iii]
+drop-args: [-r, --recursive, -f=, -o=, -n=, -a=, --ini=, --msg-template=]
 suppress:
   line: '# nosec ${RULE}'
   separator: ', '

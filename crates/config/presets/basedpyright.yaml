@@ -26,6 +26,10 @@ lint-jq: |
   else {message, range} end
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
+hooks: [{id: [basedpyright], pass-filenames: false}]
+import-args: [-p=]
+drop-args: [-w, --outputjson, --createstub=, --writebaseline, --verifytypes=, --stats]
+fails-on: warning
 suppress:
   line: '# pyright: ignore[${RULE}]'
   file: '# pyright: ${RULE}=false'

@@ -16,3 +16,6 @@ lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+):1: (?<rule>E\\d+) (?<message>.*)")
   | {file, message, rule, severity: (if .rule | test("E00[56]|E04[23]") then "warning" else "error" end), range: span(.line)}
 lint-rule-pattern: '\b(E\d{3})\b'
+hooks: [{id: [bashate]}]
+import-args: [-i=, -e=, -w=]
+fails-on: error

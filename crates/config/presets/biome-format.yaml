@@ -9,3 +9,6 @@ loads-project-code: true
 format-command: ${PROGRAM} format ${ARGS} --stdin-file-path=${INPUT}
 format-stdin: true
 format-skip-pattern: the formatter is currently disabled
+hooks: [{id: [biome-check, biome-format, biome-ci]}]
+subcommands: [format, check, ci]
+drop-args: ['*']

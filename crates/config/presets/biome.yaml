@@ -52,6 +52,11 @@ variants:
           severity: (.severity | sub("notice"; "info"))
         }
       suppress: {next-line: 'biome-ignore ${RULE}: ${REASON}', separator: ' ', except: [parse]}
+hooks: [{id: [biome-check, biome-lint, biome-ci]}]
+subcommands: [lint, check, ci]
+drop-args: [--unsafe, --staged, --changed, --since=, --max-diagnostics=, --assist-enabled=, --enforce-assist=, --linter-enabled=]
+fails-on: error
+strict-if: '--error-on-warnings'
 suppress:
   next-line: 'biome-ignore ${RULE}: ${REASON}'
   file: 'biome-ignore-all ${RULE}: ${REASON}'

@@ -28,3 +28,7 @@ variants:
       format-stdin: false
       format-inplace: true
       env: ['BLACK_CACHE_DIR=${CACHE}']
+hooks:
+  - {id: [black, black-jupyter], types-or: [python, pyi]}
+  - {id: [psf/black]}
+import-args: [-l=, -t=, -S, -C, -x]

@@ -23,6 +23,10 @@ lint-jq: |
   + if .type == "COMPILE" then {severity: "error", fatal: true, columns: "bytes", tab_width: 1}
     else {severity: "warning", rule: .type} end
 lint-rule-url: https://buf.build/docs/lint/rules/#${RULE_LOWER}
+hooks:
+  - {id: [buf-lint], pass-filenames: false}
+  - {id: [bufbuild/buf-lint-action]}
+subcommands: [lint]
 suppress:
   next-line: // buf:lint:ignore ${RULE}
   next-line-covers: attached

@@ -39,3 +39,6 @@ lint-jq: |
       range: (.Location | span(.Start.LineNumber; .Start.ColumnNumber; .End.LineNumber; .End.ColumnNumber))
     }
 lint-rule-pattern: '\b([EWI]\d{4})\b'
+hooks: [{id: [cfn-lint, cfn-python-lint]}]
+drop-args: [-f=]
+path-args: [-t, --template]

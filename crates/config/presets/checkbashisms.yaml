@@ -18,3 +18,5 @@ lint-formats:
   - '%trror: (stdin): %m, opened in line %l'
   - '%trror: %f: %m, opened in line %l'
 lint-token-pattern: "not '([^']+)'"
+hooks: [{id: [checkbashisms]}]
+import-args: [-p, -x, -f, -n]

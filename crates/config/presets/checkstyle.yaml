@@ -28,3 +28,5 @@ lint-jq: |
   capture("^\\[(?<level>[A-Z]+)\\] (?<file>.+?):(?<line>\\d+):(?:(?<column>\\d+):)? (?<message>.*) \\[(?<rule>[^\\]]+)\\]")
   | {file, message, rule, severity: (.level | ascii_downcase), range: span(.line; .column)}
 lint-rule-pattern: '\[(\w+)\]$'
+drop-args: [-c=, -f=, -o=]
+fails-on: error

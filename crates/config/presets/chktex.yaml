@@ -32,6 +32,9 @@ lint-jq: |
         else span(.line; .column; .line; (.column | tonumber) + (.length | tonumber)) end)
     }
 lint-rule-pattern: '^(?:Warning|Error|Message) (\d+) in |^:\d+:\d+:(\d+):'
+judges-style: true
+hooks: [{id: [chktex]}]
+import-args: [-n=, -w=, -e=, -l=]
 suppress:
   line: '% chktex ${RULE}'
   file: '% chktex-file ${RULE}'

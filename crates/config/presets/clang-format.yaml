@@ -14,3 +14,6 @@ variants:
       format-command: ${PROGRAM} -i ${--lines=linePair} ${ARGS} ${INPUT}
       format-stdin: false
       format-inplace: true
+hooks: [{id: [clang-format]}]
+import-args: [-style=]
+drop-args: [--dry-run, --Werror]

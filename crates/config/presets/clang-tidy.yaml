@@ -65,6 +65,10 @@ lint-rule-pattern: '\[([\w.-]+)(?:,[^\]]*)?\]$'
 # No fix-command: its --fix also rewrites headers, and a copy is not in the compilation database.
 fix-reports: independent
 fix-faults: [clang-diagnostic-error]
+hooks: [{id: [clang-tidy]}]
+import-args: [-checks=, -header-filter=, -warnings-as-errors=]
+drop-args: [-p=]
+fails-on: error
 suppress:
   line: // NOLINT(${RULE})
   next-line: // NOLINTNEXTLINE(${RULE})

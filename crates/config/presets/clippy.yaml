@@ -66,6 +66,12 @@ fix-command: >-
 fix-env: ['CARGO_TARGET_DIR=${CACHE}/fix']
 fix-exit-codes: [101]
 fix-faults: ['E0*']
+chosen-by: [clippy.toml, .clippy.toml, 'Cargo.toml#lints.clippy', 'Cargo.toml#workspace.lints.clippy']
+hooks: [{id: [clippy, cargo-clippy], pass-filenames: false}]
+subcommands: [clippy]
+import-args: [--, -F=]
+drop-args: [-p=, --package=, --all, --tests, --bins, --lib, --examples, --benches, --bin=, --locked, --frozen, --manifest-path=, --target=, --target-dir=, --allow-dirty, --allow-staged, --exclude=]
+fails-on: error
 suppress:
   next-line: '#[allow(${RULE})]'
   file: '#![allow(${RULE})]'

@@ -14,3 +14,4 @@ variants:
       format-command: ${PROGRAM} ${INPUT} --in-place ${ARGS}
       format-stdin: false
       format-inplace: true
+hooks: [{id: [cmake-format]}]

@@ -21,6 +21,8 @@ lint-jq: |
     }
 lint-rule-pattern: '\[([CEIRW]\d{4})\]'
 lint-rule-url: https://cmake-format.readthedocs.io/en/latest/lint-implemented.html#${RULE_LOWER}
+judges-style: true
+hooks: [{id: [cmake-lint]}]
 suppress:
   file: '# cmake-lint: disable=${RULE}'
   separator: ','

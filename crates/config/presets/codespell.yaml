@@ -45,6 +45,9 @@ fix-exit-codes: [65]
 fix-reports: independent
 # Its `skip` holds for folders only when it walks them.
 list-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUTS}
+hooks: [{id: [codespell, codespell-project/actions-codespell]}]
+import-args: [-L=, -I=, -S=, -D=, -x=, -f, -H]
+drop-args: [-q=, -i=, -A=, -B=, -C=, --context=, --after-context=, --before-context=]
 suppress:
   line: 'codespell:ignore ${RULE}'
   next-line: 'codespell:ignore-next-line ${RULE}'

@@ -15,3 +15,6 @@ lint-jq: |
   | {message, rule, severity: (if .sign == "✖" then "error" else "warning" end), range: span(1)}
 lint-rule-pattern: '\[([a-z-]+)\]$'
 lint-rule-url: https://commitlint.js.org/reference/rules.html#${RULE}
+hooks: [{id: [commitlint]}]
+drop-args: ['*']
+fails-on: error

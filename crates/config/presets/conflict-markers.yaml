@@ -3,3 +3,5 @@ languages: ['=']
 group: conflicts
 rank: 1
 lint-builtin: conflict-markers
+hooks: [{id: [check-merge-conflict]}]
+drop-args: ['*']

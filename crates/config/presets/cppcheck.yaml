@@ -32,6 +32,9 @@ lint-jq: |
   # A C++ header named *.h is read as C, which is no fault of the header.
   | if .message | contains("is invalid C code") then .severity = "hint" else . end
 lint-rule-pattern: '\[(\w+)\]$'
+hooks: [{id: [cppcheck]}]
+import-args: [-I=, -D=, -U=, -i=, --suppress=, --suppressions-list=]
+drop-args: [-j=, --error-exitcode=, --cppcheck-build-dir=, --project=]
 suppress:
   line: // cppcheck-suppress [${RULE}]
   next-line: // cppcheck-suppress [${RULE}]

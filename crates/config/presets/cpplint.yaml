@@ -17,6 +17,8 @@ lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+|None):  (?<message>.*)  \\[(?<rule>\\S+)\\] \\[\\d\\]")
   | {file, message, rule, severity: "warning", range: span([(.line | tonumber?), 1] | max)}
 lint-rule-pattern: '\[(\w+/[\w+]+)\] \[\d\]'
+hooks: [{id: [cpplint]}]
+drop-args: [--recursive]
 suppress:
   line: // NOLINT(${RULE})
   next-line: // NOLINTNEXTLINE(${RULE})

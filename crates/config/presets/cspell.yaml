@@ -42,6 +42,10 @@ lint-jq: |
     range: span(.line; .column; .line; (.column | tonumber) + (.word | length)),
     fixes: [.words // empty | split(", ")[] | {title: "Change to \(.)", safe: false, edits: [{text: .}]}]
   }
+hooks: [{id: [cspell, streetsidesoftware/cspell-action]}]
+subcommands: [lint, .]
+import-args: [-c=, -e=]
+drop-args: [--words-only, --unique, --file-list=]
 suppress:
   line: 'cspell:disable-line'
   next-line: 'cspell:disable-next-line'

@@ -34,6 +34,13 @@ lint-jq: |
   }
 lint-rule-pattern: '\b([HTDJNM]\d{3})\b'
 lint-rule-url: https://djlint.com/docs/linter/#rules
+hooks:
+  - {id: [djlint]}
+  - {id: [djlint-django], args: [--profile=django]}
+  - {id: [djlint-jinja], args: [--profile=jinja]}
+  - {id: [djlint-handlebars], args: [--profile=handlebars]}
+import-args: [-e=, -i=]
+drop-args: [--reformat]
 suppress:
   start: 'djlint:off ${RULE}'
   end: 'djlint:on'

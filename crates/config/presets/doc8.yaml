@@ -15,3 +15,5 @@ lint-jq: |
   | {file, message, rule, severity: (if .rule == "D000" then "error" else "warning" end), range: span((.line | tonumber?) // 1)}
 lint-token-pattern: '"([^"]+)"'
 lint-rule-pattern: '\b(D\d{3})\b'
+hooks: [{id: [doc8]}]
+import-args: [-e=]

@@ -72,6 +72,11 @@ variants:
   # It lints a named file of any kind.
   - if-config: '^\.eslintrc|"eslintConfig"'
     then: {lint-walk: whole, ignore-files: [.eslintignore]}
+hooks: [{id: [eslint], files: '\.js$'}]
+import-args: [-c=, --quiet, --ext=, --report-unused-disable-directives, --report-unused-disable-directives-severity=]
+drop-args: [-f=, -o=, --max-warnings=, --cache-strategy=, --concurrency=, --stats]
+fails-on: error
+strict-if: '--max-warnings[= ]0\b'
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

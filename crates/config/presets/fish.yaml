@@ -16,3 +16,5 @@ lint-jq: |
   capture(" \\(line (?<line>\\d+)\\): (?<message>.*)(?:\\n(?<quote>.*)\\n(?<indent>[ \\t]*)\\^)?"; "g")
   | (.indent | length) as $cell
   | {message, range: span(.line; .quote // "" | cells[$cell] | if . then . + 1 else . end)}
+subcommands: [-n, --no-execute]
+drop-args: ['*']

@@ -34,6 +34,9 @@ lint-jq: |
     severity: (if .rule | test("^(E9|F82)") then "error" else "warning" end)
   }
 lint-rule-pattern: '(?:^|: )([A-Z]+\d{2,4})\b'
+judges-style: true
+hooks: [{id: [flake8], types-or: [python]}]
+drop-args: [-j=]
 suppress:
   line: '# noqa: ${RULE}'
   separator: ','

@@ -20,3 +20,5 @@ lint-jq: |
       url: ((.message | capture("CWE-(?<id>\\d+)") | "https://cwe.mitre.org/data/definitions/\(.id).html") // null)
     }
 lint-rule-pattern: '\[\d\] \(\w+\) (\w+):'
+hooks: [{id: [flawfinder]}]
+drop-args: ['*']

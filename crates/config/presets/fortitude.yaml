@@ -30,6 +30,9 @@ variants:
   # Its --fix then also applies fixes that it reports as unsafe.
   - if-config: 'unsafe-fixes["'']?\s*=\s*true|^--unsafe-fixes'
     then: {fix-reports: null}
+judges-style: true
+hooks: [{id: [fortitude]}]
+subcommands: [check]
 suppress:
   next-line: '! allow(${RULE})'
   separator: ', '

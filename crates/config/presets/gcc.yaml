@@ -29,6 +29,9 @@ lint-jq: |
       | if .file == $next.file then .fixes += $next.fixes else . end) end)
   | .[] | del(.edits)
 lint-rule-pattern: '\[(-W(?!error)[^\]]+)\]$'
+subcommands: [-fsyntax-only]
+drop-args: ['*']
+fails-on: error
 suppress:
   file: '#pragma GCC diagnostic ignored "${RULE}"'
   join: false

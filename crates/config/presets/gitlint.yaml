@@ -21,3 +21,6 @@ lint-jq: |
 lint-token-pattern: "the word '([^']+)'"
 lint-rule-pattern: '^(?:\d+|-): ([A-Z]+\d+) '
 lint-rule-url: https://jorisroovers.com/gitlint/latest/rules/builtin_rules/
+judges-style: true
+hooks: [{id: [gitlint]}]
+drop-args: ['*']

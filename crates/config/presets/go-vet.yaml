@@ -35,3 +35,6 @@ lint-jq: |
   (split("\n")[]
     | capture("^(?:vet(?:\\.exe)?: )?(?<file>\\S.*?\\.go):(?<line>\\d+):(?<column>\\d+): (?<message>.*)")
     | {file, message, severity: "error", fatal: true, range: span(.line; .column)})
+hooks: [{id: [go-vet, go-vet-mod, go-vet-repo-mod], pass-filenames: false}]
+subcommands: [vet]
+import-args: [-tags=]

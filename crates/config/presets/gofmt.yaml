@@ -5,3 +5,6 @@ group: format
 lint-config-files: [go.mod, go.work]
 format-command: ${PROGRAM} ${ARGS}
 format-stdin: true
+chosen-by: []
+hooks: [{id: [go-fmt]}]
+drop-args: ['*']

@@ -64,6 +64,12 @@ variants:
       lint-command: >-
         ${PROGRAM} run --color never --fix=false --allow-parallel-runners
         --max-issues-per-linter 0 --max-same-issues 0 --modules-download-mode=readonly ${ARGS} ./...
+hooks:
+  - {id: [golangci-lint, golangci-lint-full], pass-filenames: false}
+  - {id: [golangci/golangci-lint-action]}
+subcommands: [run]
+import-args: [-c=, -E=, -D=]
+drop-args: [-j=, --new, --new-from-rev=, --new-from-merge-base=]
 suppress:
   line: //nolint:${RULE}
   separator: ','

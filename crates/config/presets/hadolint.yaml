@@ -27,6 +27,11 @@ lint-jq: |
     else {range: span(.line)} end
 lint-rule-pattern: '\b((?:DL|SC)\d{4})\b'
 lint-rule-url: https://github.com/hadolint/hadolint/wiki/${RULE}
+judges-style: true
+hooks: [{id: [hadolint, hadolint-docker, hadolint/hadolint-action]}]
+import-args: [-c=, -t=]
+drop-args: [-f=]
+fails-on: information
 suppress:
   next-line: '# hadolint ignore=${RULE}'
   file: '# hadolint global ignore=${RULE}'

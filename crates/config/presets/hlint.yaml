@@ -25,6 +25,10 @@ lint-jq: |
       | {title: .hint, safe: false, edits: [{text: .to}]}]
   }
 lint-rule-pattern: '(?:Suggestion|Warning): (.+?)(?: Found:.*)?$'
+judges-style: true
+hooks: [{id: [hlint, haskell-actions/hlint-run]}]
+import-args: [-h=, -i=, -X=]
+drop-args: [--refactor, --git]
 suppress:
   file: '{- HLINT ignore "${RULE}" -}'
   join: false

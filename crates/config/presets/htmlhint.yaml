@@ -24,6 +24,10 @@ lint-jq: |
   }
 lint-rule-pattern: '\[(?:error|warning|info)/([\w-]+)\]$|\(([a-z]+(?:-[a-z0-9]+)+)\)$'
 lint-rule-url: https://htmlhint.com/rules/${RULE}
+judges-style: true
+hooks: [{id: [htmlhint]}]
+import-args: [-c=, -r=, -i=]
+drop-args: [-f=]
 suppress:
   next-line: '<!-- htmlhint-disable-next-line ${RULE} -->'
   file: '<!-- htmlhint-disable ${RULE} -->'

@@ -25,3 +25,6 @@ variants:
       format-command: ${PROGRAM} --quiet --filter-files ${ARGS} ${INPUT}
       format-stdin: false
       format-inplace: true
+hooks: [{id: [isort], types-or: [python, pyi]}]
+import-args: [-l=, -p=]
+drop-args: [--check-only, --df]

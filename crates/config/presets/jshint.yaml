@@ -28,6 +28,7 @@ lint-jq: |
     severity: {E: "error", W: "warning", I: "information"}[.rule[:1]]
   }
 lint-rule-pattern: '\(([EWI]\d{3})\)$'
+hooks: [{id: [jshint]}]
 suppress:
   file: '/* jshint -${RULE} */'
   start: '/* jshint -${RULE} */'

@@ -23,6 +23,9 @@ lint-jq: |
     }
 lint-rule-pattern: '\([EW](\d+)\)'
 lint-rule-url: https://luacheck.readthedocs.io/en/stable/warnings.html
+rivals: [selene, selene.toml]
+hooks: [{id: [luacheck, lunarmodules/luacheck]}]
+drop-args: [-j=]
 suppress:
   line: '-- luacheck: ignore ${RULE}'
   file: '-- luacheck: ignore ${RULE}'

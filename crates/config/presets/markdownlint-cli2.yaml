@@ -89,6 +89,9 @@ variants:
       lint-walk-command: node -e "eval(process.env.MARKDOWNLINT_MAIN.trim())" ${PROGRAM} walk ${INPUTS} -- ${ARGS}
       fix-command: node -e "eval(process.env.MARKDOWNLINT_MAIN.trim())" ${PROGRAM} fix,globs ${INPUTS} -- ${ARGS}
       lint-walk: whole
+judges-style: true
+hooks: [{id: [markdownlint-cli2, markdownlint-cli2-docker, davidanson/markdownlint-cli2-action]}]
+fails-on: error
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'

@@ -53,6 +53,12 @@ variants:
     then:
       lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
       lint-stdin: false
+judges-style: true
+rivals: [remark, '.remarkrc*', mdl, .mdlrc]
+hooks: [{id: [markdownlint, markdownlint-fix, markdownlint-docker, markdownlint-fix-docker]}]
+import-args: [-c=, -i=, -p=, -r=, -d]
+drop-args: [-o=]
+fails-on: error
 suppress:
   line: '<!-- markdownlint-disable-line ${RULE} -->'
   next-line: '<!-- markdownlint-disable-next-line ${RULE} -->'

@@ -27,3 +27,5 @@ lint-rule-url: https://markuplint.dev/docs/rules/${RULE}
 fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-faults: [parse-error]
+import-args: [-c=]
+drop-args: [-f=]

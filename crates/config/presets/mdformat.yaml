@@ -12,3 +12,4 @@ variants:
       format-command: ${PROGRAM} ${INPUT} ${ARGS}
       format-stdin: false
       format-inplace: true
+hooks: [{id: [mdformat]}]

@@ -99,6 +99,11 @@ lint-jq: |
     else empty end
 lint-rule-pattern: '  \[([a-z-]+)\]$'
 lint-rule-url: https://mypy.readthedocs.io/en/stable/_refs.html#code-${RULE}
+hooks: [{id: [mypy], args: [--ignore-missing-imports, --scripts-are-modules], types-or: [python, pyi]}]
+drop-args: [-n=, --non-interactive, --no-incremental, --sqlite-cache, --shadow-file=]
+path-args: [-p, --package, -m, --module]
+environment-args: ['--python-executable=${PYTHON}']
+fails-on: error
 suppress:
   line: '# type: ignore[${RULE}]'
   file: '# mypy: disable-error-code="${RULE}"'

@@ -30,6 +30,12 @@ lint-rule-pattern: '\[(?:Error|Warning)/\w[\w-]*\(([\w-]+)\)\]$'
 fix-command: ${PROGRAM} --fix --silent ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 ignore-files: [.eslintignore]
+rivals: [deno.json, deno.jsonc, tslint.json, gts, ts-standard, semistandard]
+hooks: [{id: [oxlint]}]
+import-args: [-c=, -A=, -W=, -D=, --quiet, --report-unused-disable-directives]
+drop-args: [-f=, --max-warnings=, --threads=]
+fails-on: error
+strict-if: '--deny-warnings|--max-warnings[= ]0\b'
 suppress:
   line: '// oxlint-disable-line ${RULE}'
   next-line: '// oxlint-disable-next-line ${RULE}'

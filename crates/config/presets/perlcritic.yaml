@@ -18,6 +18,9 @@ lint-jq: |
   | {file, message, rule, severity: (if .level >= "4" then "warning" else "info" end), range: span(.line; .column)}
 lint-rule-pattern: '\b([A-Z]\w+::(?:Prohibit|Require|Protect)\w+)'
 lint-rule-url: https://metacpan.org/pod/Perl::Critic::Policy::${RULE}
+judges-style: true
+hooks: [{id: [perlcritic]}]
+import-args: [-1, -2, -3, -4, -5, -p=, --profile=]
 suppress:
   line: '## no critic (${RULE})'
   start: '## no critic (${RULE})'

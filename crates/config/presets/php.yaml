@@ -12,3 +12,6 @@ lint-jq: |
   capture("^(?<kind>[A-Za-z ]+): +(?<message>.*) in (?:Standard input code|-) on line (?<line>\\d+)")
   | {message, severity: (if .kind | endswith("error") then "error" else "warning" end), range: span(.line)}
 lint-token-pattern: 'unexpected [a-z -]+"([^"]+)"'
+subcommands: [-l]
+drop-args: ['*']
+fails-on: error

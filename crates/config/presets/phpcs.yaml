@@ -44,6 +44,9 @@ variants:
       lint-batch-command: null
       lint-walk: null
       list-command: null
+hooks: [{id: [phpcs, php-cs]}]
+import-args: [-n]
+drop-args: [-d=]
 suppress:
   line: // phpcs:ignore ${RULE}
   next-line: // phpcs:ignore ${RULE}

@@ -27,3 +27,4 @@ lint-jq: |
       // capture("^(?<message>.*) in file: (?<file>.*)\\.$") // {message: ., fatal: true})
 lint-token-pattern: '(\$\w+)'
 lint-rule-pattern: '^:\d+\s+([A-Z][a-z]+(?:[A-Z][a-z]+)+)\s'
+drop-args: ['*']

@@ -19,3 +19,5 @@ variants:
         ${PROGRAM} --write ${--range-start=charStart} ${--range-end=charEnd} ${ARGS} ${INPUT}
       format-stdin: false
       format-inplace: true
+hooks: [{id: [prettier]}]
+drop-args: [-l, -c, -w, -u, --experimental-cli]

@@ -20,3 +20,5 @@ lint-jq: |
     fixes: [.replacements | strings | {title: "Change to \(.)", safe: false, edits: [{text: .}]}]
   })
 lint-rule-pattern: ':\d+: ([a-z_]+(?:\.\w+)*):? '
+hooks: [{id: [proselint]}]
+subcommands: [check, .]

@@ -29,6 +29,11 @@ ignore-files:
   - protolint.yaml#lint.files.exclude
   - protolint.yml#lint.directories.exclude
   - protolint.yml#lint.files.exclude
+judges-style: true
+hooks: [{id: [protolint]}]
+subcommands: [lint, .]
+import-args: [-config_path=, -config_dir_path=]
+drop-args: [-reporter=]
 suppress:
   line: // protolint:disable:this ${RULE}
   next-line: // protolint:disable:next ${RULE}

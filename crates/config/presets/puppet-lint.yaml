@@ -26,6 +26,11 @@ lint-rule-pattern: '\(check: (\w+)\)'
 fix-command: ${PROGRAM} --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-faults: [syntax]
+judges-style: true
+hooks: [{id: [puppet-lint]}]
+import-args: [-c=]
+fails-on: error
+strict-if: '--fail-on-warnings'
 suppress:
   line: '# lint:ignore:${RULE}'
   start: '# lint:ignore:${RULE}'

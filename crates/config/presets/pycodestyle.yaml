@@ -23,3 +23,4 @@ lint-jq: |
     severity: (if .rule | startswith("E9") then "error" else "warning" end)
   }
 lint-rule-pattern: '(?:^|: )([EW]\d{3})\b'
+hooks: [{id: [pycodestyle], types-or: [python]}]

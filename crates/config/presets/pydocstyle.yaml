@@ -27,3 +27,6 @@ lint-jq: |
        token: (if .rule | startswith("D1") then .token else null end)})
 lint-rule-pattern: '\b(D\d{3}):'
 lint-rule-url: https://www.pydocstyle.org/en/stable/error_codes.html
+hooks: [{id: [pydocstyle], types-or: [python]}]
+import-args: [--add-ignore=, --add-select=]
+drop-args: [--explain, --source]

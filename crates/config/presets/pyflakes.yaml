@@ -19,3 +19,4 @@ lint-jq: |
     columns: (if .caret then "chars" else "bytes" end),
     severity: (if .caret or (.message | startswith("undefined name")) then "error" else "warning" end)
   }
+hooks: [{id: [pyflakes], types-or: [python]}]

@@ -84,6 +84,12 @@ lint-jq: |
     )
   })
 lint-rule-pattern: '\(([a-z]+(?:-[a-z]+)*)\)$|\b([CRWEFI]\d{4})\b'
+judges-style: true
+hooks: [{id: [pylint], types-or: [python]}]
+import-args: [-d=, -e=, -E]
+drop-args: [-j=, -f=, -r=, -s=, --score=, --recursive=, --msg-template=, --fail-under=, --fail-on=]
+environment-args: ['--init-hook=import os, site; site.addsitedir(os.environ["LINTMUX_PACKAGES"])']
+fails-on: information
 suppress:
   line: '# pylint: disable=${RULE}'
   next-line: '# pylint: disable-next=${RULE}'

@@ -42,6 +42,10 @@ fix-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} fix ${INPUTS}
 fix-exit-codes: [1, 3]
 list-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan --recurse --list-files ${INPUTS}
 list-nested: true
+judges-style: true
+hooks: [{id: [pymarkdown]}]
+subcommands: [scan]
+drop-args: ['*']
 suppress:
   next-line: <!-- pyml disable-next-line ${RULE}-->
   start: <!-- pyml disable ${RULE}-->

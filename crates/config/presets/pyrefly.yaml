@@ -23,6 +23,11 @@ lint-jq: |
   else {message: .description, range: span(.line; .column; .stop_line; .stop_column)} end
 lint-rule-pattern: ' \[([a-z-]+)\]$'
 lint-rule-url: https://pyrefly.org/en/docs/error-kinds/#${RULE}
+hooks: [{id: [pyrefly-check], pass-filenames: false}]
+subcommands: [check]
+import-args: [-c=]
+drop-args: [-o=, -j=, --remove-unused-ignores]
+fails-on: error
 suppress:
   line: '# pyrefly: ignore[${RULE}]'
   next-line: '# pyrefly: ignore[${RULE}]'

@@ -18,6 +18,13 @@ lint-line-ends: cr
 lint-jq: '.generalDiagnostics[] | {file, message, severity, range, rule}'
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://github.com/microsoft/pyright/blob/main/docs/configuration.md#${RULE}
+hooks:
+  - {id: [pyright], types-or: [python, pyi]}
+  - {id: [jakebailey/pyright-action]}
+import-args: [-p=]
+drop-args: [-w, --outputjson, --createstub=, --verifytypes=, --stats]
+fails-on: error
+strict-if: '--warnings\b'
 suppress:
   line: '# pyright: ignore[${RULE}]'
   file: '# pyright: ${RULE}=false'

@@ -22,6 +22,9 @@ lint-jq: |
     }
 lint-rule-pattern: ':\d+:\d+: \[([a-z-]+)\]'
 lint-rule-url: https://revive.run/r#${RULE}
+hooks: [{id: [go-revive], pass-filenames: false}]
+import-args: [-exclude=]
+drop-args: [-config=, -formatter=]
 suppress:
   line: //revive:disable-line:${RULE}
   next-line: //revive:disable-next-line:${RULE}

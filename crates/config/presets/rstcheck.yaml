@@ -19,3 +19,6 @@ lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+): \\((?<level>[A-Z]+)/\\d\\) (?<message>.*)")
   | {file, message, severity: (.level | ascii_downcase), range: span(.line)}
 lint-token-pattern: '"([^"]+)"'
+hooks: [{id: [rstcheck]}]
+import-args: [--report-level=]
+drop-args: [--recursive]

@@ -46,6 +46,11 @@ variants:
         cd ${CACHE} && ${PROGRAM} --format json --force-exclusion --cache false ${ARGS} ${INPUTS}
       lint-walk: null
       list-command: null
+judges-style: true
+rivals: [standardrb, .standard.yml]
+hooks: [{id: [rubocop]}]
+import-args: [-c=, -r=, -l]
+drop-args: [-f=, -o=, --server]
 suppress:
   line: '# rubocop:disable ${RULE}'
   start: '# rubocop:disable ${RULE}'

@@ -16,3 +16,5 @@ format-command: >-
   ${PROGRAM} format --no-cache --force-exclude ${--range=span} ${ARGS} --stdin-filename ${INPUT} -
 format-stdin: true
 format-can-range: true
+hooks: [{id: [ruff-format], types-or: [python, pyi]}]
+subcommands: [format]

@@ -51,6 +51,12 @@ variants:
   # Its --fix then also applies fixes that it reports as unsafe.
   - if-config: 'unsafe-fixes["'']?\s*=\s*true|^--unsafe-fixes'
     then: {fix-reports: null}
+rivals: [pylama, prospector, .prospector.yaml, flakeheaven]
+hooks:
+  - {id: [ruff, ruff-check], types-or: [python, pyi]}
+  - {id: [astral-sh/ruff-action, chartboost/ruff-action]}
+subcommands: [check, .]
+drop-args: [-o=]
 suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'

@@ -33,6 +33,10 @@ fix-exit-codes: [1]
 ignore-files: [.markdownlintignore]
 list-command: ${PROGRAM} check --output-format concise --color never --no-cache ${ARGS} ${INPUTS}
 list-nested: true
+judges-style: true
+hooks: [{id: [rumdl, rumdl-check]}]
+subcommands: [check]
+import-args: [-c=, -d=, -e=]
 suppress:
   line: '<!-- rumdl-disable-line ${RULE} -->'
   next-line: '<!-- rumdl-disable-next-line ${RULE} -->'

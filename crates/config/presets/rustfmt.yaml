@@ -24,3 +24,6 @@ variants:
   - if-config: '(?m)^\s*edition\s*=\s*["'']2015'
     then:
       format-command: ${PROGRAM} --edition 2015 ${ARGS}
+chosen-by: [rustfmt.toml, .rustfmt.toml]
+hooks: [{id: [fmt, rustfmt, cargo-fmt]}]
+drop-args: ['*']

@@ -14,3 +14,6 @@ variants:
       format-command: ${PROGRAM} ${ARGS} -d . || ${PROGRAM} ${ARGS} -w ${INPUT}
       format-stdin: false
       format-inplace: true
+chosen-by: []
+hooks: [{id: [shfmt, shfmt-src, shfmt-docker]}]
+import-args: [-i=, -ln=, -ci, -bn, -sr, -fn, -kp, -s]

@@ -30,6 +30,10 @@ lint-rule-pattern: '\[(?:Error|Warning)/([a-z-]+)\]$'
 fix-command: ${PROGRAM} --disc --fix --noPrompt ${ARGS} ${INPUTS}
 fix-exit-codes: [1, 255]
 ignore-files: [.solhintignore]
+import-args: [-c=]
+drop-args: [-f=, -w=, --max-warnings=, --save]
+fails-on: error
+strict-if: '(-w|--max-warnings)[= ]0\b'
 suppress:
   line: '// solhint-disable-line ${RULE}'
   next-line: '// solhint-disable-next-line ${RULE}'

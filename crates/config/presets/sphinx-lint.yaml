@@ -12,3 +12,6 @@ lint-formats: ['%f:%l: %m']
 lint-severity: warning
 lint-rule-pattern: '\(([a-z-]+)\)$'
 lint-token-pattern: ": '([^']+)'"
+hooks: [{id: [sphinx-lint]}]
+import-args: [-e=, -d=, -i=]
+drop-args: [-j=]

@@ -35,6 +35,10 @@ fix-command: ${PROGRAM} fix --disable-progress-bar ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-faults: [PRS, LXR, TMP]
 ignore-files: [.sqlfluffignore]
+hooks: [{id: [sqlfluff-lint, sqlfluff-fix]}]
+subcommands: [lint]
+import-args: [-d=, -r=, -e=, -t=, -i=, --templater=]
+drop-args: [-f=, -p=, --processes=, --nofail]
 suppress:
   line: '-- noqa: ${RULE}'
   file: '-- noqa: disable=${RULE}'

@@ -22,6 +22,8 @@ lint-jq: |
   }
 lint-rule-pattern: '(?:warning|error)[:\[ ] ?([a-z]+(?:-[a-z]+)+)'
 lint-rule-url: https://squawkhq.com/docs/${RULE}
+hooks: [{id: [squawk, sbdchd/squawk-action]}]
+import-args: [-e=, -c=]
 suppress:
   next-line: '-- squawk-ignore ${RULE}'
   file: '-- squawk-ignore-file ${RULE}'

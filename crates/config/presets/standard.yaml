@@ -26,6 +26,8 @@ fix-env: ['XDG_CACHE_HOME=${ROOT}/.lintmux-cache']
 fix-exit-codes: [1]
 list-command: ${PROGRAM} ${ARGS} ${INPUTS}
 list-nested: true
+hooks: [{id: [standard]}]
+fails-on: error
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

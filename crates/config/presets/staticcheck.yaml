@@ -35,6 +35,11 @@ lint-jq: |
   end
 lint-rule-pattern: '\(([A-Z]+\d+)\)$'
 lint-rule-url: https://staticcheck.dev/docs/checks/#${RULE}
+hooks:
+  - {id: [go-staticcheck-mod, go-staticcheck-repo-mod], pass-filenames: false}
+  - {id: [dominikh/staticcheck-action]}
+import-args: [-checks=, -tags=, -go=]
+drop-args: [-f=]
 suppress:
   next-line: //lint:ignore ${RULE} ${REASON}
   file: //lint:file-ignore ${RULE} ${REASON}

@@ -58,6 +58,11 @@ variants:
         ${ARGS} ${INPUT}
       lint-stdin: false
       lint-prewarm: false
+hooks: [{id: [stylelint]}]
+import-args: [-c=, -i=, --quiet, --report-needless-disables, --rd]
+drop-args: [-f=, -o=, --max-warnings=, --mw=]
+fails-on: error
+strict-if: '(--mw|--max-warnings)[= ]0\b'
 suppress:
   line: '/* stylelint-disable-line ${RULE} */'
   next-line: '/* stylelint-disable-next-line ${RULE} */'

@@ -8,3 +8,5 @@ format-command: >-
   ${--range-end=byteEnd} ${ARGS} --stdin-filepath ${INPUT} -
 format-stdin: true
 format-can-range: true
+hooks: [{id: [stylua, stylua-system, stylua-github, johnnymorganz/stylua-action]}]
+drop-args: [-g=, --glob=]

@@ -14,3 +14,6 @@ variants:
       lint-glob-escape: brackets
       format-stdin: false
       format-inplace: true
+hooks: [{id: [taplo-format, taplo]}]
+subcommands: [format, fmt]
+import-args: [-o=, -c=]

@@ -26,3 +26,6 @@ lint-jq: |
   | ((capture("\\n +│[^\\n^]*\\^+ (?<text>.+)").text) // null) as $detail
   | capture("^(?<title>.*)\\n +┌─ (?<file>.+):(?<line>\\d+):(?<column>\\d+)")
   | {file, message: ([.title, $detail // empty] | join(": ")), range: span(.line; .column)}
+hooks: [{id: [taplo-lint]}]
+subcommands: [lint, check]
+drop-args: ['*']

@@ -25,3 +25,5 @@ lint-jq: |
       token: ((.message | capture("(?<token></?[\\w:-]+|&\\w+)").token) // null)
     }
 lint-rule-pattern: '\(([A-Z_]+)\)$'
+subcommands: [-e, -errors]
+drop-args: ['*']

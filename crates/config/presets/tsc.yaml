@@ -67,6 +67,8 @@ variants:
             }
           }
           process.stdout.write([...reports].join(''));
+hooks: [{id: [tsc], pass-filenames: false}]
+drop-args: ['*']
 suppress:
   next-line: '// @ts-expect-error ${REASON}'
   next-line-covers: code

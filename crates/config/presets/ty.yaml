@@ -25,6 +25,11 @@ lint-rule-url: https://ty.dev/rules#${RULE}
 fix-command: ${PROGRAM} check --fix --force-exclude ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-faults: [invalid-syntax]
+hooks: [{id: [ty], pass-filenames: false}]
+subcommands: [check]
+import-args: [-c=]
+fails-on: error
+strict-if: 'error-on-warning(?!\s*=\s*false)'
 suppress:
   line: '# ty: ignore[${RULE}]'
   separator: ', '

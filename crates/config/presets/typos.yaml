@@ -32,3 +32,6 @@ fix-command: ${PROGRAM} --write-changes --no-check-filenames --force-exclude ${A
 fix-exit-codes: [2]
 fix-reports: independent
 list-command: ${PROGRAM} --files ${ARGS} ${INPUTS}
+hooks: [{id: [typos, typos-src, typos-docker, crate-ci/typos]}]
+import-args: [-c=]
+drop-args: [--files, --words, --identifiers]

@@ -23,6 +23,8 @@ lint-jq: |
     }
 lint-rule-pattern: '%(?:Warning|Error)-(\w+):'
 lint-rule-url: https://verilator.org/warn/${RULE}
+subcommands: [--lint-only]
+drop-args: ['*']
 suppress:
   start: /* verilator lint_off ${RULE} */
   end: /* verilator lint_on ${RULE} */

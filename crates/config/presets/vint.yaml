@@ -20,6 +20,9 @@ lint-jq: |
     token: ((.description | capture("(?:variable: |instead of `)(?<name>[^` ]+)").name) // null)
   }
 lint-rule-pattern: '\b(Prohibit[A-Z]\w+)'
+hooks: [{id: [vint]}]
+import-args: [-e, -w, -s]
+drop-args: [-f=]
 suppress:
   start: '" vint: -${RULE}'
   end: '" vint: +${RULE}'

@@ -18,3 +18,5 @@ lint-jq: |
     else
       {severity: "error"}
     end
+hooks: [{id: [vulture], pass-filenames: false}]
+drop-args: ['*']

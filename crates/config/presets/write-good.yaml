@@ -12,3 +12,4 @@ lint-columns: utf16
 lint-jq: |
   capture("^(?<file>.+?):(?<line>\\d+):(?<column>\\d+):(?<message>\"(?<token>[^\"]*).*)")
   | {file, message, token, severity: "info", range: span(.line; .column | tonumber + 1)}
+hooks: [{id: [write-good]}]

@@ -18,3 +18,5 @@ lint-jq: |
       range: span(.line; .indent | length | if . > 0 and . < 79 then . else null end),
       token: ((.message | capture("(?:Entity '|Attribute |prefix |line \\d+ and )(?<token>[\\w:.-]+)").token) // null)
     }
+hooks: [{id: [xmllint]}]
+drop-args: ['*']

@@ -45,6 +45,9 @@ fix-exit-codes: [1]
 fix-reports: independent
 list-command: ${PROGRAM} --reporter stylish ${ARGS} ${INPUTS}
 list-nested: true
+hooks: [{id: [xo]}]
+import-args: [--quiet]
+fails-on: error
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

@@ -33,6 +33,12 @@ lint-jq: |
     end)
   }
 lint-rule-pattern: '\(([a-z-]+)\)$'
+judges-style: true
+hooks: [{id: [yamllint, ibiqlik/action-yamllint]}]
+import-args: [-c=, -d=, -s]
+drop-args: [-f=]
+fails-on: error
+strict-if: '(^|\s)(-s|--strict)\b'
 suppress:
   line: '# yamllint disable-line rule:${RULE}'
   next-line: '# yamllint disable-line rule:${RULE}'

@@ -16,3 +16,5 @@ variants:
       format-skip-pattern: input filenames did not match any python files
       format-stdin: false
       format-inplace: true
+hooks: [{id: [yapf], types-or: [python]}]
+drop-args: [--recursive, -e=]

@@ -30,6 +30,10 @@ lint-jq: |
 lint-rule-pattern: '^\w+\[([\w-]+)\]:'
 lint-rule-url: https://docs.zizmor.sh/audits/#${RULE}
 fix-command: ${PROGRAM} --offline --quiet --no-exit-codes --fix=safe ${ARGS} ${INPUT}
+judges-style: true
+hooks: [{id: [zizmor, zizmorcore/zizmor-action]}]
+import-args: [-c=, -p]
+drop-args: [--gh-token=]
 suppress:
   line: '# zizmor: ignore[${RULE}]'
   separator: ','

@@ -9,3 +9,5 @@ lint-stream: stderr
 lint-line-ends: lf
 lint-formats: ['%f:%l: %m']
 lint-token-pattern: "near `(.+)'"
+subcommands: [-n, --no-exec]
+drop-args: ['*']
