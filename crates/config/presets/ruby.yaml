@@ -17,7 +17,6 @@ lint-jq: |
       range: span(.line; if .quote and (.quote | startswith("...") | not) then .indent | length + 1 else null end)
     }
 lint-token-pattern: 'variable - (\S+)'
-rivals: [standardrb, .standard.yml]
 subcommands: [-c, -wc, -cw]
 drop-args: ['*']
 fails-on: error

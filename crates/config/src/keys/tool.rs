@@ -258,8 +258,8 @@ pub struct ToolKeys {
     /// The files that show that a project has chosen the tool, where some of `lint-config-files`
     /// are there anyway. With only those, it is a guess. Default: all of `lint-config-files`.
     pub chosen_by: Option<Vec<String>>,
-    /// Tools without a preset that do its job: their config files, programs and hook ids. It is not
-    /// guessed beside one.
+    /// Tools without a preset that do its job: their config files, programs and hook ids. Its languages
+    /// get no guess beside one.
     pub rivals: Option<Vec<String>>,
     /// Its pre-commit hooks and GitHub actions.
     pub hooks: Option<Vec<Hook>>,

@@ -25,7 +25,7 @@ struct Detection<'s, 'a> {
     mentions: Vec<Arc<Mention>>,
     /// The presets that config lists for the file.
     listed: Vec<Arc<Tool>>,
-    /// A linter that the project has chosen for this very language.
+    /// A linter that the project has chosen for this very language, with or without a preset.
     chosen: Option<String>,
     reasons: Reasons,
 }
@@ -130,8 +130,15 @@ impl Detection<'_, '_> {
                     let (claim, detection) = (self.claim(&tool), &tool.spec().detection);
                     let is_own = detection.languages.iter().all(|id| id != "=")
                         && tool.is_for(self.language);
-                    if claim.is_choice() && is_own && tool.is_linter() {
-                        self.chosen.get_or_insert_with(|| tool.name.clone());
+                    if is_own
+                        && tool.is_linter()
+                        && self.chosen.is_none()
+                        && self.auto != Auto::Installed
+                    {
+                        self.chosen = match claim.is_choice() {
+                            true => Some(tool.name.clone()),
+                            false => self.site.rival_without_preset(&tool, &self.mentions),
+                        };
                     }
                     let key = (
                         detection.group.clone(),
@@ -257,7 +264,6 @@ impl Detection<'_, '_> {
             .find(is_rival)
             .map(|other| other.name.clone())
             .or(self.chosen.clone());
-        let rival = rival.or_else(|| self.site.rival_without_preset(tool, &self.mentions));
         let is_unwanted = rival.is_some()
             || self.auto == Auto::Project
             || (tool.spec().adoption.judges_style && self.has_chosen());
