@@ -126,6 +126,17 @@ def test_a_command_of_the_users_own_does_not_get_the_presets_fixer(box):
     assert file.read_text() == 'import os\nprint("x")\n'
 
 
+def test_no_copy_is_given_to_a_launcher_that_may_put_the_real_files_in_its_place(box):
+    box.program("container", f'cd {box.root} && exec "$@"')
+    keys = {"use": "codespell", "launcher": "container"}
+    use(box, keys)
+    box.write(".codespellrc", "[codespell]\nwrite-changes =\n")
+    file = box.write("a.txt", typo := "t" + "eh cat\n")
+    done = box.run("check", "a.txt")
+    assert (done.returncode, file.read_text()) == (2, typo)
+    assert "`lint-tempfile: true`" in done.stderr
+
+
 @pytest.mark.parametrize(
     "keys",
     [

@@ -74,8 +74,8 @@ def _detected(case: Case) -> str:
     if "lint-builtin" in case.preset:
         return "always"
     if "rank" in case.preset:
-        return "installed"
-    return "configured" if case.listed("lint-config-files") else "never"
+        return "style" if case.preset.get("judges-style") else "guessed"
+    return "guessed" if "chosen-by" in case.preset else "chosen"
 
 
 def _gives(case: Case) -> str:

@@ -110,6 +110,7 @@ def write_database(box, flags):
         {"a.h": "class A {};\n", "a.cpp": '#include "a.h"\nint f() { int a[1]; return a[1]; }\n'},
         ["a.cpp:2"],
     ),
+    ("cppcheck", {"a.h": "int f();\n"}, []),
     (
         "cpplint",
         {

@@ -15,6 +15,9 @@ lint-walk-command: >-
   '--template={file}:{line}:{column}:{severity}:{id}:{message}'
   '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUTS}
 lint-imports: '(?m)^[ \t]*#[ \t]*(?:include|import)[ \t]*["<]([^">\n]+)'
+# It also exits with 1 for a folder that has only headers, from which it takes no file.
+lint-exit-codes: [1]
+lint-failure-pattern: '(?m)^cppcheck: (?!error: could not find or open any of the paths)'
 lint-stream: stderr
 lint-jq-input: text
 lint-line-ends: cr

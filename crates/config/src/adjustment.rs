@@ -31,6 +31,8 @@ impl Adjustment {
         }
         keys.lint_paths =
             keys.lint_paths.or(Some(self.paths.clone()).filter(|all| !all.is_empty()));
+        // A package manager runs the program on this machine, in any folder.
+        keys.lint_tempfile = keys.lint_tempfile.or(self.launcher.as_ref().map(|_| true));
         keys.launcher = keys.launcher.or(self.launcher.clone());
         keys
     }

@@ -72,7 +72,7 @@ pub struct ToolKeys {
     /// Give the text on standard input. Default: false.
     pub lint_stdin: Option<bool>,
     /// Give unsaved text to a tool without `lint-stdin` as a temp copy. When false, the tool lints
-    /// the saved file only. Default: true.
+    /// the saved file only. Default: true, but false behind a `launcher`.
     pub lint_tempfile: Option<bool>,
     /// Always run the tool in the mirror that holds a temp copy, because it may rewrite its file or
     /// make others. Default: false.
@@ -226,7 +226,8 @@ pub struct ToolKeys {
     /// Names of the tool's program. The first one found is `${PROGRAM}`. Default: the preset's name.
     pub programs: Option<Vec<String>>,
     /// A command that starts the program, such as `direnv exec .`. `${PROGRAM}` is then that
-    /// command and the program's name, and findings are not cached.
+    /// command and the program's name. Findings are not cached, and no temp copy is used unless
+    /// `lint-tempfile` is true.
     pub launcher: Option<String>,
     /// Arguments that show the project's Python environment to a program from outside it.
     /// `${PYTHON}` is its interpreter, and the variable `LINTMUX_PACKAGES` holds its packages' folder.

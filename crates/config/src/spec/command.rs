@@ -21,6 +21,8 @@ pub struct ProcessSpec {
     pub optional_arguments: Vec<String>,
     /// The words of the command that starts the program, if it is not started itself.
     pub launcher: Vec<String>,
+    /// Its launcher may lead to another machine, where the real files stand in a copy's place.
+    pub sees_no_copies: bool,
     pub env: Vec<(String, String)>,
     pub unset_env: Vec<String>,
     pub has_relative_paths: bool,
@@ -59,6 +61,7 @@ impl ProcessSpec {
             arguments: keys.lint_args.clone().unwrap_or_default(),
             optional_arguments: keys.lint_optional_args.clone().unwrap_or_default(),
             launcher: keys.launcher.as_deref().and_then(shlex::split).unwrap_or_default(),
+            sees_no_copies: sees_no_copies(keys),
             env: keys.env.clone().unwrap_or_default().0,
             unset_env: keys.unset_env.clone().unwrap_or_default(),
             has_relative_paths: keys.lint_relative_paths == Some(true),
@@ -99,4 +102,8 @@ impl ProcessSpec {
         let commands = self.lint_commands.iter().map(|command| Some((fill(command)?, true)));
         commands.chain(others.map(|text| Some((fill(text)?, false)))).collect()
     }
+}
+
+pub(super) fn sees_no_copies(keys: &ToolKeys) -> bool {
+    keys.launcher.is_some() && keys.lint_tempfile != Some(true)
 }

@@ -2,7 +2,7 @@
 
 use lintmux_suppress::Selector;
 
-use super::command::{PER_FILE, ToolCommand};
+use super::command::{PER_FILE, ToolCommand, sees_no_copies};
 use crate::keys::{FixReports, ToolKeys};
 
 #[derive(Debug)]
@@ -42,7 +42,8 @@ impl FixSpec {
     pub(super) fn new(keys: &ToolKeys) -> Self {
         let faults = keys.fix_faults.iter().flatten();
         Self {
-            fixer: Fixer::new(keys),
+            fixer: Fixer::new(keys)
+                .filter(|fixer| fixer.input == FixInput::Stdin || !sees_no_copies(keys)),
             reports: keys.fix_reports,
             exit_codes: keys.fix_exit_codes.clone().unwrap_or_default(),
             env: keys.fix_env.clone().unwrap_or_default().0,

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use super::command::{PER_FILE, ToolCommand};
+use super::command::{PER_FILE, ToolCommand, sees_no_copies};
 use crate::keys::{Builtin, ToolKeys, WalkMode};
 
 #[derive(Debug)]
@@ -87,7 +87,9 @@ impl LintSpec {
         let input = match keys.lint_builtin {
             Some(kind) => LintInput::Builtin(kind),
             None if reads_stdin => LintInput::Stdin,
-            None if is_workspace || keys.lint_tempfile == Some(false) => LintInput::SavedFile,
+            None if is_workspace || keys.lint_tempfile == Some(false) || sees_no_copies(keys) => {
+                LintInput::SavedFile
+            }
             None => LintInput::File,
         };
         let reach = match PER_FILE.map(|name| line.contains(name)) {
@@ -133,6 +135,8 @@ impl WalkSpec {
     fn new(keys: &ToolKeys) -> Option<Self> {
         let own = keys.lint_walk_command.as_ref();
         let mode = keys.lint_walk.or(own.map(|_| WalkMode::Whole))?;
+        let mode =
+            if mode == WalkMode::Copy && sees_no_copies(keys) { WalkMode::Whole } else { mode };
         let line = own.or(keys.lint_batch_command.as_ref())?;
         let command =
             ToolCommand::with_arguments(line, false, keys).implying("${INPUTS}", own.is_none());

@@ -121,9 +121,10 @@ pub fn takes_no_guess(file: &Path) -> bool {
         || (name.contains("env") && language::of_file(file, "") == Some("dotenv"))
 }
 
-/// Whether `folder` lies among installed packages. A repository of its own does not, wherever it is.
+/// Whether `folder` lies among installed packages. A project's own top does not, wherever it is.
 pub fn is_in_environment(project: &Project, folder: &Path) -> bool {
-    let mut folders = folder.ancestors().take_while(|folder| !project.ends_at(folder));
+    let is_inside = |folder: &&Path| *folder != project.root || project.glob_base() != project.root;
+    let mut folders = folder.ancestors().take_while(is_inside);
     folders.any(paths::is_installed)
 }
 

@@ -28,6 +28,11 @@ pub(super) async fn private_copy(
     texts: Vec<Document>,
     copied: Copied,
 ) -> Result<(Mirror, Vec<Subject>), Failure> {
+    if step.spec().process.sees_no_copies {
+        let cause =
+            "it needs a temp copy. If its `launcher` can see one, set `lint-tempfile: true`";
+        return Err(Failure::CannotStart(cause.to_owned()));
+    }
     let step = step.clone();
     let make = move || {
         let mut others = if copied == Copied::Nothing { Vec::new() } else { config_files(&step) };
