@@ -47,7 +47,12 @@ SCRIPTS = {
         ".github/workflows/ci.yml",
         workflow("flake8 --select=E225", **{"working-directory": "src"}),
     ),
+    "git's list": (
+        ".gitlab-ci.yml",
+        "a:\n  script: flake8 --select=E225 $(git ls-files 'src/*.py')\n",
+    ),
     "GitLab": (".gitlab-ci.yml", "lint:\n  script:\n    - cd src\n    - flake8 --select=E225 .\n"),
+    "Composer": ("composer.json", json.dumps({"scripts": {"lint": ["true", FLAKE8]}})),
     "a local hook": (
         ".pre-commit-config.yaml",
         "repos:\n- repo: local\n  hooks:\n  - {id: style, entry: poetry run flake8, "
@@ -75,6 +80,24 @@ def test_a_command_that_is_not_surely_the_lint_chooses_nothing(box, recipe):
     box.write("Makefile", f"lint:\n\t{recipe}\n")
     box.write("a.py", FAULTY)
     assert found(box) == []
+
+
+def test_a_shell_script_that_ci_calls_is_followed(box):
+    box.write(".github/workflows/ci.yml", workflow("scripts/check"))
+    box.write("scripts/check", '#!/bin/sh\nexport FILES="src"\n${BIN}flake8 --select E225 $FILES\n')
+    for file in ["src/a.py", "scripts/b.py"]:
+        box.write(file, FAULTY)
+    assert found(box) == [("src/a.py", "flake8", "E225")]
+
+
+def test_an_actions_inputs_and_a_flag_with_many_values_are_read(box):
+    inputs = {"globs": "**/*.md\n#NEWS.md", "args": "--disable MD041 MD047 --"}
+    step = {"uses": "mine/lint@v1", "with": inputs}
+    box.configure({"tools": {"markdownlint": {"hooks": [{"id": "mine/lint"}]}}})
+    box.write(".github/workflows/ci.yml", {"jobs": {"a": {"steps": [step]}}})
+    for name in ["a.md", "b.md", "NEWS.md"]:
+        box.write(name, "#T")
+    assert found(box) == [(name, "markdownlint", "MD018") for name in ["a.md", "b.md"]]
 
 
 def test_another_subcommand_chooses_another_tool(box):
@@ -149,7 +172,9 @@ def test_a_chosen_tool_that_is_missing_is_named_once_with_how_to_get_it(box):
 
 
 def test_doctor_gives_the_line_the_pinned_version_and_the_hooks_without_a_preset(box):
-    config = "repos:\n- repo: r\n  rev: v0.4.1\n  hooks:\n  - id: mine\n  - id: ruff-check\n"
+    config = (
+        "repos:\n- repo: ruff-hooks\n  rev: v0.4.1\n  hooks:\n  - id: mine\n  - id: ruff-check\n"
+    )
     box.write(".pre-commit-config.yaml", config)
     box.write("a.py", "\n")
     report = " ".join(box.run("doctor", "a.py").stdout.split())

@@ -28,7 +28,8 @@ lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
 hooks: [{id: [basedpyright], pass-filenames: false}]
 import-args: [-p=]
-drop-args: [-w, --outputjson, --createstub=, --writebaseline, --verifytypes=, --stats]
+drop-args: [-w, --outputjson, --writebaseline, --stats]
+other-job-args: [--verifytypes, --createstub]
 fails-on: warning
 suppress:
   line: '# pyright: ignore[${RULE}]'

@@ -5,9 +5,9 @@ rank: 1
 lint-config-files: [.luacheckrc]
 lint-extra-config-files: ['~/.config/luacheck/.luacheckrc']
 loads-project-code: true
-lint-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} --filename ${INPUT} -
+lint-command: ${PROGRAM} --formatter plain --codes --ranges ${ARGS} --no-cache --filename ${INPUT} -
 lint-stdin: true
-lint-batch-command: ${PROGRAM} --formatter plain --codes --ranges --no-cache ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} --formatter plain --codes --ranges ${ARGS} --no-cache ${INPUTS}
 lint-batch-size: 1000
 lint-walk: names
 lint-failure-pattern: '(?m)^.+: I/O error \('
@@ -25,6 +25,7 @@ lint-rule-pattern: '\([EW](\d+)\)'
 lint-rule-url: https://luacheck.readthedocs.io/en/stable/warnings.html
 rivals: [selene, selene.toml]
 hooks: [{id: [luacheck, lunarmodules/luacheck]}]
+import-args: [--globals=*, --read-globals=*, --new-globals=*, --ignore=*, --enable=*, --only=*, --exclude-files=*, --include-files=*]
 drop-args: [-j=]
 suppress:
   line: '-- luacheck: ignore ${RULE}'

@@ -5,15 +5,15 @@ rank: 1
 lint-config-files: [.markdownlint.jsonc, .markdownlint.json, .markdownlint.yaml, .markdownlint.yml, .markdownlintrc]
 lint-extra-config-files: [.markdownlintignore, '~/.markdownlintrc']
 # It passes over a config that it cannot read, unless that is named.
-lint-command: ${PROGRAM} --json -c "${CONFIG}" ${ARGS} --stdin
+lint-command: ${PROGRAM} -c "${CONFIG}" ${ARGS} --json --stdin
 lint-failure-pattern: '(?m)^Cannot read or parse config file'
 lint-stdin: true
 lint-prewarm: true
-lint-batch-command: ${PROGRAM} --json -c "${CONFIG}" ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} -c "${CONFIG}" ${ARGS} --json ${INPUTS}
 lint-batch-size: 1000
 # Its walk leaves out hidden folders.
 lint-walk: copy
-lint-walk-command: ${PROGRAM} --json -c "${CONFIG}" --ignore "**/node_modules/**" ${ARGS} ${INPUTS}
+lint-walk-command: ${PROGRAM} -c "${CONFIG}" --ignore "**/node_modules/**" ${ARGS} --json ${INPUTS}
 lint-cache: true
 lint-stream: stderr
 lint-line-ends: cr
@@ -36,7 +36,7 @@ lint-jq: |
   }
 lint-rule-pattern: '\b(MD\d{3})\b'
 lint-rule-url: https://github.com/DavidAnson/markdownlint/blob/main/doc/${RULE_LOWER}.md
-fix-command: ${PROGRAM} --fix --quiet ${ARGS} ${INPUTS}
+fix-command: ${PROGRAM} --fix ${ARGS} --quiet ${INPUTS}
 fix-exit-codes: [1]
 fix-reports: independent
 ignore-files: [.markdownlintignore]
@@ -45,18 +45,18 @@ variants:
   # This one may be INI, which -c does not read.
   - if-config: '^\.markdownlintrc\n\s*[^\s{]'
     then:
-      lint-command: ${PROGRAM} --json ${ARGS} --stdin
-      lint-batch-command: ${PROGRAM} --json ${ARGS} ${INPUTS}
-      lint-walk-command: ${PROGRAM} --json --ignore "**/node_modules/**" ${ARGS} ${INPUTS}
+      lint-command: ${PROGRAM} ${ARGS} --json --stdin
+      lint-batch-command: ${PROGRAM} ${ARGS} --json ${INPUTS}
+      lint-walk-command: ${PROGRAM} --ignore "**/node_modules/**" ${ARGS} --json ${INPUTS}
   # Ignoring a file works only when it is given the file.
   - if-config: '^(-i|-p|--ignore)'
     then:
-      lint-command: ${PROGRAM} --json ${ARGS} ${INPUT}
+      lint-command: ${PROGRAM} ${ARGS} --json ${INPUT}
       lint-stdin: false
 judges-style: true
 rivals: [remark, '.remarkrc*', mdl, .mdlrc]
 hooks: [{id: [markdownlint, markdownlint-fix, markdownlint-docker, markdownlint-fix-docker]}]
-import-args: [-c=, -i=, -p=, -r=, -d]
+import-args: [--disable=*, --enable=*, -c=, -i=, -p=, -r=, -d]
 drop-args: [-o=]
 fails-on: error
 suppress:

@@ -45,7 +45,7 @@ variants:
       lint-walk: null
       list-command: null
 hooks: [{id: [phpcs, php-cs]}]
-import-args: [-n]
+import-args: [-n, --runtime-set==]
 drop-args: [-d=]
 suppress:
   line: // phpcs:ignore ${RULE}

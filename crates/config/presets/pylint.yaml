@@ -88,6 +88,7 @@ judges-style: true
 hooks: [{id: [pylint], types-or: [python]}]
 import-args: [-d=, -e=, -E]
 drop-args: [-j=, -f=, -r=, -s=, --score=, --recursive=, --msg-template=, --fail-under=, --fail-on=]
+other-job-args: [--generate-rcfile, --generate-toml-config, --list-msgs]
 environment-args: ['--init-hook=import os, site; site.addsitedir(os.environ["LINTMUX_PACKAGES"])']
 fails-on: information
 suppress:

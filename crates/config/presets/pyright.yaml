@@ -22,7 +22,8 @@ hooks:
   - {id: [pyright], types-or: [python, pyi]}
   - {id: [jakebailey/pyright-action]}
 import-args: [-p=]
-drop-args: [-w, --outputjson, --createstub=, --verifytypes=, --stats]
+drop-args: [-w, --outputjson, --ignoreexternal, --stats]
+other-job-args: [--verifytypes, --createstub]
 fails-on: error
 strict-if: '--warnings\b'
 suppress:

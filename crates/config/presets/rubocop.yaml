@@ -51,6 +51,7 @@ rivals: [standardrb, .standard.yml]
 hooks: [{id: [rubocop]}]
 import-args: [-c=, -r=, -l]
 drop-args: [-f=, -o=, --server]
+other-job-args: [--auto-gen-config, --regenerate-todo, --show-cops, --list-target-files]
 suppress:
   line: '# rubocop:disable ${RULE}'
   start: '# rubocop:disable ${RULE}'

@@ -57,6 +57,7 @@ hooks:
   - {id: [astral-sh/ruff-action, chartboost/ruff-action]}
 subcommands: [check, .]
 drop-args: [-o=]
+other-job-args: [--show-files, --show-settings]
 suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'

@@ -266,11 +266,13 @@ pub struct ToolKeys {
     pub hooks: Option<Vec<Hook>>,
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
     pub subcommands: Option<Vec<String>>,
-    /// Flags to take over from a project's command, besides the long ones that sound harmless. One
-    /// that takes a value ends in `=`. `--` takes over all that follows it.
+    /// Flags to take over from a project's command, besides the long ones that sound harmless. Each
+    /// ends in a `=` for every value that it takes, or in `=*`. `--` takes over all that follows it.
     pub import_args: Option<Vec<String>>,
     /// Flags never to take over, written in the same way. With `*`, no flag or path is.
     pub drop_args: Option<Vec<String>>,
+    /// Flags with which a project's command is no lint, as with `--version`.
+    pub other_job_args: Option<Vec<String>>,
     /// Flags whose value is a file, a folder or a module to lint.
     pub path_args: Option<Vec<String>>,
     /// The lightest severity with which the tool fails by hand, for `auto: project`. Default: `hint`.

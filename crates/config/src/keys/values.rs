@@ -123,7 +123,11 @@ impl FromStr for Auto {
             "false" | "no" | "n" | "off" | "0" => Self::Off,
             "project" => Self::Project,
             "installed" => Self::Installed,
-            _ => return Err(format!("must be true or false, project or installed, not `{word}`")),
+            _ => {
+                return Err(format!(
+                    "must be true or false, not `{word}`, unless it is project or installed"
+                ));
+            }
         })
     }
 }

@@ -16,19 +16,23 @@ pub struct Adoption {
     pub subcommands: Vec<String>,
     pub imported_flags: Flags,
     pub dropped_flags: Flags,
+    pub other_job_flags: Vec<String>,
     pub path_flags: Vec<String>,
     pub imports_nothing: bool,
     pub environment_arguments: Vec<String>,
     pub fails_on: Severity,
 }
 
-/// Each flag, and whether it takes a value.
-pub type Flags = IndexMap<String, bool>;
+/// Each flag, and how many values it takes at most.
+pub type Flags = IndexMap<String, usize>;
 
 impl Adoption {
     pub(super) fn new(keys: &ToolKeys) -> Self {
         let list = |key: &Option<Vec<String>>| key.clone().unwrap_or_default();
-        let flag = |word: &String| (word.trim_end_matches('=').to_owned(), word.ends_with('='));
+        let flag = |word: &String| {
+            let count = if word.ends_with("=*") { usize::MAX } else { word.matches('=').count() };
+            (word.split('=').next().unwrap_or(word).to_owned(), count)
+        };
         let flags = |key: &Option<Vec<String>>| key.iter().flatten().map(flag).collect();
         let hooks = keys.hooks.iter().flatten();
         let subcommands = keys.subcommands.iter().flatten();
@@ -45,6 +49,7 @@ impl Adoption {
             subcommands: subcommands.map(|word| word.trim_matches('.').to_owned()).collect(),
             imported_flags: flags(&keys.import_args),
             dropped_flags: flags(&keys.drop_args),
+            other_job_flags: list(&keys.other_job_args),
             path_flags: list(&keys.path_args),
             imports_nothing: keys.drop_args.iter().flatten().any(|word| word == "*"),
             environment_arguments: list(&keys.environment_args),

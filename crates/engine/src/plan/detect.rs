@@ -11,7 +11,7 @@ use super::choices::{self, Claim};
 use super::site::Site;
 use super::tools::{Place, Reasons, Tools};
 use super::{Choice, Skip, Skipped, Step};
-use crate::project::own_lint::Mention;
+use crate::project::own_lint::{Hook, Mention};
 
 /// What a guess gives way to when no one tool can be named.
 const OWN_LINT: &str = "the project's own choice of tools";
@@ -299,11 +299,16 @@ impl Detection<'_, '_> {
 
     fn note_place(&mut self, tool: &Tool, claim: &Claim) {
         let mention = claim.usage().map(|usage| &usage.mention);
+        let hook = mention.and_then(|mention| mention.pre_commit_hook());
+        let is_named_for_it = |hook: &&Hook| {
+            tool.programs().any(|name| hook.repository.to_lowercase().contains(name))
+        };
         self.reasons.places.extend(mention.map(|mention| Place {
             tool: tool.name.clone(),
             file: mention.file.clone(),
             line: mention.line,
-            pinned: mention.pre_commit_hook().map(|hook| hook.revision.clone()),
+            pinned: hook.filter(is_named_for_it).map(|hook| hook.revision.clone()),
+            is_installed_by_hook: hook.is_some_and(|hook| hook.has_environment),
         }));
     }
 

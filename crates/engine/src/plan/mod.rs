@@ -154,11 +154,8 @@ impl Plan {
                 && is_wanted(&skipped.tool)
         };
         let message = |Skipped { tool, reason }: &Skipped| {
-            let is_pinned = |place: &Place| {
-                place.tool == tool.name
-                    && place.pinned.as_ref().is_some_and(|revision| !revision.is_empty())
-            };
-            let install = match self.reasons.places.iter().any(is_pinned) {
+            let is_hook = |place: &Place| place.tool == tool.name && place.is_installed_by_hook;
+            let install = match self.reasons.places.iter().any(is_hook) {
                 true => Some("pre-commit install-hooks"),
                 false => tool.spec().detection.install.as_deref(),
             };

@@ -31,6 +31,7 @@ pub struct Place {
     pub file: PathBuf,
     /// From 1.
     pub line: u32,
-    /// The revision of its hook.
+    /// The revision of its hook, where that is the tool's version.
     pub pinned: Option<String>,
+    pub is_installed_by_hook: bool,
 }

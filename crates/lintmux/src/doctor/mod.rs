@@ -188,6 +188,7 @@ fn advise(report: &mut Report, plan: &Plan) {
         .filter(|skipped| skipped.reason == Skip::NoConfig && skipped.tool.is_linter());
     report.advise(match offered.map(|skipped| &skipped.tool).find(|tool| !is_for_every_language(tool)) {
         _ if language.is_empty() => "Name the file's language under `filetypes`, or with `--language`.".to_owned(),
+        _ if !plan.reasons.left_out.is_empty() => format!("The project has chosen other lint. To run {}, list it under `languages`.", plan.reasons.left_out[0]),
         _ if !is_detected => format!("No linter is listed for {language}. Add one under `languages`, or `{language}: [auto]` to detect them."),
         Some(tool) => format!("No linter runs for {language}. Give one its config file, or list it, as in `languages: {{{language}: [{}]}}`.", tool.name),
         None => format!("No preset applies to this {language} file. Add a tool of your own under `languages`."),

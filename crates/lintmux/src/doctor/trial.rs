@@ -107,8 +107,8 @@ fn compare_with_pin(report: &mut Report, step: &Step, plan: &Plan, said: Option<
     {
         report.row("pinned", format!("{pinned}, but this is {found}"));
         report.advise(format!(
-            "The hook pins {} {pinned}. To lint with that, run `pre-commit install-hooks`, and trust the project.",
-            step.tool.name
+            "A hook pins {} {pinned}. To lint with that, run `pre-commit install-hooks`, and trust the project.",
+            step.tool.programs().next().unwrap_or_default()
         ));
     }
 }

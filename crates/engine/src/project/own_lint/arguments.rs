@@ -31,8 +31,10 @@ pub struct Arguments {
     pub config: Option<String>,
 }
 
-pub fn is_linting(words: &[String]) -> bool {
-    !words.iter().any(|word| NOT_LINTING.contains(&word.as_str()))
+pub fn is_linting(words: &[String], tool: &Tool) -> bool {
+    let own = &tool.spec().adoption.other_job_flags;
+    let mut flags = words.iter().filter_map(|word| word.split('=').next());
+    !flags.any(|flag| NOT_LINTING.contains(&flag) || own.iter().any(|other| other == flag))
 }
 
 /// `None` if a word is neither a flag, nor its value, nor something in `folder`.
@@ -56,12 +58,17 @@ pub fn sort(words: &[String], tool: &Tool, folder: &Path) -> Option<Arguments> {
             (listed(&spec.imported_flags, flag), listed(&spec.dropped_flags, flag));
         let is_path_flag = spec.path_flags.iter().any(|other| other == flag);
         let is_value = |next: &&String| {
-            let guess =
-                || !next.starts_with('-') && (takes_path(flag) || as_path(next, folder).is_none());
-            inline.is_none() && (is_path_flag || imported.or(dropped).unwrap_or_else(guess))
+            !next.starts_with('-') && (takes_path(flag) || as_path(next, folder).is_none())
         };
-        let next = words.next_if(is_value);
-        let value = inline.or(next.map(String::as_str));
+        let values: Vec<&String> = match imported.or(dropped).or(is_path_flag.then_some(1)) {
+            _ if inline.is_some() => Vec::new(),
+            Some(usize::MAX) => {
+                std::iter::from_fn(|| words.next_if(|next| !next.starts_with('-'))).collect()
+            }
+            Some(count) => words.by_ref().take(count).collect(),
+            None => Vec::from_iter(words.next_if(is_value)),
+        };
+        let value = inline.or(values.first().map(|value| value.as_str()));
         if is_path_flag {
             sorted.paths.push(
                 as_path(&value?.replace('.', "/"), folder).or_else(|| as_path(value?, folder))?,
@@ -76,18 +83,17 @@ pub fn sort(words: &[String], tool: &Tool, folder: &Path) -> Option<Arguments> {
         }
         if dropped.is_none() && (imported.is_some() || sounds_harmless(flag) && !tool.passes(flag))
         {
-            sorted.flags.extend(std::iter::once(word).chain(next).cloned());
+            sorted.flags.extend(std::iter::once(word).chain(values).cloned());
         }
     }
     Some(sorted)
 }
 
-/// If `flag` is one of `flags`, whether the next word is its value. `-j4` holds its own.
-fn listed(flags: &Flags, flag: &str) -> Option<bool> {
-    let joined = || {
-        flags.get(flag.get(..2).filter(|short| *short != "--")?).filter(|takes_value| **takes_value)
-    };
-    flags.get(flag).copied().or_else(|| joined().map(|_| false))
+/// If `flag` is one of `flags`, how many of the next words are its values. `-j4` holds its own.
+fn listed(flags: &Flags, flag: &str) -> Option<usize> {
+    let joined =
+        || flags.get(flag.get(..2).filter(|short| *short != "--")?).filter(|count| **count > 0);
+    flags.get(flag).copied().or_else(|| joined().map(|_| 0))
 }
 
 fn sounds_harmless(flag: &str) -> bool {

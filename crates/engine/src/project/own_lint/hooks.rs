@@ -35,6 +35,9 @@ fn hook(config: &Node, repository: &Node, node: &Node) -> Hook {
         id: word(node, "id").unwrap_or_default(),
         repository: word(repository, "repo").unwrap_or_else(|| "local".to_owned()),
         revision: word(repository, "rev").unwrap_or_default(),
+        has_environment: !word(node, "language").is_some_and(|kind| {
+            kind.ends_with("system") || kind.ends_with("script") || kind.starts_with("unsupported")
+        }),
         dependencies: list(node, "additional_dependencies").unwrap_or_default(),
         arguments: list(node, "args"),
         passes_names: word(node, "pass_filenames")

@@ -11,6 +11,8 @@ pub struct Mention {
     pub folder: PathBuf,
     /// The program's bare name, and its arguments. Empty for a hook that only its id tells of.
     pub words: Vec<String>,
+    /// A file of the project's that it may start, and that may be a shell script.
+    pub script: Option<PathBuf>,
     pub hook: Option<Hook>,
     /// It is given the names of the staged files that match this.
     pub glob: Option<String>,
@@ -23,6 +25,8 @@ pub struct Hook {
     /// Empty for an action.
     pub repository: String,
     pub revision: String,
+    /// pre-commit installs its program.
+    pub has_environment: bool,
     pub dependencies: Vec<String>,
     pub arguments: Option<Vec<String>>,
     pub passes_names: Option<bool>,

@@ -7,6 +7,7 @@ mod mention;
 mod scope;
 mod scripts;
 mod shell;
+mod substitutions;
 mod usage;
 
 use std::path::Path;
@@ -19,9 +20,13 @@ use super::disk::{Disk, small_text};
 
 type Reader = fn(&Path, &str) -> Vec<Mention>;
 
+/// The commands of a script, as its first caller starts it.
+struct Called(Vec<Arc<Mention>>);
+
 /// A folder's own, most telling first.
-pub const FILES: [(&str, Reader); 11] = [
+pub const FILES: [(&str, Reader); 12] = [
     ("package.json", scripts::package),
+    ("composer.json", scripts::package),
     (".lintstagedrc", scripts::lint_staged),
     (".lintstagedrc.json", scripts::lint_staged),
     (".lintstagedrc.yaml", scripts::lint_staged),
@@ -51,6 +56,22 @@ pub fn mentions(disk: &mut Disk, folders: &[&Path], top: &Path) -> Vec<Arc<Menti
             let parse =
                 || Vec::from_iter(read(&file, &small_text(&file)).into_iter().map(Arc::new));
             all.extend(disk.derive(&file, parse).iter().cloned());
+        }
+    }
+    // A script's commands come last, and the scripts that it calls are not followed.
+    for caller in all.clone() {
+        let Some(file) =
+            caller.script.as_ref().filter(|file| file.starts_with(top) && disk.has_entry(file))
+        else {
+            continue;
+        };
+        let parse = || {
+            Called(scripts::shell_script(file, &caller.folder).into_iter().map(Arc::new).collect())
+        };
+        let called = disk.derive(file, parse);
+        if called.0.first().is_some_and(|first| !all.iter().any(|known| Arc::ptr_eq(known, first)))
+        {
+            all.extend(called.0.iter().cloned());
         }
     }
     all

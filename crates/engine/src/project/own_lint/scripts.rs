@@ -1,9 +1,9 @@
-//! Finds the commands in a project's scripts: npm's, lint-staged's, tox's, make's and CI's.
+//! Finds the commands in a project's scripts: npm's, Composer's, lint-staged's, tox's, make's and CI's.
 
 use std::collections::HashMap;
 use std::path::Path;
 
-use lintmux_config::{Node, parse_yaml};
+use lintmux_config::{Node, language, parse_yaml};
 use toml::de::{DeTable, DeValue};
 
 use super::mention::{Hook, Mention};
@@ -17,7 +17,9 @@ pub fn package(file: &Path, text: &str) -> Vec<Mention> {
     // The script that is called lint speaks before one that merely fixes, or builds.
     let mut pairs = Vec::from_iter(pairs);
     pairs.sort_by_key(|pair| (!pair.key.starts_with("lint"), pair.key.contains("fix")));
-    let mut all = Vec::from_iter(pairs.iter().flat_map(|pair| scripts.of_node(&pair.value)));
+    let mut all = Vec::from_iter(
+        pairs.iter().flat_map(|pair| pair.value.items()).flat_map(|script| scripts.of_node(script)),
+    );
     all.extend(package.get("lint-staged").into_iter().flat_map(|staged| by_glob(file, staged)));
     all
 }
@@ -160,21 +162,27 @@ pub fn workflow(file: &Path, text: &str) -> Vec<Mention> {
                     .into_iter()
                     .flat_map(|run| script.of_node(run)),
             );
-            all.extend(step.get("uses").and_then(|action| {
-                let hook = Hook {
-                    id: action.text()?.split('@').next()?.to_lowercase(),
-                    passes_names: Some(false),
-                    ..Hook::default()
-                };
-                Some(Mention {
-                    folder: top.to_owned(),
-                    hook: Some(hook),
-                    ..Mention::at(file, action.origin.line)
-                })
-            }));
+            all.extend(action(file, step, top));
         }
     }
     all
+}
+
+/// Most linters' actions call their inputs alike.
+fn action(file: &Path, step: &Node, top: &Path) -> Option<Mention> {
+    let (name, inputs) = (step.get("uses")?, step.get("with"));
+    let input =
+        |key| inputs.and_then(|all| all.get(key)?.text()).filter(|text| !text.contains('$'));
+    let words =
+        ["args", "src", "globs"].into_iter().filter_map(input).flat_map(str::split_whitespace);
+    let hook = Hook {
+        id: name.text()?.split('@').next()?.to_lowercase(),
+        arguments: Some(words.map(|word| word.trim_matches(['"', '\'']).to_owned()).collect()),
+        passes_names: Some(false),
+        ..Hook::default()
+    };
+    let folder = paths::normalize(&top.join(input("working-directory").unwrap_or_default()));
+    Some(Mention { folder, hook: Some(hook), ..Mention::at(file, name.origin.line) })
 }
 
 pub fn gitlab(file: &Path, text: &str) -> Vec<Mention> {
@@ -194,6 +202,13 @@ pub fn gitlab(file: &Path, text: &str) -> Vec<Mention> {
         );
     }
     all
+}
+
+/// The commands of `file`, if that is a shell script, when it is started in `folder`.
+pub fn shell_script(file: &Path, folder: &Path) -> Vec<Mention> {
+    let text = small_text(file);
+    let is_shell = language::of_file(file, &text) == Some("sh");
+    Script { file, line: 1, folder }.of_text(if is_shell { &text } else { "" })
 }
 
 /// Where a shell script is written, and where it runs.
@@ -219,7 +234,8 @@ impl<'a> Script<'a> {
                 .get("scripts")
                 .is_some_and(|scripts| scripts.pairs().iter().any(|pair| pair.key == name))
         };
-        let mention = |shell::Command { line, folder, words }| Mention {
+        let mention = |shell::Command { line, folder, words, script }| Mention {
+            script: script.map(|path| paths::normalize(&self.folder.join(&folder).join(path))),
             folder: paths::normalize(&self.folder.join(folder)),
             words,
             ..Mention::at(self.file, self.line + line)

@@ -1,5 +1,7 @@
 //! Finds the plain commands in a shell script. One whose words only a shell could tell is left out.
 
+use super::substitutions;
+
 /// Each starts the program that follows it.
 const LAUNCHERS: [&str; 26] = [
     "uv tool run",
@@ -31,6 +33,8 @@ const LAUNCHERS: [&str; 26] = [
 ];
 /// These start one of the package's scripts, if it has one of that name, and else a program.
 const SCRIPT_RUNNERS: [&str; 5] = ["yarn run", "yarn", "pnpm", "bun run", "bun"];
+/// And these do so unless a flag follows.
+const INTERPRETERS: [&str; 3] = ["php", "@php", "node"];
 /// The launchers' flags that take a value, and those that lead to another folder.
 const VALUE_FLAGS: [&str; 12] = [
     "--with",
@@ -67,6 +71,8 @@ pub struct Command {
     pub folder: String,
     /// The program's bare name, without its launchers, and its arguments.
     pub words: Vec<String>,
+    /// The path by which it calls a program of the project's own, or gives a script to a shell.
+    pub script: Option<String>,
 }
 
 /// The words up to an operator.
@@ -80,7 +86,8 @@ struct Piece {
 
 /// `is_script` tells the names of the package's own scripts.
 pub fn commands(script: &str, is_script: &dyn Fn(&str) -> bool) -> Vec<Command> {
-    let (pieces, mut folder, mut found) = (split(script), String::new(), Vec::new());
+    let (pieces, mut folder, mut found) =
+        (split(&substitutions::apply(script)), String::new(), Vec::new());
     for (index, Piece { line, words, is_uncertain, operator }) in pieces.iter().enumerate() {
         let is_piped = index > 0 && pieces[index - 1].operator == "|";
         // Its findings fail nothing.
@@ -94,6 +101,7 @@ pub fn commands(script: &str, is_script: &dyn Fn(&str) -> bool) -> Vec<Command> 
             _ => found.extend(without_launchers(words, is_script).map(|words| Command {
                 line: *line,
                 folder: folder.clone(),
+                script: script_of(&pieces[index].words),
                 words,
             })),
         }
@@ -121,6 +129,11 @@ pub fn without_launchers(
             () if MOVING_FLAGS.contains(&first.split('=').next()?) => return None,
             () if VALUE_FLAGS.contains(&&**first) => 2,
             () if first.starts_with('-') || first.contains('=') && !first.contains("==") => 1,
+            () if INTERPRETERS.contains(&&**first)
+                && words.get(1).is_some_and(|next| !next.starts_with('-')) =>
+            {
+                1
+            }
             () if runs_scripts && is_script(first) => return None,
             () => match (length(&LAUNCHERS, words), length(&SCRIPT_RUNNERS, words)) {
                 (Some(count), _) => count,
@@ -138,6 +151,12 @@ pub fn without_launchers(
             .chain(words[1..].iter().cloned())
             .collect(),
     )
+}
+
+fn script_of(words: &[String]) -> Option<String> {
+    let is_shell = |word: &&String| ["sh", "bash", "uv", "poetry", "run"].contains(&word.as_str());
+    let path = words.iter().find(|word| !is_shell(word))?;
+    (!path.starts_with('/') && (path.contains('/') || path.ends_with(".sh"))).then(|| path.clone())
 }
 
 /// `eslint` for `./node_modules/.bin/eslint` and `eslint@9`.
@@ -230,10 +249,21 @@ mod tests {
     }
 
     #[test]
+    fn variables_that_are_set_once_and_lists_of_tracked_files_are_filled_in() {
+        let script = "P=\nif x; then\n  P=venv/bin/\nfi\nexport F=\"a b\"\n${P}mypy $F\nruff $P";
+        assert_eq!(found(script).last().unwrap(), "5 mypy|a|b");
+        assert_eq!(found("doc8 $(git ls-files '*.rst')"), ["0 doc8|**/*.rst"]);
+        assert_eq!(
+            found("git ls-files -z 'bin/*.sh' | xargs -0 shellcheck -x"),
+            ["0 shellcheck|-x|bin/**/*.sh"]
+        );
+    }
+
+    #[test]
     fn what_is_not_certain_is_left() {
         let scripts = [
             "flake8 $FILES",
-            "flake8 \"$(git ls-files)\"",
+            "flake8 \"$(find .)\"",
             "x=$(a; flake8)",
             "(cd web; eslint .)",
             "cd $DIR\nflake8",

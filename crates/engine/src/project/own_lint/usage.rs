@@ -44,13 +44,13 @@ impl Usage {
             .and_then(|hook| hook.arguments.as_ref().or(defaults.args.as_ref()));
         let more = more.filter(|_| own_words.is_some() || !is_local);
         let all = Vec::from_iter(words.iter().chain(more.into_iter().flatten()).cloned());
-        if mention.hook.is_none() && !arguments::is_linting(&all) {
+        if mention.hook.is_none() && !arguments::is_linting(&all, tool) {
             return None;
         }
         // A hook has chosen the tool, whatever its arguments mean.
         let sorted = arguments::sort(after_subcommand(&all, tool).unwrap_or(&all), tool, folder);
         let Arguments { flags, mut paths, config } =
-            sorted.or_else(|| mention.hook.as_ref().map(|_| Arguments::default()))?;
+            sorted.or_else(|| mention.pre_commit_hook().map(|_| Arguments::default()))?;
 
         let naming_hook = mention
             .hook
