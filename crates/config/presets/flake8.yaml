@@ -36,6 +36,7 @@ lint-jq: |
 lint-rule-pattern: '(?:^|: )([A-Z]+\d{2,4})\b'
 judges-style: true
 hooks: [{id: [flake8], types-or: [python]}]
+import-args: [--filename=, --application-import-names=, --application-package-names=, --ignore-names=]
 drop-args: [-j=]
 suppress:
   line: '# noqa: ${RULE}'

@@ -28,5 +28,5 @@ lint-jq: |
 lint-rule-pattern: '\b(D\d{3}):'
 lint-rule-url: https://www.pydocstyle.org/en/stable/error_codes.html
 hooks: [{id: [pydocstyle], types-or: [python]}]
-import-args: [--add-ignore=, --add-select=]
+import-args: [--add-ignore=, --add-select=, --match=, --match-dir=, --ignore-decorators=]
 drop-args: [--explain, --source]

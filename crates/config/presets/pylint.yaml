@@ -86,7 +86,7 @@ lint-jq: |
 lint-rule-pattern: '\(([a-z]+(?:-[a-z]+)*)\)$|\b([CRWEFI]\d{4})\b'
 judges-style: true
 hooks: [{id: [pylint], types-or: [python]}]
-import-args: [-d=, -e=, -E]
+import-args: [-d=, -e=, -E, --source-roots=, --generated-members=, --ignored-modules=]
 drop-args: [-j=, -f=, -r=, -s=, --score=, --recursive=, --msg-template=, --fail-under=, --fail-on=]
 other-job-args: [--generate-rcfile, --generate-toml-config, --list-msgs]
 environment-args: ['--init-hook=import os, site; site.addsitedir(os.environ["LINTMUX_PACKAGES"])']

@@ -20,5 +20,5 @@ lint-jq: |
   | {file, message, severity: (.level | ascii_downcase), range: span(.line)}
 lint-token-pattern: '"([^"]+)"'
 hooks: [{id: [rstcheck]}]
-import-args: [--report-level=]
+import-args: [--report-level=, --ignore-messages=]
 drop-args: [--recursive]

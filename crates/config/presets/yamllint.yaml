@@ -35,7 +35,7 @@ lint-jq: |
 lint-rule-pattern: '\(([a-z-]+)\)$'
 judges-style: true
 hooks: [{id: [yamllint, ibiqlik/action-yamllint]}]
-import-args: [-c=, -d=, -s]
+import-args: [-c=, -d=, -s, --config-data=]
 drop-args: [-f=]
 fails-on: error
 strict-if: '(^|\s)(-s|--strict)\b'
