@@ -369,6 +369,13 @@ def test_standard_keeps_to_its_default_ignores(given):
     assert_only(project, "a.js", "a.min.js", "vendor/a.js")
 
 
+@versions("xo")
+def test_xo_lints_typescript_that_no_tsconfig_covers(given):
+    package = {"type": "module", "devDependencies": {"xo": "^1.2.1"}}
+    types = {"good.d.ts": "export type A = string;\n", "bad.d.ts": "export type b = string;\n"}
+    assert found(given({"package.json": package} | types)) == ["bad.d.ts"]
+
+
 @versions("cspell")
 def test_cspell_keeps_to_its_files(given):
     files = dict.fromkeys(["src/a.txt", "a.txt"], "zzqqx\n")

@@ -45,6 +45,20 @@ fix-exit-codes: [1]
 fix-reports: independent
 list-command: ${PROGRAM} --reporter stylish ${ARGS} ${INPUTS}
 list-nested: true
+variants:
+  # For TypeScript that no tsconfig.json covers, version 1 writes one into node_modules/.cache, and
+  # cannot while its cache is elsewhere. So that one file is led to the cache too.
+  - if-config: '^xo\.config|"xo":\s*"[^"\d]*[1-9]'
+    then:
+      env:
+        CACHE_DIR: ${CACHE}
+        NODE_OPTIONS: >-
+          --import="data:text/javascript,import fs from 'node:fs';
+          const own = process.env.CACHE_DIR + '/tsconfig.' + process.pid + '.json';
+          for (const [api, name] of [[fs.promises, 'writeFile'], [fs, 'readFileSync'], [fs, 'statSync']]) {
+          const call = api[name];
+          api[name] = (file, ...more) => call(String(file).endsWith('tsconfig.xo.json') && own || file, ...more); }
+          process.on('exit', () => fs.rmSync(own, {force: true}));"
 hooks: [{id: [xo]}]
 import-args: [--quiet]
 fails-on: error
