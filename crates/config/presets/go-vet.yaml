@@ -37,4 +37,4 @@ lint-jq: |
     | {file, message, severity: "error", fatal: true, range: span(.line; .column)})
 hooks: [{id: [go-vet, go-vet-mod, go-vet-repo-mod], pass-filenames: false}]
 subcommands: [vet]
-import-args: [-tags=]
+import-args: [-tags=, -composites, -copylocks, -printf, -stdmethods, -structtag, -unreachable, -unsafeptr]

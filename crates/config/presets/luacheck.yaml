@@ -25,7 +25,10 @@ lint-rule-pattern: '\([EW](\d+)\)'
 lint-rule-url: https://luacheck.readthedocs.io/en/stable/warnings.html
 rivals: [selene, selene.toml]
 hooks: [{id: [luacheck, lunarmodules/luacheck]}]
-import-args: [--globals=*, --read-globals=*, --new-globals=*, --ignore=*, --enable=*, --only=*, --exclude-files=*, --include-files=*]
+import-args: [
+  --globals=*, --read-globals=*, --new-globals=*, --new-read-globals=*, --not-globals=*, --ignore=*, -i=*,
+  --enable=*, -e=*, --only=*, -o=*, --exclude-files=*, --include-files=*, -g, -u, -r, -a, -s, -c, -d, -t, -m,
+]
 drop-args: [-j=]
 suppress:
   line: '-- luacheck: ignore ${RULE}'

@@ -45,7 +45,7 @@ variants:
       lint-walk: null
       list-command: null
 hooks: [{id: [phpcs, php-cs]}]
-import-args: [-n, --runtime-set==]
+import-args: [-n, -np, -ns, --runtime-set==]
 drop-args: [-d=]
 suppress:
   line: // phpcs:ignore ${RULE}
