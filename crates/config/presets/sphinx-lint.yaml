@@ -12,6 +12,7 @@ lint-formats: ['%f:%l: %m']
 lint-severity: warning
 lint-rule-pattern: '\(([a-z-]+)\)$'
 lint-token-pattern: ": '([^']+)'"
+judges-style: true
 hooks: [{id: [sphinx-lint]}]
 import-args: [-e=, -d=, -i=]
 drop-args: [-j=]
