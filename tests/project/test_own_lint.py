@@ -181,3 +181,25 @@ def test_doctor_gives_the_line_the_pinned_version_and_the_hooks_without_a_preset
     assert "ruff: chosen, as .pre-commit-config.yaml:6 runs it" in report
     assert "pinned 0.4.1, but this is" in report
     assert "hooks, no preset mine " in report
+
+
+@pytest.mark.all
+def test_a_tool_that_names_no_file_gets_the_commands_paths(box):
+    box.write("Makefile", "lint:\n\tvulture --min-confidence 50 src\n")
+    for file in ["src/a.py", "scripts/b.py"]:
+        box.write(file, "import os\n")
+    assert [file for file, *_ in found(box)] == ["src/a.py"]
+
+
+def test_a_regex_after_an_unknown_flag_is_its_value(box):
+    box.write("Makefile", "lint:\n\truff check --dummy-variable-rgx 'x.*' src\n")
+    box.write("src/a.py", "def f():\n    x1 = 1\n    y = 2\n")
+    assert [(f["rule"], f["line"]) for f in box.check("--trust", "--project")] == [("F841", 3)]
+
+
+def test_a_hook_takes_a_file_by_its_shebang_only_if_it_is_executable(box):
+    hooks(box, {"id": "shellcheck"})
+    for name in ["plain", "program"]:
+        box.write(name, "#!/bin/sh\necho $1\n")
+    (box.root / "program").chmod(0o755)
+    assert found(box) == [("program", "shellcheck", "SC2086")]

@@ -19,4 +19,5 @@ lint-jq: |
       {severity: "error"}
     end
 hooks: [{id: [vulture], pass-filenames: false}]
-drop-args: ['*']
+import-args: [.]
+other-job-args: [--make-whitelist]

@@ -10,6 +10,7 @@ pub struct Adjustment {
     /// The project names each file, so the tool's own walk has no say.
     pub names_files: bool,
     pub launcher: Option<String>,
+    pub launcher_sees_copies: bool,
     pub env: Vec<(String, String)>,
     /// Warnings fail too.
     pub is_strict: bool,
@@ -31,8 +32,7 @@ impl Adjustment {
         }
         keys.lint_paths =
             keys.lint_paths.or(Some(self.paths.clone()).filter(|all| !all.is_empty()));
-        // A package manager runs the program on this machine, in any folder.
-        keys.lint_tempfile = keys.lint_tempfile.or(self.launcher.as_ref().map(|_| true));
+        keys.lint_tempfile = keys.lint_tempfile.or(self.launcher_sees_copies.then_some(true));
         keys.launcher = keys.launcher.or(self.launcher.clone());
         keys
     }

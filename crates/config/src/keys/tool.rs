@@ -267,7 +267,8 @@ pub struct ToolKeys {
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
     pub subcommands: Option<Vec<String>>,
     /// Flags to take over from a project's command, besides the long ones that sound harmless. Each
-    /// ends in a `=` for every value that it takes, or in `=*`. `--` takes over all that follows it.
+    /// ends in a `=` for every value that it takes, or in `=*`. `--` takes over all that follows it,
+    /// and `.` the paths, for a tool whose command names no file.
     pub import_args: Option<Vec<String>>,
     /// Flags never to take over, written in the same way. With `*`, no flag or path is.
     pub drop_args: Option<Vec<String>>,

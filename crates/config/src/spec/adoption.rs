@@ -19,6 +19,8 @@ pub struct Adoption {
     pub other_job_flags: Vec<String>,
     pub path_flags: Vec<String>,
     pub imports_nothing: bool,
+    /// The paths of the project's command are arguments like its flags.
+    pub imports_paths: bool,
     pub environment_arguments: Vec<String>,
     pub fails_on: Severity,
 }
@@ -52,6 +54,7 @@ impl Adoption {
             other_job_flags: list(&keys.other_job_args),
             path_flags: list(&keys.path_args),
             imports_nothing: keys.drop_args.iter().flatten().any(|word| word == "*"),
+            imports_paths: keys.import_args.iter().flatten().any(|word| word == "."),
             environment_arguments: list(&keys.environment_args),
             fails_on: keys.fails_on.unwrap_or(Severity::Hint),
         }

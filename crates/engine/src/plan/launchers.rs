@@ -10,30 +10,57 @@ use super::site::Site;
 use crate::project::{Disk, VERSION_FILES};
 use crate::{locations, paths};
 
-/// Whether a file's text pins the program of this name.
-type Pins = fn(&str, &str) -> bool;
+#[derive(Clone, Copy, Debug)]
+pub struct PackageManager {
+    /// The file that says which programs it has.
+    pub list: &'static str,
+    /// One that must lie beside that.
+    beside: &'static str,
+    /// Whether the list's text pins the program of this name.
+    pins: fn(&str, &str) -> bool,
+    pub launcher: &'static str,
+    pub works_in_mirror: bool,
+}
 
-/// The file that says which programs a package manager has, one that must lie beside it, and how it starts one.
-pub const PACKAGE_MANAGERS: [(&str, &str, Pins, &str); 3] = [
-    ("Gemfile.lock", "Gemfile.lock", is_in_bundle, "bundle exec"),
-    ("yarn.lock", ".pnp.*js", is_yarn_binary, "yarn run -T -B"),
-    ("go.mod", "go.mod", is_go_tool, "go tool"),
+pub const PACKAGE_MANAGERS: [PackageManager; 3] = [
+    PackageManager {
+        list: "Gemfile.lock",
+        beside: "Gemfile.lock",
+        pins: is_in_bundle,
+        launcher: "bundle exec",
+        works_in_mirror: true,
+    },
+    // Plug'n'Play finds packages only for files below the real project.
+    PackageManager {
+        list: "yarn.lock",
+        beside: ".pnp.*js",
+        pins: is_yarn_binary,
+        launcher: "yarn run -T -B",
+        works_in_mirror: false,
+    },
+    PackageManager {
+        list: "go.mod",
+        beside: "go.mod",
+        pins: is_go_tool,
+        launcher: "go tool",
+        works_in_mirror: true,
+    },
 ];
 /// A shim that has not answered by then is busy with a real program.
 const SHIM_PATIENCE: Duration = Duration::from_secs(1);
 
 impl Site<'_> {
-    /// The command that starts the project's own version of a program that has no file to be found.
-    pub fn project_launcher(&mut self, names: &[&str]) -> Option<&'static str> {
+    /// What starts the project's own version of a program that has no file to be found.
+    pub fn package_manager(&mut self, names: &[&str]) -> Option<PackageManager> {
         for folder in self.own_folders() {
-            for (list, beside, pins, launcher) in PACKAGE_MANAGERS {
+            for manager @ PackageManager { list, beside, pins, .. } in PACKAGE_MANAGERS {
                 let has_it = |disk: &mut Disk, name: &&str| {
                     disk.ask(&folder.join(list), &format!("pins {name}"), |text| pins(text, name))
                 };
                 if !self.disk.find(folder, beside).is_empty()
                     && names.first().is_some_and(|name| has_it(self.disk, name))
                 {
-                    return Some(launcher);
+                    return Some(manager);
                 }
             }
         }
@@ -92,9 +119,11 @@ fn is_yarn_binary(lock: &str, name: &str) -> bool {
             .split_once("\n  bin:")
             .is_some_and(|(_, bins)| bins.contains(&format!("\n    {name}: ")))
     });
-    let package = package
-        .and_then(|entry| entry.trim_start_matches('"').split_once("@npm:"))
-        .map(|(package, _)| package);
+    // A scope's `@` is the first character, and the next one starts the version.
+    let package = package.and_then(|entry| {
+        let entry = entry.trim_start_matches('"');
+        Some(&entry[..=entry.get(1..)?.find('@')?])
+    });
     let is_named = |package: &str, entry: &str| {
         [format!("\n    {package}: "), format!("\n    \"{package}\": ")]
             .iter()
@@ -111,6 +140,10 @@ fn is_go_tool(module: &str, name: &str) -> bool {
         let tool = line.strip_prefix("tool ").or(is_in_block.then_some(line));
         is_in_block = line == "tool (" || (is_in_block && line != ")");
         tool.and_then(|rest| rest.split_whitespace().next())
-            .is_some_and(|path| path.ends_with(&format!("/{name}")))
+            .is_some_and(|path| path.rsplit('/').find(|part| !is_major_version(part)) == Some(name))
     })
+}
+
+fn is_major_version(part: &str) -> bool {
+    part.strip_prefix('v').is_some_and(|number| number.parse::<u32>().is_ok())
 }

@@ -118,7 +118,8 @@ impl Site<'_> {
             arguments: flags.iter().filter(|_| self.project.is_trusted).cloned().collect(),
             paths: usage.map(|usage| usage.paths.clone()).unwrap_or_default(),
             names_files: usage.is_some_and(|usage| usage.names_files),
-            launcher: program.launcher.clone(),
+            launcher: program.manager.map(|manager| manager.launcher.to_owned()),
+            launcher_sees_copies: program.manager.is_some_and(|manager| manager.works_in_mirror),
             env: Vec::new(),
             is_strict: tool.cues().strict.as_ref().is_some_and(|regex| {
                 let matches = |text: &str| regex.is_match(text).unwrap_or(false);

@@ -234,7 +234,7 @@ impl Candidates {
             .chain(platform::PROJECT_PROGRAM_FOLDERS.iter().copied())
             .chain(own_lint::FILES.map(|(name, _)| name))
             .chain(environments::MARKERS)
-            .chain(launchers::PACKAGE_MANAGERS.map(|(name, ..)| name))
+            .chain(launchers::PACKAGE_MANAGERS.map(|manager| manager.list))
             .chain(["pyvenv.cfg", "conda-meta"])
             .chain(signs.iter().map(String::as_str))
             .filter_map(|pattern| pattern.split(['/', '\\']).find(|part| *part != "."))

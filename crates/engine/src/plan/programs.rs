@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use lintmux_config::Tool;
 
 use super::Skip;
+use super::launchers::PackageManager;
 use super::site::Site;
 use crate::project::own_lint::Usage;
 use crate::project::{environments, hook_environments};
@@ -16,7 +17,7 @@ pub struct Program {
     /// What `${PROGRAM}` starts, if the tool uses that.
     pub file: Option<PathBuf>,
     /// The project's own way to start it.
-    pub launcher: Option<String>,
+    pub manager: Option<PackageManager>,
     /// Those of the hook's environment, if that is where it was found.
     pub hook_folders: Vec<PathBuf>,
 }
@@ -75,20 +76,16 @@ impl Site<'_> {
             .map(|hook| hook_environments::program_folders(self.disk, hook))
             .unwrap_or_default();
         let pinned = self.search(&hook_folders, &names).next();
-        let launcher = self.project_launcher(&names);
+        let manager = self.package_manager(&names);
         if self.project.is_trusted {
             if pinned.is_some() {
-                return Ok(Program { file: pinned, launcher: None, hook_folders });
+                return Ok(Program { file: pinned, manager: None, hook_folders });
             }
-            if let Some(launcher) = launcher
+            if let Some(PackageManager { launcher, .. }) = manager
                 && let Ok(file) =
                     self.find_program(&[launcher.split(' ').next().unwrap_or(launcher)], None)
             {
-                return Ok(Program {
-                    file: Some(file),
-                    launcher: Some(launcher.to_owned()),
-                    ..Program::default()
-                });
+                return Ok(Program { file: Some(file), manager, ..Program::default() });
             }
         }
         match (self.find_program(&names, is_guess.then_some(tool)), pinned) {

@@ -11,8 +11,14 @@ use super::locations;
 use crate::{paths, platform};
 
 /// The files that make a folder the top of a Python project.
-pub const MARKERS: [&str; 5] =
-    ["pyproject.toml", "setup.py", "requirements.txt", "Pipfile", "environment.yml"];
+pub const MARKERS: [&str; 6] = [
+    "pyproject.toml",
+    "setup.py",
+    "requirements.txt",
+    "Pipfile",
+    "environment.yml",
+    "environment.yaml",
+];
 
 /// Where a version manager reads which version its shims start.
 pub const VERSION_FILES: [&str; 7] = [
@@ -48,7 +54,7 @@ pub fn of_folder(disk: &mut Disk, folder: &Path, is_top: bool) -> Vec<PathBuf> {
     for marker in markers {
         if marker.ends_with("Pipfile") {
             found.extend(of_pipenv(disk, folder));
-        } else if marker.ends_with("environment.yml") {
+        } else if marker.file_stem() == Some("environment".as_ref()) {
             found.extend(of_conda(disk, &marker));
         } else if marker.ends_with("pyproject.toml") {
             for name in &disk.derive(&marker, || project_names(&marker)).0 {
@@ -76,13 +82,21 @@ pub fn packages_folder(environment: &Path) -> Option<PathBuf> {
 
 /// Poetry names one `NAME-HASH-pyX.Y`.
 fn of_poetry(disk: &mut Disk, folder: &Path, name: &str) -> Vec<PathBuf> {
-    let caches = variable("POETRY_CACHE_DIR").into_iter();
+    let files =
+        locations::configs_of_others().into_iter().map(|all| all.join("pypoetry/config.toml"));
+    let files = Vec::from_iter(files.filter(|file| disk.stamp(file).is_some()));
+    let setting = |keys: &[&str]| {
+        let text = files.iter().find_map(|file| text_at(&small_text(file), keys))?;
+        Some(locations::expand_home(&text)).filter(|path| path.is_absolute())
+    };
+    let caches = variable("POETRY_CACHE_DIR").or_else(|| setting(&["cache-dir"])).into_iter();
     let caches = caches.chain(
         locations::caches_of_others()
             .into_iter()
             .flat_map(|cache| [cache.join("pypoetry"), cache.join("pypoetry/Cache")]),
     );
     let stores = variable("POETRY_VIRTUALENVS_PATH")
+        .or_else(|| setting(&["virtualenvs", "path"]))
         .into_iter()
         .chain(caches.map(|cache| cache.join("virtualenvs")));
     let start = format!(
@@ -138,13 +152,9 @@ fn of_conda(disk: &mut Disk, file: &Path) -> Vec<PathBuf> {
 /// In the form that packaging tools compare them in.
 fn project_names(file: &Path) -> Names {
     let text = small_text(file);
-    let top =
-        DeValue::Table(DeTable::parse(&text).map(|table| table.into_inner()).unwrap_or_default());
-    let at =
-        |keys: &[&str]| keys.iter().try_fold(&top, |value, key| Some(value.get(*key)?.get_ref()));
-    let name =
-        at(&["project", "name"]).or(at(&["tool", "poetry", "name"])).and_then(DeValue::as_str);
-    let name = name.or(at(&["tool", "poetry"]).map(|_| "non-package-mode"));
+    let name = text_at(&text, &["project", "name"]);
+    let name = name.or_else(|| text_at(&text, &["tool", "poetry", "name"]));
+    let name = name.as_deref().or(text.contains("[tool.poetry").then_some("non-package-mode"));
     let plain = |name: &str| {
         Vec::from_iter(name.to_lowercase().split(['-', '_', '.']).filter(|part| !part.is_empty()))
             .join("-")
@@ -155,6 +165,12 @@ fn project_names(file: &Path) -> Names {
             .filter(|name| name.chars().all(|c| c.is_alphanumeric() || c == '-'))
             .collect(),
     )
+}
+
+fn text_at(toml: &str, keys: &[&str]) -> Option<String> {
+    let top = DeValue::Table(DeTable::parse(toml).ok()?.into_inner());
+    let value = keys.iter().try_fold(&top, |value, key| Some(value.get(*key)?.get_ref()))?;
+    value.as_str().map(str::to_owned)
 }
 
 fn short_hash(folder: &Path) -> String {

@@ -22,7 +22,7 @@ pub fn cache_folder() -> Option<PathBuf> {
     Some(folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache").first()?.join("lintmux"))
 }
 
-/// Where other programs may keep their caches, and their data.
+/// Where other programs may keep their caches, config and data.
 pub(crate) fn caches_of_others() -> Vec<PathBuf> {
     let mut all = folders("XDG_CACHE_HOME", platform::CACHE_VARIABLE, ".cache");
     all.extend(
@@ -30,6 +30,12 @@ pub(crate) fn caches_of_others() -> Vec<PathBuf> {
             .into_iter()
             .flat_map(|home| [".cache", "Library/Caches"].map(|name| home.join(name))),
     );
+    all
+}
+
+pub(crate) fn configs_of_others() -> Vec<PathBuf> {
+    let mut all = folders("XDG_CONFIG_HOME", platform::CONFIG_VARIABLE, ".config");
+    all.extend(home().map(|home| home.join("Library/Application Support")));
     all
 }
 

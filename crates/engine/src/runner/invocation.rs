@@ -151,7 +151,7 @@ impl<'a> Invocation<'a> {
         let finished = async { process?.finish(text.as_bytes(), limits).await };
         let output = finished.await.map_err(|failure| match failure {
             Failure::NotFound { program, .. } => {
-                Failure::NotFound { program, install: self.step.spec().detection.install.clone() }
+                Failure::NotFound { program, install: self.step.install_advice() }
             }
             Failure::Killed { signal, words } => {
                 Failure::Killed { signal, words: with_real_paths(words, &self.replacements) }

@@ -50,6 +50,7 @@ pub fn sort(words: &[String], tool: &Tool, folder: &Path) -> Option<Arguments> {
         }
         if !word.starts_with('-') {
             sorted.paths.push(as_path(word, folder)?);
+            sorted.flags.extend(spec.imports_paths.then(|| word.clone()));
             continue;
         }
         let (flag, inline) =
@@ -58,7 +59,8 @@ pub fn sort(words: &[String], tool: &Tool, folder: &Path) -> Option<Arguments> {
             (listed(&spec.imported_flags, flag), listed(&spec.dropped_flags, flag));
         let is_path_flag = spec.path_flags.iter().any(|other| other == flag);
         let is_value = |next: &&String| {
-            !next.starts_with('-') && (takes_path(flag) || as_path(next, folder).is_none())
+            !next.starts_with('-')
+                && (takes_path(flag) || as_path(next, folder).is_none() || is_pattern(next))
         };
         let values: Vec<&String> = match imported.or(dropped).or(is_path_flag.then_some(1)) {
             _ if inline.is_some() => Vec::new(),
@@ -113,6 +115,14 @@ fn takes_path(flag: &str) -> bool {
     let words = Vec::from_iter(flag.trim_start_matches('-').split(['-', '_']));
     !has("no force respect use allow show list warn", words[0])
         && has(TAKES_PATH, words[words.len() - 1])
+}
+
+/// Whether `word` has a glob's signs, but is more like a regex or inline data.
+fn is_pattern(word: &str) -> bool {
+    is_glob(word)
+        && !word.contains(['/', ','])
+        && !word.contains("*.")
+        && !word.starts_with(['*', '!', '#'])
 }
 
 /// `word` as a path or glob in `folder`, if it is one. It may also be a module, or a Go pattern.

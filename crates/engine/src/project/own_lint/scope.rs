@@ -125,6 +125,10 @@ fn has_type(file: &Path, language: &str, tag: &str) -> bool {
         "file" | "text" => true,
         "executable" => is_executable(),
         "non-executable" => !is_executable(),
+        // It reads the shebang only of an executable file.
+        _ if extension.is_empty() && language::of_file(file, "").is_none() && !is_executable() => {
+            false
+        }
         "python" if extension == "pyi" => false,
         "shell" if language == "zsh" => true,
         "json" if extension == "json" => true,
