@@ -31,7 +31,9 @@ lint-jq: |
   }
 lint-rule-pattern: '\b(SC\d{4})\b'
 lint-rule-url: https://www.shellcheck.net/wiki/${RULE}
-hooks: [{id: [shellcheck, ludeeus/action-shellcheck, reviewdog/action-shellcheck]}]
+hooks:
+  - {id: [shellcheck], types-or: [shell]}
+  - {id: [ludeeus/action-shellcheck, reviewdog/action-shellcheck]}
 import-args: [-e=, -i=, -o=, -s=, -S=, -P=, -a]
 drop-args: [-f=, -W=]
 suppress:

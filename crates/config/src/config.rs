@@ -74,6 +74,7 @@ impl Config {
             .filter(|tool| !used.iter().any(|other| other.name == tool.name));
         problems
             .extend(used.iter().copied().chain(unused).filter_map(|tool| tool.problem().cloned()));
+        problems.extend(self.idle_parts());
         problems.sort();
         problems.dedup_by(|a, b| {
             a == b || (a.origin == b.origin && a.origin.line > 0 && a.is_error == b.is_error)

@@ -21,6 +21,36 @@ pub fn canonical(id: &str) -> &str {
     LANGUAGES.iter().find(is_it).map_or(id, |language| language.id)
 }
 
+/// Editors' ids for other languages, which only look like slips for those in the list.
+const LOOKALIKES: &str = "bass chaskell cson cython eelixir epuppet fsharp haml hjson jess json-c \
+    jsonl just lhaskell luau msql ninja perl6 phtml psql raml rrst sqlj test \
+    vrml vue2 vue3 wxml xaml xhtml";
+
+/// The language that `id` is surely a slip for. Any other unknown id may be an editor's.
+pub(crate) fn misspelt(id: &str) -> Option<&'static str> {
+    let names = || {
+        let all = LANGUAGES.iter();
+        all.flat_map(|language| language.aliases.split_whitespace().chain([language.id]))
+    };
+    let is_unknown =
+        |part: &&str| part.len() > 3 && !has(LOOKALIKES, part) && names().all(|name| name != *part);
+    let mut unknown = parts(id).filter(is_unknown);
+    unknown.find_map(|part| crate::problem::misspelt(part, names(), 1)).map(canonical)
+}
+
+/// Whether the language's programs are read as bytes, so that none can be in UTF-16.
+#[doc(hidden)]
+pub fn refuses_utf16(id: &str) -> bool {
+    let ids = "python sh zsh fish javascript ruby perl php lua go rust toml make dockerfile";
+    has(ids, syntax(id))
+}
+
+/// Whether its text must be Unicode, unless it declares a code page.
+#[doc(hidden)]
+pub fn refuses_code_pages(id: &str) -> bool {
+    has("python go rust toml yaml", syntax(id))
+}
+
 /// The canonical id of each part of an id such as `yaml.ansible`.
 pub fn parts(id: &str) -> impl Iterator<Item = &str> {
     id.split('.').map(canonical).filter(|part| !part.is_empty())

@@ -7,9 +7,11 @@ use indexmap::IndexMap;
 
 use crate::keys::{Level, Settings};
 use crate::tree::{self, Node, Value, is_one_of};
-use crate::{Globs, Origin, Problem, Rules, Tool, code_page};
+use crate::{Globs, Origin, Problem, Rules, Tool, code_page, shorthand};
 
 pub const PROJECT_FILE: &str = ".lintmux.yaml";
+/// Of those in one folder, the first counts.
+pub const PROJECT_FILES: [&str; 2] = [PROJECT_FILE, ".lintmux.yml"];
 const MAX_BYTES: u64 = 1 << 20;
 
 const USER_ONLY_KEYS: &[&str] = &["trusted", "log-file", "log-level"];
@@ -95,6 +97,7 @@ impl Layer {
                 is_allowed
             });
         }
+        shorthand::expand(&mut node);
         let settings: Settings = tree::read::salvage(&mut node, &mut problems);
         for key in ["tools", "languages"] {
             if let Some(value) = node.get(key).filter(|value| value.pairs().is_empty()) {
@@ -126,6 +129,10 @@ impl Layer {
             .collect();
         Self { owner, file, settings, node, problems, rules, overrides, exclude, filetypes }
     }
+}
+
+pub fn is_project_file(path: &Path) -> bool {
+    PROJECT_FILES.iter().any(|name| path.ends_with(name))
 }
 
 /// Compiles selectors and globs, leaving out and reporting those that are wrong.

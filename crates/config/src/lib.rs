@@ -6,6 +6,7 @@
 
 #![allow(deprecated, reason = "`Tool::keys` is deprecated for other crates, and read here alone")]
 
+mod idle;
 pub mod keys;
 pub mod language;
 pub mod presets;
@@ -25,6 +26,7 @@ mod problem;
 mod resolve;
 mod restrict;
 mod rules;
+mod shorthand;
 mod tool;
 mod tree;
 mod turn_off;
@@ -47,3 +49,8 @@ pub use tree::yaml::{SyntaxError, check_syntax as check_yaml_syntax};
 pub use tree::{Node, yaml::parse as parse_yaml};
 pub use turn_off::turn_off;
 pub use variant::Variant;
+#[doc(hidden)]
+pub use {
+    layer::{PROJECT_FILES, is_project_file},
+    problem::suggestion,
+};

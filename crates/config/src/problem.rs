@@ -54,11 +54,26 @@ impl fmt::Display for Problem {
 impl std::error::Error for Problem {}
 
 /// The words to append to a message about `word`, which is none of `known`.
-pub(crate) fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    let word = word.to_lowercase();
-    known
-        .into_iter()
-        .min_by_key(|candidate| strsim::damerau_levenshtein(&word, candidate))
-        .map(|nearest| format!("; the nearest is `{nearest}`"))
-        .unwrap_or_default()
+#[doc(hidden)]
+pub fn suggestion<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known = Vec::from_iter(known);
+    // As `timeout` is for `lint-timeout`.
+    let whole = || known.iter().copied().find(|name| name.ends_with(&format!("-{word}")));
+    let nearest = misspelt(word, known.iter().copied(), word.len().div_ceil(4)).or_else(whole);
+    nearest.map(|nearest| format!("; the nearest is `{nearest}`")).unwrap_or_default()
+}
+
+/// The name that `word` is at most this many `slips` away from. People seldom slip at the start.
+pub(crate) fn misspelt<'a>(
+    word: &str,
+    known: impl IntoIterator<Item = &'a str>,
+    slips: usize,
+) -> Option<&'a str> {
+    let word = word.to_lowercase().replace('_', "-");
+    let rank = |name: &'a str| {
+        let same_start = word.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
+        (strsim::damerau_levenshtein(&word, name), std::cmp::Reverse(same_start), name)
+    };
+    let (distance, _, nearest) = known.into_iter().map(rank).min()?;
+    (distance <= slips && distance < word.len()).then_some(nearest)
 }

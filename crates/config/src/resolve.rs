@@ -9,6 +9,8 @@ use crate::problem::suggestion;
 use crate::tree::{Node, Value, is_one_of, read};
 use crate::{Layer, Origin, Problem, Tool};
 
+/// In an inline tool: the name of the tool that its keys go on top of.
+pub const EXTENDS: &str = "$extends";
 const COMMAND_KEYS: &[&str] =
     &["lint-command", "format-command", "symbol-command", "completion-command", "hover-command"];
 const PARSER_KEYS: &[&str] = &["lint-formats", "lint-format-name", "lint-jq", "lint-output"];
@@ -124,6 +126,12 @@ impl Named {
         layer: &Layer,
         problems: &mut Vec<Problem>,
     ) -> Option<Arc<Tool>> {
+        if let Some(base) = item.get(EXTENDS).filter(|base| base.text().is_some()) {
+            self.item(base, layer, problems)?;
+            let mut keys = self.keys.get(base.text()?).cloned().unwrap_or_default();
+            keys.overlay_tool(item);
+            return build(base.text(), &keys, false, problems);
+        }
         let Some(name) = item.text() else {
             return build(key_under_tools(item, layer), item, true, problems);
         };

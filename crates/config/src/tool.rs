@@ -191,6 +191,12 @@ impl Tool {
             .map(String::as_str)
     }
 
+    /// How to get the program that is started. Behind a launcher, that is not the tool's.
+    #[doc(hidden)]
+    pub fn install_advice(&self) -> Option<&str> {
+        self.keys.install.as_deref().filter(|_| self.keys.launcher.is_none())
+    }
+
     pub fn reads_stdin(&self) -> bool {
         self.keys.lint_stdin == Some(true)
     }
@@ -296,7 +302,7 @@ impl Tool {
         })
     }
 
-    fn commands(&self) -> impl Iterator<Item = &String> {
+    pub(crate) fn commands(&self) -> impl Iterator<Item = &String> {
         let keys = &self.keys;
         [
             &keys.lint_command,

@@ -1,14 +1,18 @@
 //! Something that a tool said about a piece of text.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use lintmux_config::Tool;
-use lintmux_config::keys::Severity;
+use lintmux_config::keys::{Severity, ToolKeys};
 use lintmux_suppress::Target;
 
 use crate::{Document, Text};
 use lintmux_text::{self as text, Edit, TextMap};
+
+/// The tool that lintmux's own findings come from, such as those about directives.
+pub(crate) static LINTMUX: LazyLock<Arc<Tool>> =
+    LazyLock::new(|| Arc::new(Tool::own("lintmux", ToolKeys::default())));
 
 #[derive(Clone, Debug)]
 pub struct Finding {

@@ -1,16 +1,14 @@
 //! Decides which of a file's findings the user sees: directives, then rules, then the limit.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use lintmux_config::Tool;
-use lintmux_config::keys::{Level, Severity, ToolKeys};
+use lintmux_config::keys::{Level, Severity};
 use lintmux_suppress::{Directives, ToolState};
 
+use crate::finding::LINTMUX;
 use crate::{Finding, Fix, Plan, Text, fault};
 
-/// The tool that lintmux's findings about directives come from.
-pub(crate) static LINTMUX: LazyLock<Arc<Tool>> =
-    LazyLock::new(|| Arc::new(Tool::own("lintmux", ToolKeys::default())));
 pub(crate) const OVERFLOW_RULE: &str = "max-findings";
 
 /// All that one tool has to say about a file.

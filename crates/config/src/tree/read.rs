@@ -288,6 +288,6 @@ impl<'de> IntoDeserializer<'de, Error> for Reader<'_> {
 }
 
 /// `$schema`, and the usual names for a place to keep anchors.
-fn is_free_key(key: &str) -> bool {
+pub fn is_free_key(key: &str) -> bool {
     key.starts_with(['$', '.']) || key.starts_with("x-")
 }

@@ -17,7 +17,8 @@ pub use independent::fix_all;
 use lintmux_suppress::{Source, Suppression};
 pub use turn_off::TurnOff;
 
-use crate::review::{LINTMUX, OVERFLOW_RULE};
+use crate::finding::LINTMUX;
+use crate::review::OVERFLOW_RULE;
 use crate::{Edit, Finding, Plan, Text};
 
 /// A selection may hold thousands of findings, and no menu is useful at that length.

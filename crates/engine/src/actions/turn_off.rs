@@ -23,7 +23,10 @@ impl TurnOff {
         let decides = layers.iter().rfind(|layer| {
             layer.settings.root == Some(true) || layer.names_rule(&finding.tool, &rule)
         });
+        let is_at_top = |file: &PathBuf| file.parent() == Some(&plan.project.root);
+        let at_top = layers.first().filter(|layer| layer.file.iter().any(is_at_top));
         let file = decides
+            .or(at_top)
             .and_then(|layer| layer.file.clone())
             .unwrap_or_else(|| plan.project.root.join(PROJECT_FILE));
         Some(Self { file, tool: finding.tool.name.clone(), rule })

@@ -23,7 +23,7 @@ use crate::parse::builtin;
 use crate::plan::IgnoreFiles;
 use crate::source::{self, Loaded, Origin, Source};
 use crate::store::{CacheKey, CacheSlot, DiskCache};
-use crate::{Document, Failure, Finding, Plan, Planner, Review, Step, paths};
+use crate::{Document, Failure, Finding, Ignored, Plan, Planner, Review, Step, paths};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
@@ -63,6 +63,8 @@ pub struct Coverage {
     pub tools: BTreeSet<String>,
     /// Some tool did more than the search for conflict markers, which any text file gets.
     pub has_linter: bool,
+    /// The files that were left out on purpose, by the reason.
+    pub ignored: BTreeMap<Ignored, Vec<PathBuf>>,
 }
 
 #[derive(Debug)]
@@ -117,9 +119,18 @@ impl Check {
             let project = self.planner.project_of(&files[0]);
             untrusted.extend((!project.is_trusted).then(|| project.root.clone()));
         }
-        walk.files.retain(|file| self.scope.keeps_file(file) && !self.planner.excludes(file));
+        walk.files.retain(|file| self.scope.keeps_file(file) && !self.excludes(file));
         self.walks.listing = Arc::new(Listing { kept: walk.files.clone(), count, untrusted });
         walk.files
+    }
+
+    /// Whether `exclude` matches the file, which is then noted.
+    pub fn excludes(&mut self, file: &Path) -> bool {
+        let is_excluded = self.planner.excludes(file);
+        if is_excluded {
+            self.coverage.ignored.entry(Ignored::Excluded).or_default().push(file.to_owned());
+        }
+        is_excluded
     }
 
     pub fn lint_files(&mut self, files: &[PathBuf]) -> io::Result<()> {
@@ -178,6 +189,7 @@ impl Check {
         }
         let reviewed = |file: &File<()>| {
             let (document, mut review) = (file.document().clone(), file.review(None));
+            builtin::encoding::give_way(&mut review.shown);
             for findings in [&mut review.shown, &mut review.suppressed] {
                 findings.retain(|finding| !is_among(&finding.tool, &self.request.skipped));
                 self.scope.narrow(&document, findings);
@@ -236,7 +248,8 @@ impl Check {
     ) -> (Option<CacheSlot>, Option<Vec<Finding>>) {
         // The key does not say which other encoding a tool would find on disk.
         let (is_plain, document) = (source.is_plain_file(), &source.document);
-        let cache = self.cache.as_mut().filter(|_| is_plain || !step.tool.reads_saved_files_only());
+        let sees_bytes = step.tool.reads_saved_files_only() || source.has_mark();
+        let cache = self.cache.as_mut().filter(|_| is_plain || !sees_bytes);
         let (Some(cache), Origin::File { is_executable }) = (cache, source.origin) else {
             return (None, None);
         };
@@ -253,7 +266,10 @@ impl Check {
     fn add(&mut self, source: Source) {
         let (document, (plan, steps)) = (&source.document, self.plan(&source.document));
         self.coverage.files += usize::from(!steps.is_empty());
-        let known = self.known.remove(&document.path);
+        if let Some(reason) = plan.ignored {
+            self.coverage.ignored.entry(reason).or_default().push(document.path.clone());
+        }
+        let known = self.known.remove(&document.path).filter(|_| !source.has_mark());
         let known = known.filter(|(hash, _)| *hash == blake3::hash(document.text.as_bytes()));
         let mut known = known.map(|(_, findings)| findings).unwrap_or_default();
 
@@ -301,6 +317,14 @@ impl Check {
                 }
                 is_waiting = true;
             }
+        }
+        if let Some(finding) = builtin::encoding::check(&source, &file.plan)
+            .filter(|_| steps.iter().any(|step| self.request.is_linter(step)))
+        {
+            let (run, tool) =
+                (RunKey { unit: id.clone(), tool: finding.tool.id() }, finding.tool.clone());
+            file.results
+                .insert(run, ToolResult { tool, findings: vec![finding], is_current: true });
         }
         self.waiting_bytes += if is_waiting { document.text.len() } else { 0 };
         if is_waiting || (!steps.is_empty() && is_worth_keeping(&file)) {

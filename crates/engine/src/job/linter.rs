@@ -55,7 +55,8 @@ impl Linter {
         if let Some(findings) = cached.and_then(|(cache, key)| cache.get(key)) {
             return Ok(Outcome { findings, ..Outcome::clean(source.document.clone()) });
         }
-        let outcome = self.lint_with_run(source).await.1?;
+        let mut outcome = self.lint_with_run(source).await.1?;
+        super::mark::look_at(self.step(), source, &mut outcome.findings).await;
         // If a file changed during the run, nobody knows which version the tool read.
         if let Some((cache, key)) = cached.filter(|(_, key)| self.cache_key(source) == Some(*key)) {
             cache.put(key, &outcome.findings);

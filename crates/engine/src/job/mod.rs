@@ -7,6 +7,7 @@ mod check_runs;
 mod failures;
 mod files;
 mod linter;
+mod mark;
 mod outdated;
 mod request;
 mod scheduler;

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
+use super::garbled;
 use crate::{Document, Step, paths};
 
 const STDIN_NAMES: &[&str] = &[
@@ -53,14 +54,10 @@ impl<'a> Files<'a> {
 
     /// For a run on many files. None is the run's own, so a finding must name its file.
     pub fn of_batch(step: &'a Step, documents: &[Document], others: &'a [PathBuf]) -> Self {
-        // A name that is not UTF-8 loses its odd bytes with the rest of the output.
-        let lossy = |(document, index): (&Document, _)| {
-            (PathBuf::from(document.path.to_string_lossy().into_owned()), index)
-        };
         Self {
             step,
             documents: documents.to_vec(),
-            batch: documents.iter().zip(0..).map(lossy).collect(),
+            batch: documents.iter().map(|document| document.path.clone()).zip(0..).collect(),
             others,
             own_identity: PathBuf::new(),
             identities: None,
@@ -127,8 +124,7 @@ impl<'a> Files<'a> {
         let is_own = STDIN_NAMES.iter().any(|stdin| stdin.eq_ignore_ascii_case(name))
             || path == own.path
             || paths::identity(&path) == self.own_identity
-            // A name that is not UTF-8 lost its odd bytes with the rest of the output.
-            || path.to_string_lossy() == own.path.to_string_lossy()
+            || (garbled::could_be(&path, &own.path) && !path.exists())
             // Some tools print the bare name, or work from the file's own folder.
             || (!path.exists() && paths::normalize(&own.folder().join(name)) == own.path);
         if is_own {
@@ -183,6 +179,7 @@ impl<'a> Files<'a> {
             });
         let given = mapped.unwrap_or(given);
         let path = paths::normalize(&self.step.root.join(&given));
+        let path = garbled::resolve(&path).unwrap_or(path);
         // Some tools name files from the folder of their config.
         let config_folder = self.step.config_file.as_deref().and_then(Path::parent);
         let other = config_folder.filter(|folder| *folder != self.step.root && !path.exists());

@@ -1,5 +1,7 @@
 //! Reads what errorformat patterns match.
 
+use std::borrow::Cow;
+
 use lintmux_config::keys::Columns;
 use lintmux_config::spec::OutputSpec;
 use lintmux_errorformat::{Entry, Errorformat};
@@ -9,6 +11,8 @@ use super::report::{Point, Report, Span};
 use crate::Step;
 
 const MAX_LINE_BYTES: usize = 64 << 10;
+/// A pattern that may backtrack reads little more than this of a line.
+const BACKTRACKING_BYTES: usize = 4000;
 
 /// With `needs_line`, a match that has no line number is passed over.
 pub fn read(
@@ -30,7 +34,7 @@ pub fn read(
     };
     let mut parser = format.parser(&step.root);
     for line in text.split_inclusive('\n') {
-        parser.push(start_of(line, MAX_LINE_BYTES));
+        parser.push(&fitted(line, format, step));
         if let Some(index) = parser.exhausted().first() {
             return Err(format!("pattern {} of `lint-formats` backtracks without end", index + 1));
         }
@@ -64,8 +68,23 @@ fn report(entry: Entry, spec: &OutputSpec) -> Report {
     }
 }
 
-/// As much of `text` as fits in `bytes`.
-fn start_of(text: &str, bytes: usize) -> &str {
-    let end = (0..=bytes.min(text.len())).rfind(|at| text.is_char_boundary(*at));
-    &text[..end.unwrap_or(0)]
+/// A very long line loses its middle, unless that is what makes it a finding.
+fn fitted<'a>(line: &'a str, format: &Errorformat, step: &Step) -> Cow<'a, str> {
+    if line.len() <= BACKTRACKING_BYTES {
+        return line.into();
+    }
+    let boundary = |near: usize| (0..=near).rfind(|at| line.is_char_boundary(*at)).unwrap_or(0);
+    let cut_to = |length: usize| match line.len().checked_sub(length / 2) {
+        Some(end) if line.len() > length => {
+            Cow::from([&line[..boundary(length / 2)], &line[boundary(end)..]].concat())
+        }
+        _ => line.into(),
+    };
+    let is_finding = |line: &str| {
+        let mut parser = format.parser(&step.root);
+        parser.push(line);
+        !parser.finish().is_empty()
+    };
+    let mut forms = [MAX_LINE_BYTES, BACKTRACKING_BYTES, usize::MAX].into_iter().map(cut_to);
+    forms.find(|form| is_finding(form)).unwrap_or_else(|| cut_to(MAX_LINE_BYTES))
 }

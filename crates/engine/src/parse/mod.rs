@@ -6,6 +6,7 @@ mod files;
 mod filtered;
 mod finish;
 mod formatted;
+mod garbled;
 mod json;
 mod kept;
 mod outcome;

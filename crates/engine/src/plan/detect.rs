@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use lintmux_config::keys::{Auto, Builtin};
 use lintmux_config::spec::LintInput;
-use lintmux_config::{Owner, PROJECT_FILE, Tool};
+use lintmux_config::{Owner, Tool, is_project_file};
 
 use super::choices::{self, Claim};
 use super::site::Site;
@@ -180,7 +180,7 @@ impl Detection<'_, '_> {
                 },
                 (Claim::None, _) if tool.spec().detection.rank.is_none() => Err(Skip::NoConfig),
                 // Its style rules would fault the `off` that lintmux itself writes there.
-                _ if self.site.file.ends_with(PROJECT_FILE) => {
+                _ if is_project_file(self.site.file) => {
                     Err(Skip::Rival("lintmux-config".to_owned()))
                 }
                 (_, Some(leader)) => Err(Skip::Rival(leader.clone())),
@@ -199,7 +199,7 @@ impl Detection<'_, '_> {
             .map(|(tool, _)| tool.name.clone());
         for (tool, claim) in builtins {
             let is_own_config =
-                tool.spec().detection.group.is_none() && self.site.file.ends_with(PROJECT_FILE);
+                tool.spec().detection.group.is_none() && is_project_file(self.site.file);
             let verdict = match (&running, &claim) {
                 (Some(running), _) => Err(Skip::Rival(running.clone())),
                 _ if is_own_config => Err(Skip::Rival("lintmux-config".to_owned())),

@@ -21,7 +21,7 @@ use std::sync::Arc;
 use editorconfig::Properties;
 pub(crate) use ignore_files::IgnoreFiles;
 use lintmux_config::keys::{Auto, Builtin, Level, ToolKeys};
-use lintmux_config::{Owner, PROJECT_FILE, Rules, Tool, language, presets};
+use lintmux_config::{Owner, Problem, Rules, Tool, is_project_file, language, presets};
 pub use planner::Planner;
 use site::Site;
 pub use step::{Choice, Skip, Skipped, Step};
@@ -44,13 +44,16 @@ pub struct Plan {
     pub ignored: Option<Ignored>,
     #[doc(hidden)]
     pub reasons: Reasons,
+    /// The mistakes in the `.editorconfig` files that hold for the file.
+    #[doc(hidden)]
+    pub problems: Vec<Problem>,
     /// Weakest first.
     rules: Vec<Rules>,
     /// Where among `rules` those of `.editorconfig` are. Its keys have no case.
     editorconfig_at: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Ignored {
     Excluded,
     Generated,
@@ -71,7 +74,7 @@ impl Projects {
         asked_for: &[String],
     ) -> Plan {
         let project = self.project(document.folder());
-        let properties = editorconfig::read(&mut self.disk, &document.path);
+        let properties = editorconfig::read(&mut self.disk, &project.config, &document.path);
         let language = language_of(&project, document, language_id);
         let own_config = own_config(&self.user_files(), &document.path);
         let mut tools = self.choose(&project, &document.path, &language, own_config, asked_for);
@@ -131,7 +134,17 @@ impl Plan {
             rules.push(layer.clone());
         }
         rules.insert(editorconfig_at, properties.rules);
-        Self { project, language, steps, skipped, ignored, reasons, rules, editorconfig_at }
+        Self {
+            project,
+            language,
+            steps,
+            skipped,
+            ignored,
+            reasons,
+            problems: properties.problems,
+            rules,
+            editorconfig_at,
+        }
     }
 
     pub fn linters(&self) -> impl Iterator<Item = &Arc<Step>> {
@@ -157,7 +170,7 @@ impl Plan {
             let is_hook = |place: &Place| place.tool == tool.name && place.is_installed_by_hook;
             let install = match self.reasons.places.iter().any(is_hook) {
                 true => Some("pre-commit install-hooks"),
-                false => tool.spec().detection.install.as_deref(),
+                false => tool.install_advice(),
             };
             let advice = install.map(|command| format!(". To install it: {command}"));
             format!("{} did not run: {reason}{}", tool.name, advice.unwrap_or_default())
@@ -293,7 +306,7 @@ fn own_config(user_files: &[PathBuf], file: &Path) -> Option<Owner> {
     {
         return Some(Owner::User);
     }
-    file.ends_with(PROJECT_FILE).then_some(Owner::Project)
+    is_project_file(file).then_some(Owner::Project)
 }
 
 fn config_checker(owner: Owner) -> Arc<Tool> {

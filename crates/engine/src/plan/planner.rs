@@ -99,7 +99,7 @@ impl Planner {
         let (file, folder) = (&document.path, self.folder(document.folder()));
         let project = folder.project.clone();
         let properties = match folder.has_editorconfig {
-            true => editorconfig::read(&mut self.projects.disk, file),
+            true => editorconfig::read(&mut self.projects.disk, &project.config, file),
             false => Properties::default(),
         };
         let (config, base) = (&project.config, project.glob_base());
@@ -135,7 +135,8 @@ impl Planner {
         let rules = config.rules_for(file, base).into_iter();
         let rules = rules.map(|(_, rules)| std::ptr::from_ref(rules).addr()).collect();
         let ignored = ignored(&project, document, &properties);
-        let (key, is_common) = ((kind, rules, ignored), properties.rules.is_empty());
+        let (key, is_common) =
+            ((kind, rules, ignored), properties.rules.is_empty() && properties.problems.is_empty());
         if let Some(plan) = self.plans.get(&key).filter(|_| is_common) {
             return plan.clone();
         }

@@ -89,11 +89,6 @@ impl Step {
         Ok(())
     }
 
-    /// How to get the program that is started. Behind a launcher, that is not the tool's.
-    pub(crate) fn install_advice(&self) -> Option<String> {
-        self.spec().detection.install.clone().filter(|_| self.spec().process.launcher.is_empty())
-    }
-
     /// Whether one run answers for every file below the root.
     pub fn is_shared(&self) -> bool {
         self.spec().lint.reach == Reach::Root

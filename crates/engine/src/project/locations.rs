@@ -8,7 +8,8 @@ use crate::platform;
 pub fn user_config_files() -> Vec<PathBuf> {
     let folders = folders("XDG_CONFIG_HOME", platform::CONFIG_VARIABLE, ".config");
     let files = |program: &'static str| {
-        folders.iter().map(move |folder| folder.join(program).join("config.yaml"))
+        let names = ["config.yaml", "config.yml"];
+        folders.iter().flat_map(move |folder| names.map(|name| folder.join(program).join(name)))
     };
     files("lintmux").chain(files("efm-langserver")).collect()
 }

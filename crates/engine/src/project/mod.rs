@@ -16,7 +16,9 @@ pub use disk::Stamp;
 pub(crate) use disk::{Disk, small_text};
 pub(crate) use environments::VERSION_FILES;
 use layers::Layers;
-use lintmux_config::{Config, EditorSettings, Layer, Origin, Owner, PROJECT_FILE, Problem};
+use lintmux_config::{
+    Config, EditorSettings, Layer, Origin, Owner, PROJECT_FILE, PROJECT_FILES, Problem,
+};
 pub use trust::TrustError;
 use trust::TrustList;
 
@@ -180,6 +182,10 @@ impl Projects {
 
     fn user_layers(&mut self, errors: &mut Vec<Problem>) -> Vec<Arc<Layer>> {
         let file = self.user_file().and_then(|file| {
+            let twin = file.with_extension("yml");
+            if self.user_file.is_none() && twin != file && self.disk.stamp(&twin).is_some() {
+                errors.push(not_read(&twin, Some(&file)));
+            }
             // A pipe, as in `-c <(…)`, can be read only once.
             let stamp = self.disk.stamp(&file).filter(|_| file.is_file());
             self.layers.file(&file, stamp, Owner::User, errors)
@@ -231,7 +237,18 @@ impl Projects {
     /// `folders` go upwards, and the result downwards.
     fn project_layers(&mut self, folders: &[&Path], errors: &mut Vec<Problem>) -> Vec<Arc<Layer>> {
         let mut layers = Vec::new();
-        for file in folders.iter().map(|folder| folder.join(PROJECT_FILE)) {
+        for folder in folders {
+            let mut files = self.disk.find(folder, ".lintmux*");
+            files.retain(|file| is_meant_as_config(file));
+            let read = PROJECT_FILES
+                .iter()
+                .map(|name| folder.join(name))
+                .find(|file| files.contains(file));
+            let unread = files.iter().filter(|file| {
+                Some(*file) != read.as_ref() && Some(*file) != self.user_file.as_ref()
+            });
+            errors.extend(unread.map(|file| not_read(file, read.as_deref())));
+            let Some(file) = read else { continue };
             // A file that the user named with `-c` is theirs, and has been read already.
             let stamp = self.disk.stamp(&file).filter(|_| self.user_file.as_ref() != Some(&file));
             let Some(layer) =
@@ -261,6 +278,20 @@ impl Projects {
         let layers: Vec<&Layer> = layers.iter().map(Arc::as_ref).collect();
         folders.iter().filter_map(|folder| list.allows(folder, &layers)).max()
     }
+}
+
+fn is_meant_as_config(file: &Path) -> bool {
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let end = name.trim_start_matches(".lintmux").trim_start_matches("rc");
+    ["", ".yaml", ".yml", ".json", ".toml"].contains(&end) && !(end.is_empty() && file.is_dir())
+}
+
+fn not_read(file: &Path, instead: Option<&Path>) -> Problem {
+    let reason = match instead.and_then(Path::file_name) {
+        Some(name) => format!("{} beside it takes its place", name.display()),
+        None => format!("a project's config is named {PROJECT_FILE}"),
+    };
+    Origin::whole(file.display().to_string()).warning(format!("is not read: {reason}"))
 }
 
 /// `folder` and those above it, as far as `top`.

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
-use lintmux_config::{Layer, Owner, PROJECT_FILE};
+use lintmux_config::{Layer, Owner, PROJECT_FILES};
 use serde::{Deserialize, Serialize};
 
 use super::locations;
@@ -73,7 +73,8 @@ impl TrustList {
         let folders =
             walk.flatten().filter(|entry| entry.file_type().is_some_and(|kind| kind.is_dir()));
         let found = folders
-            .filter_map(|entry| Layer::read(&entry.path().join(PROJECT_FILE), Owner::Project).ok());
+            .flat_map(|entry| PROJECT_FILES.map(|name| entry.path().join(name)))
+            .filter_map(|file| Layer::read(&file, Owner::Project).ok());
         let mut digests: BTreeMap<_, _> = found.filter_map(|layer| digest(&layer)).collect();
         digests.extend(known.iter().filter_map(|layer| digest(layer)));
         Self::change(|list| list.projects.entry(key(folder)).or_default().extend(digests))

@@ -150,9 +150,10 @@ impl<'a> Invocation<'a> {
         limits.deadline = started.checked_add(limits.time).unwrap_or(limits.deadline);
         let finished = async { process?.finish(text.as_bytes(), limits).await };
         let output = finished.await.map_err(|failure| match failure {
-            Failure::NotFound { program, .. } => {
-                Failure::NotFound { program, install: self.step.install_advice() }
-            }
+            Failure::NotFound { program, .. } => Failure::NotFound {
+                program,
+                install: self.step.tool.install_advice().map(str::to_owned),
+            },
             Failure::Killed { signal, words } => {
                 Failure::Killed { signal, words: with_real_paths(words, &self.replacements) }
             }

@@ -38,7 +38,7 @@ impl Launch {
         if let Some(program) = &step.missing {
             return Err(Failure::NotFound {
                 program: program.clone(),
-                install: step.install_advice(),
+                install: step.tool.install_advice().map(str::to_owned),
             });
         }
         let values = |name: &str| more(name).or_else(|| placeholder(name, step, subject));

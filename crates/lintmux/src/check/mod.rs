@@ -96,7 +96,7 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
 /// The files to lint. It notes the mistakes in their projects' config on the way.
 fn find_files(check: &mut Check, notices: &mut Notices, is_unsaved: bool) -> Vec<PathBuf> {
     let mut files = if is_unsaved { check.scope.starts.clone() } else { check.find_files() };
-    files.retain(|file| !is_unsaved || !check.planner.excludes(file));
+    files.retain(|file| !is_unsaved || !check.excludes(file));
     let folders = check.scope.starts.iter().filter(|start| start.is_dir());
     let inside: Vec<PathBuf> = folders.map(|folder| folder.join("*")).collect();
     let mut last = None;
@@ -125,9 +125,8 @@ fn knows_tool_names(check: &mut Check, notices: &mut Notices) -> bool {
         {
             continue;
         }
-        let nearest = names.iter().min_by_key(|known| strsim::damerau_levenshtein(name, known));
-        let advice = nearest.map(|nearest| format!("; the nearest is `{nearest}`"));
-        notices.error(format!("no tool is named `{name}`{}", advice.unwrap_or_default()));
+        let advice = lintmux_config::suggestion(name, names.iter().copied());
+        notices.error(format!("no tool is named `{name}`{advice}"));
         knows_all = false;
     }
     knows_all

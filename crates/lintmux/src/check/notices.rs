@@ -26,6 +26,8 @@ pub struct Notices {
     unfixed: Vec<String>,
     /// What waits for trust, by project, and whether that was trusted once.
     held_back: BTreeMap<(PathBuf, bool), BTreeSet<String>>,
+    /// Files that were left out on purpose.
+    ignored: Vec<String>,
     /// Installed tools that were not guessed.
     left_out: BTreeSet<String>,
     /// Whether any file of each language had a linter.
@@ -55,6 +57,14 @@ impl Notices {
                 true => message.to_owned(),
                 false => format!("{}: {message}", name_some(&names)),
             });
+        }
+        // In a folder that is no news, unless it leaves nothing to lint.
+        let is_news =
+            |file: &&PathBuf| !check.coverage.has_linter || check.scope.starts.contains(file);
+        for (reason, files) in &check.coverage.ignored {
+            let names = Vec::from_iter(files.iter().filter(is_news).map(name));
+            self.ignored
+                .extend(names.first().map(|_| format!("excluded {}: {reason}", name_some(&names))));
         }
         // That a clean file was not fixed is no news.
         let marked = files.iter().filter(|file| file.review.shown.iter().any(may_mend));
@@ -89,6 +99,7 @@ impl Notices {
     /// Notes the tools that should run for a file, and cannot.
     fn plan(&mut self, plan: &Plan, request: &Request) {
         let is_wanted = |tool: &_| request.wants(tool) && tool.is_linter();
+        plan.problems.iter().for_each(|problem| self.problem(problem));
         self.hold_back(&plan.project, plan.held_back(is_wanted));
         for skipped in plan.skipped.iter().filter(|skipped| is_wanted(&skipped.tool)) {
             if let Skip::Broken(problem) = &skipped.reason {
@@ -128,6 +139,7 @@ impl Notices {
             say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
         }
         let note = anstyle::Style::new().bold();
+        self.ignored.iter().try_for_each(|words| say(note, "note", words))?;
         let left_out = Vec::from_iter(self.left_out.iter().map(String::as_str)).join(", ");
         if !left_out.is_empty() {
             let words = format!(

@@ -85,7 +85,11 @@ fn describe_config(
 
     let problems: Vec<Problem> =
         project.broken_files.iter().cloned().chain(project.config.problems()).collect();
-    for problem in &problems {
+    describe_problems(report, &problems);
+}
+
+fn describe_problems(report: &mut Report, problems: &[Problem]) {
+    for problem in problems {
         report.row(if problem.is_error { "error" } else { "warning" }, problem);
         report.advise(format!("Correct {}.", problem.origin));
     }
@@ -108,6 +112,7 @@ async fn describe_file(report: &mut Report, document: &Document, plan: &Plan) {
         report.row("not linted", reason);
         report.advise(format!("The file is not linted, because {reason}."));
     }
+    describe_problems(report, &plan.problems);
     for step in &plan.steps {
         trial::describe(report, step, document, plan).await;
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::io::Write;
 
-use lintmux_config::PROJECT_FILE;
+use lintmux_config::is_project_file;
 use lintmux_engine::actions::TurnOff;
 use lintmux_engine::job::{Failures, FileId};
 use lintmux_engine::lookups::commands::{self, Offer};
@@ -159,7 +159,7 @@ impl State {
     /// Follows the action's edit. Editors leave the edited config unsaved, so the rule is kept off
     /// in memory until it is saved. For an editor that cannot make a file, this makes it.
     fn turn_off(&mut self, uri: &str, tool: &str, rule: &str) -> Result<()> {
-        let file = paths::from_uri(uri).filter(|file| file.ends_with(PROJECT_FILE));
+        let file = paths::from_uri(uri).filter(|file| is_project_file(file));
         let off = TurnOff {
             file: file.ok_or_else(|| Error::invalid_params("not a project's config file"))?,
             tool: tool.to_owned(),
@@ -182,7 +182,10 @@ impl State {
         if self.turned_off.contains(&off) {
             self.outbox.show(
                 lsp::MessageType::Info,
-                &format!("{rule} is off. Save {PROJECT_FILE} to keep it so."),
+                &format!(
+                    "{rule} is off. Save {} to keep it so.",
+                    off.file.file_name().unwrap_or_default().display()
+                ),
             );
         }
         Ok(())

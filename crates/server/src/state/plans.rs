@@ -69,7 +69,8 @@ impl State {
         };
         let project = plan.project.clone();
         let folder = self.job.files[key].document().folder();
-        self.notices.config(Some(folder), &project.config, &project.broken_files);
+        let problems = [&project.broken_files[..], &plan.problems].concat();
+        self.notices.config(Some(folder), &project.config, &problems);
         for message in plan.missing_tools(|tool| tool.is_linter()) {
             if !self.notices.has_said(&message) {
                 self.notices.once(message);

@@ -2,6 +2,7 @@
 
 mod config;
 mod conflicts;
+pub mod encoding;
 mod mark;
 mod syntax;
 

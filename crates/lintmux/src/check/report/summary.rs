@@ -69,7 +69,11 @@ pub fn remarks(report: &Report<'_>, left_out: usize) -> Vec<String> {
         remarks.push(format!("{left_out} more of the same rules not shown (--max-same)"));
     }
     // That a change or a shard holds nothing to lint is no surprise.
-    if !report.coverage.has_linter && report.is_complete && !report.is_narrowed {
+    if !report.coverage.has_linter
+        && report.coverage.ignored.is_empty()
+        && report.is_complete
+        && !report.is_narrowed
+    {
         remarks.push(
             "No linter applies to any of these files: `lintmux doctor FILE` says why".to_owned(),
         );
