@@ -78,6 +78,8 @@ def enter(tool: Tool, request: dict[str, Any]) -> None:
     # A module may have kept the list that it saw when it was imported.
     tool.arguments[1:] = request["arguments"]
     sys.argv = [tool.program, *request["arguments"]]
+    if hasattr(sys, "orig_argv"):
+        sys.orig_argv[-len(tool.command) :] = sys.argv
     if "multiprocessing.process" in sys.modules:
         vars(sys.modules["multiprocessing.process"])["ORIGINAL_DIR"] = os.getcwd()
     if "begin" in tool.adapter:
@@ -125,7 +127,7 @@ def finish(code: int) -> int:
             stream.flush()
     # Python would flush any other file as it freed it. Frozen objects are not listed.
     files = [each for each in gc.get_objects() if type(each) in FILE_TYPES]
-    for file in [*files, sys.__stdout__, sys.__stderr__]:
+    for file in filter(None, [*files, sys.__stdout__, sys.__stderr__]):
         with contextlib.suppress(OSError, ValueError):
             file.flush()
     return code

@@ -9,13 +9,12 @@ import functools
 import json
 import marshal
 import os
-import resource
 import select
 import signal
-import sys
 from collections.abc import Callable
 from typing import Any
 
+from lintmux_memory import Memory
 from lintmux_run import tie_to_host
 from lintmux_tool import AdapterFailed, Declined, Tool
 
@@ -119,6 +118,7 @@ class Run:
 class Host:
     def __init__(self, tool: Tool) -> None:
         self.tool = tool
+        self.memory = Memory()
         # Out of the way of the tool, which must never read or write a message.
         self.streams = [fcntl.fcntl(number, fcntl.F_DUPFD_CLOEXEC, 10) for number in range(3)]
         with open(os.devnull, "rb") as nothing:
@@ -144,6 +144,7 @@ class Host:
             self.refusal = str(reason)
         except (Exception, SystemExit) as error:
             self.refusal = f"it cannot be imported: {error!r}"
+        os.dup2(self.streams[2], 2)
         self.say({"ready": True})
 
     def turn(self) -> None:
@@ -261,7 +262,7 @@ class Host:
         self.chores.clear()
 
     def say(self, message: dict[str, Any], body: bytes = b"") -> None:
-        message.update(self.tool.watch.news(), memory=resident_bytes())
+        message.update(self.tool.watch.news(), memory=self.memory.used())
         if self.must_retire:
             message["retire"] = True
         rest = memoryview(json.dumps(message).encode() + b"\n" + body)
@@ -279,15 +280,6 @@ class Host:
         os._exit(0)
 
 
-def resident_bytes() -> int:
-    try:
-        with open("/proc/self/statm", "rb") as file:
-            return int(file.read().split()[1]) * resource.getpagesize()
-    except OSError:
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-        return peak if sys.platform == "darwin" else peak << 10
-
-
 def serve(early_names: set[str]) -> tuple[Tool, int, int]:
     """Returns only in a forked process, with what `execute` needs."""
     host = Host(Tool(json.loads(os.environ.pop("LINTMUX_HOST")), early_names))
@@ -297,4 +289,5 @@ def serve(early_names: set[str]) -> tuple[Tool, int, int]:
             host.turn()
     except Forked as forked:
         orders, report = forked.args
+        host.memory.unshare(orders)
         return host.tool, orders, report

@@ -115,7 +115,7 @@ class Watch:
         return fields
 
     def changed_folder(self) -> str | None:
-        """A folder of the search path that has gained or lost something that the tool would find."""
+        """A folder of the search path that has gained or lost something that the tool uses."""
         for folder, before in self.listings.items():
             for entry in list_folder(folder) ^ before:
                 if entry.endswith(METADATA) or module_name(folder, entry) in self.names:
@@ -137,7 +137,9 @@ class Watch:
                 self.loaded.add(file)
                 # `site` leaves out a folder that is not there yet.
                 with contextlib.suppress(OSError, ValueError), open(file) as lines:
-                    named = (line.rstrip() for line in lines if not line.startswith(("#", "import")))
+                    named = (
+                        line.rstrip() for line in lines if not line.startswith(("#", "import"))
+                    )
                     self.probed.update(os.path.join(folder, line) for line in named if line)
         self.names.update(["sitecustomize", "usercustomize"])
         self._note_modules()
@@ -166,7 +168,11 @@ class Watch:
         elif event in ("os.listdir", "os.scandir"):
             folder = self._absolute(arguments[0] or ".")
             is_import = caller(sys._getframe(1)).startswith(("importlib._boot", "_frozen_import"))
-            if folder and folder not in self.listings and (self.is_library(folder) or not is_import):
+            if (
+                folder
+                and folder not in self.listings
+                and (self.is_library(folder) or not is_import)
+            ):
                 self.loaded.add(folder)
         elif event == "import":
             self.names.add(arguments[0].partition(".")[0])
