@@ -63,6 +63,20 @@ def test_sarif_that_says_that_the_run_failed(box, run):
     assert "the run has failed" in failure(box)
 
 
+def test_sarif_with_null_for_its_runs_is_a_failure(box):
+    printing(box, {"runs": None}, code=0, lint_output="sarif")
+    assert "the run has failed" in failure(box)
+
+
+def test_sarif_says_why_the_run_failed(box):
+    driver = {"notifications": [{"id": "N", "messageStrings": {"m": {"text": "no plugin {0}"}}}]}
+    note = {"descriptor": {"id": "N"}, "message": {"id": "m", "arguments": ["x"]}}
+    invocation = {"executionSuccessful": False, "toolExecutionNotifications": [note]}
+    run = {"tool": {"driver": driver}, "invocations": [invocation]}
+    printing(box, {"runs": [run]}, code=0, lint_output="sarif")
+    assert "no plugin x" in failure(box)
+
+
 def test_a_fatal_finding_is_plain_only_where_nothing_else_was_to_be_linted(box):
     stop = {"file": "b.txt", "message": "no parse", "fatal": True}
     printing(box, stop, lint_jq=".", lint_batch_command="demo", lint_walk="whole")

@@ -17,6 +17,10 @@ pub fn integer(value: &Value) -> Option<i64> {
     value.as_i64().or_else(from_float).or_else(|| value.as_str()?.trim().parse().ok())
 }
 
+pub fn index(value: &Value) -> Option<usize> {
+    usize::try_from(integer(value)?).ok()
+}
+
 /// One value stands for a list of one.
 pub fn items(value: &Value) -> impl Iterator<Item = &Value> {
     let all = value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice);
