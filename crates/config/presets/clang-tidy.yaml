@@ -41,7 +41,7 @@ lint-jq: |
   (field("MainSourceFile") // "" | split("/")[-1]) as $source
   | [split("\n  - DiagnosticName:")[1:][] | "Name:" + .]
   | [.[] | select(field("Name") == "clang-diagnostic-error") | field("FilePath") | split("/")[-1]] as $broken
-  | ($broken == []) as $compiles | .[]
+  | ($broken == []) as $compiles | all($broken[]; . != $source) as $only_elsewhere | .[]
   | field("Name") as $rule | field("Level") as $level | (field("BuildDirectory") // ".") as $folder
   | split("\n      - Message:") | .[0] as $main | [.[1:][] | "Message:" + .] as $notes
   | $main | place | .file as $file
@@ -52,7 +52,7 @@ lint-jq: |
       file: $path,
       rule: $rule, severity: (if $level == "Error" then "error" else "warning" end),
       # An error in a header ends most checks, and would not show in the file.
-      fatal: ($rule == "clang-diagnostic-error" and all($broken[]; . != $source)),
+      fatal: ($rule == "clang-diagnostic-error" and $only_elsewhere),
       url: (($rule | select(startswith("clang-diagnostic") | not)
         | capture("^(?<group>clang-analyzer|[a-z0-9]+)-(?<name>.+)")
         | "https://clang.llvm.org/extra/clang-tidy/checks/\(.group)/\(.name).html") // null),

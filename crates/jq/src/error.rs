@@ -68,9 +68,14 @@ impl fmt::Display for RunError {
             RunError::TimedOut => f.write_str("the jq filter did not finish in time"),
             RunError::Cancelled => f.write_str("the jq filter was cancelled"),
             RunError::Recursion => f.write_str("the jq filter recurses too deeply"),
-            RunError::TooLarge => {
-                f.write_str("the jq filter needs too much memory or yields too many results")
-            }
+            RunError::TooLarge => write!(
+                f,
+                "the jq filter needs too much memory (over {} MiB, or {} MiB for one value) or \
+                 yields too many results (over {MAX_RESULTS}, or {} MiB)",
+                MAX_MEMORY >> 20,
+                MAX_BLOCK >> 20,
+                MAX_RESULT_BYTES >> 20,
+            ),
         }
     }
 }
@@ -87,3 +92,8 @@ fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
 
 /// How deep arrays and objects may nest, in the output and in results.
 pub const MAX_DEPTH: usize = 512;
+pub const MAX_MEMORY: usize = 160 << 20;
+/// One string, array or object. jaq's own functions make copies that are not counted.
+pub const MAX_BLOCK: usize = 64 << 20;
+pub const MAX_RESULTS: usize = 500_000;
+pub const MAX_RESULT_BYTES: usize = 64 << 20;

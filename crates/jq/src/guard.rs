@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 use std::{panic, thread};
 
 use crate::RunError;
+use crate::error::{MAX_BLOCK, MAX_MEMORY};
 
 #[cfg(panic = "abort")]
 compile_error!(
@@ -20,9 +21,6 @@ compile_error!(
 /// What the allocator adds to a block, on average.
 pub const BLOCK_OVERHEAD: usize = 24;
 
-const MAX_MEMORY: usize = 160 << 20;
-/// One string, array or object. jaq's own functions make copies that are not counted.
-const MAX_BLOCK: usize = 64 << 20;
 const MAX_STACK: usize = 32 << 20;
 /// Leaves room to unwind and drop what was built at the limit. Untouched pages cost nothing.
 const THREAD_STACK: usize = 4 * MAX_STACK;

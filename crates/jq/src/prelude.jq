@@ -87,7 +87,7 @@ def @tsv:
 
 # Regular expressions. A lone argument may be [pattern, flags].
 def _named: reduce (.captures[] | select(.name)) as $group ({}; . + {($group.name): $group.string});
-def match($pattern; $flags): _matches($pattern; $flags)[];
+def match($pattern; $flags): _matches($pattern; $flags);
 def match($pattern): ($pattern | toarray) as [$text, $flags] | match($text; $flags);
 def test($pattern): ($pattern | toarray) as [$text, $flags] | test($text; $flags);
 def capture($pattern; $flags): match($pattern; $flags) | _named;

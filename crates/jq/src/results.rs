@@ -3,7 +3,7 @@
 use serde_json::Value as Json;
 
 use crate::RunError;
-use crate::error::MAX_DEPTH;
+use crate::error::{MAX_DEPTH, MAX_RESULT_BYTES, MAX_RESULTS};
 use crate::guard::{self, BLOCK_OVERHEAD, Charge};
 use crate::value::{self, Value};
 
@@ -19,7 +19,7 @@ impl Results {
     /// Converts one result. The charge is for the memory that the converted value takes.
     pub fn export(&mut self, value: &Value) -> (Json, Charge) {
         self.count += 1;
-        if self.count > MAX_COUNT {
+        if self.count > MAX_RESULTS {
             guard::stop(RunError::TooLarge);
         }
         let mut charge = Charge::new(2 * size_of::<Json>());
@@ -65,13 +65,11 @@ impl Results {
 
     fn lengthen(&mut self, bytes: usize) {
         self.length += bytes;
-        if self.length > MAX_LENGTH {
+        if self.length > MAX_RESULT_BYTES {
             guard::stop(RunError::TooLarge);
         }
     }
 }
 
-const MAX_COUNT: usize = 500_000;
-const MAX_LENGTH: usize = 64 << 20;
 /// A `serde_json` object is a B-tree, whose smallest node has room for this many entries.
 const MAP_NODE_SLOTS: usize = 11;

@@ -106,6 +106,14 @@ fn a_regex_that_backtracks_without_end_fails() {
 }
 
 #[test]
+fn a_regex_has_room_for_a_long_text() {
+    let lines = r#""a:1: b is not a good name\n" * 50000"#;
+    assert_eq!(run(&format!(r#"{lines} | test("(?m)^x(?!y)")"#)), Ok(vec![json!(false)]));
+    let count = r#"reduce match("(a)(:)(1)(:)( )(b)"; "g") as $_ (0; . + 1)"#;
+    assert_eq!(run(&format!("{lines} | {count}")), Ok(vec![json!(50_000)]));
+}
+
+#[test]
 fn honest_loops_and_recursion_have_room() {
     for (filter, result) in [
         ("def f: if . < 100000 then . + 1 | f end; 0 | f", 100_000),

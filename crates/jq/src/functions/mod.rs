@@ -4,6 +4,7 @@ mod collections;
 mod span;
 
 use std::iter;
+use std::rc::Rc;
 
 use jaq_core::native::{Fun, bome as yield_one, unary, v as values};
 use jaq_core::{Cv, Native, RunPtr, ValXs};
@@ -56,7 +57,7 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("_min_by", 1, |call| unary(call, collections::min_by)),
     ("_max_by", 1, |call| unary(call, collections::max_by)),
     ("test", 2, |call| search(call, regex::test)),
-    ("_matches", 2, |call| search(call, regex::matches)),
+    ("_matches", 2, matches),
     ("_between", 2, |call| search(call, regex::between)),
 ];
 
@@ -83,13 +84,23 @@ fn arguments<const N: usize>(call: &mut Cv<'_, Machine>) -> [Value; N] {
     arguments
 }
 
+fn pattern(call: &mut Cv<'_, Machine>) -> Outcome<Rc<regex::Pattern>> {
+    let [source, flags] = arguments(call);
+    call.0.data().state.patterns.get(&source, &flags, call.1.text()?.len())
+}
+
 fn search<'a>(
     mut call: Cv<'a, Machine>,
     action: fn(&regex::Pattern, &str) -> Outcome,
 ) -> ValXs<'a, Value> {
-    let [source, flags] = arguments(&mut call);
-    let pattern = call.0.data().state.patterns.get(&source, &flags);
-    yield_one(pattern.and_then(|pattern| action(&pattern, call.1.text()?)))
+    yield_one(pattern(&mut call).and_then(|pattern| action(&pattern, call.1.text()?)))
+}
+
+fn matches<'a>(mut call: Cv<'a, Machine>) -> ValXs<'a, Value> {
+    match pattern(&mut call).and_then(|pattern| regex::matches(&pattern, call.1)) {
+        Ok(all) => Box::new(all.map(Ok)),
+        Err(error) => yield_one(Err(error)),
+    }
 }
 
 fn from_json(input: &Value) -> Outcome {

@@ -46,6 +46,28 @@ fn keeps_the_leniency_that_jq_has_since_lost() {
 }
 
 #[test]
+fn regexes_differ_from_jqs_as_the_manual_says() {
+    let scan = |pattern: &str, text: &str| {
+        run(&format!("scan({})", json!(pattern)), &json!(text).to_string())
+    };
+    for (pattern, text, found) in [
+        (r"\h\H\v\pL\C-a", "1z\u{b}é\u{1}", json!(["1z\u{b}é\u{1}"])),
+        (r"\xe9\u00e9", "éé", json!(["éé"])),
+        ("(?P<name>a)", "a", json!([["a"]])),
+        ("ba{,2}", "baaa", json!(["baa"])),
+        ("a{2}+", "aaaa", json!(["aaaa"])),
+        ("ba{2}?", "b", json!(["b"])),
+        ("(?i)ß", "SS", json!([])),
+        (r"\w", "²½", json!([])),
+    ] {
+        assert_eq!(scan(pattern, text), Ok(found), "{pattern}");
+    }
+    for pattern in [r"\X", r"\y", r"\Y", r"\p{XDigit}", "(?<name>a)(?&name)"] {
+        assert!(scan(pattern, "a").is_err(), "{pattern}");
+    }
+}
+
+#[test]
 fn differs_from_jq_as_the_manual_says() {
     assert_eq!(run("(.[0], .[1]) |= empty", "[1, 2, 3]"), Ok(json!([[2]])));
     assert_eq!(run("reduce 1 as $_ (0; empty)", "0"), Ok(json!([])));

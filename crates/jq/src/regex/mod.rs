@@ -1,12 +1,17 @@
 //! Regular expressions. jaq's are compiled again at every call, leave out groups that did not
 //! match, and have neither Unicode classes nor look-around.
 
+mod translate;
+
 use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::iter;
+use std::ops::Range;
 use std::rc::Rc;
 
-use fancy_regex::{Captures, Match, Regex, RegexBuilder};
+use fancy_regex::{Captures, Regex, RegexBuilder};
 
-use crate::guard;
+use crate::guard::{self, Charge};
 use crate::value::{Array, Error, Outcome, Value};
 
 /// The patterns that a run has compiled, with their source and flags.
@@ -15,17 +20,25 @@ pub struct Patterns(RefCell<Vec<(Value, Value, Rc<Pattern>)>>);
 
 pub struct Pattern {
     regex: Regex,
+    /// How often one search may backtrack.
+    steps: usize,
     global: bool,
     skip_empty: bool,
 }
 
 impl Patterns {
-    pub fn get(&self, source: &Value, flags: &Value) -> Outcome<Rc<Pattern>> {
+    /// The pattern for a search of `bytes` of text.
+    pub fn get(&self, source: &Value, flags: &Value, bytes: usize) -> Outcome<Rc<Pattern>> {
+        // Each place where a match could start costs a step, so a long text must have more.
+        let steps = MIN_STEPS.max(STEPS_PER_BYTE * bytes.next_power_of_two());
         let mut known = self.0.borrow_mut();
-        if let Some(entry) = known.iter().find(|entry| entry.0 == *source && entry.1 == *flags) {
+        if let Some(entry) = known
+            .iter()
+            .find(|entry| entry.0 == *source && entry.1 == *flags && entry.2.steps == steps)
+        {
             return Ok(Rc::clone(&entry.2));
         }
-        let pattern = Rc::new(Pattern::new(source, flags)?);
+        let pattern = Rc::new(Pattern::new(source, flags, steps)?);
         // The newest one goes: patterns built from the data come after those in the filter.
         known.truncate(MAX_KEPT - 1);
         known.push((source.clone(), flags.clone(), Rc::clone(&pattern)));
@@ -41,21 +54,25 @@ pub fn test(pattern: &Pattern, text: &str) -> Outcome {
     Ok(found.into())
 }
 
-/// jq's match objects, as an array.
-pub fn matches(pattern: &Pattern, text: &str) -> Outcome {
-    let mut cursor = Cursor { text, bytes: 0, characters: 0 };
-    let mut found = Array::new();
-    for groups in pattern.find(text) {
-        let groups = groups?;
-        let whole = cursor.describe(groups.get(0));
-        let names = pattern.regex.capture_names().enumerate().skip(1);
-        let captures = names.map(|(number, name)| {
-            let name = ("name", name.map_or(Value::Null, Value::from));
-            Value::object(cursor.describe(groups.get(number)).into_iter().chain([name]))
-        });
-        found.push(Value::object(whole.into_iter().chain([("captures", captures.collect())])));
+/// jq's match objects. Each is made when it is asked for, since its offsets take far less room.
+pub fn matches(pattern: &Pattern, text: Value) -> Outcome<impl Iterator<Item = Value> + use<>> {
+    let name = |name: Option<&str>| name.map_or(Value::Null, Value::from);
+    let names: Vec<Value> = pattern.regex.capture_names().skip(1).map(name).collect();
+    let (mut offsets, mut charge) = (VecDeque::new(), Charge::new(0));
+    for groups in pattern.find(text.text()?) {
+        offsets.extend(groups?.iter().map(|group| group.map(|group| group.range())));
+        charge.set(offsets.len() * size_of::<Group>());
     }
-    Ok(found.into())
+    let mut cursor = Cursor::default();
+    Ok(iter::from_fn(move || {
+        let (text, _charge) = (text.text().ok()?, &charge);
+        let whole = cursor.describe(text, offsets.pop_front()?);
+        let captures = names.iter().map(|name| {
+            let group = cursor.describe(text, offsets.pop_front().flatten());
+            Value::object(group.into_iter().chain([("name", name.clone())]))
+        });
+        Some(Value::object(whole.into_iter().chain([("captures", captures.collect())])))
+    }))
 }
 
 /// The text before, between and after the matches, as an array.
@@ -74,10 +91,12 @@ pub fn between(pattern: &Pattern, text: &str) -> Outcome {
 }
 
 const MAX_KEPT: usize = 64;
+const MIN_STEPS: usize = 1 << 20;
+const STEPS_PER_BYTE: usize = 4;
 const MAX_SOURCE_BYTES: usize = 32 << 10;
 
 impl Pattern {
-    fn new(source: &Value, flags: &Value) -> Outcome<Pattern> {
+    fn new(source: &Value, flags: &Value, steps: usize) -> Outcome<Pattern> {
         let flags = if *flags == Value::Null { "" } else { flags.text()? };
         let mut expression = String::new();
         for flag in flags.chars() {
@@ -93,12 +112,13 @@ impl Pattern {
         if source.text()?.len() > MAX_SOURCE_BYTES {
             return Err(Error::str(format_args!("the regex {source} is too long")));
         }
-        expression.push_str(&escape_within_classes(source.text()?));
-        let regex = RegexBuilder::new(&expression)
+        expression.push_str(source.text()?);
+        let regex = RegexBuilder::new(&translate::translate(&expression))
+            .backtrack_limit(steps)
             .oniguruma_mode(true)
             .build()
             .map_err(|error| Error::str(format_args!("{source} is not a valid regex: {error}")))?;
-        Ok(Pattern { regex, global: flags.contains('g'), skip_empty: flags.contains('n') })
+        Ok(Pattern { regex, steps, global: flags.contains('g'), skip_empty: flags.contains('n') })
     }
 
     fn find<'t>(&self, text: &'t str) -> impl Iterator<Item = Outcome<Captures<'t, str>>> {
@@ -113,69 +133,35 @@ impl Pattern {
     }
 }
 
-/// In jq, `[`, `&&` and `~~` are plain text inside a class, as in `[^[]`. Here they are operators.
-fn escape_within_classes(source: &str) -> String {
-    let mut escaped = String::new();
-    let mut in_class = false;
-    let mut rest = source;
-    while let Some(next) = rest.chars().next() {
-        let mut length = next.len_utf8();
-        match next {
-            '\\' => length += rest[1..].chars().next().map_or(0, char::len_utf8),
-            '[' if !in_class => {
-                in_class = true;
-                // A `]` that comes first does not close the class.
-                length = ["[^]", "[]"]
-                    .iter()
-                    .find(|start| rest.starts_with(**start))
-                    .map_or(1, |start| start.len());
-            }
-            '[' | '&' | '~' if in_class => match posix_class_length(rest) {
-                Some(whole) => length = whole,
-                None => escaped.push('\\'),
-            },
-            ']' => in_class = false,
-            _ => {}
-        }
-        escaped.push_str(&rest[..length]);
-        rest = &rest[length..];
-    }
-    escaped
-}
-
-/// The length of the `[:alpha:]` that `text` starts with.
-fn posix_class_length(text: &str) -> Option<usize> {
-    let after_name =
-        text.strip_prefix("[:")?.trim_start_matches(|c: char| c.is_ascii_lowercase() || c == '^');
-    Some(text.len() - after_name.strip_prefix(":]")?.len())
-}
-
 fn gave_up(error: fancy_regex::Error) -> Error {
     Error::str(format_args!("the regex gave up: {error}"))
 }
 
+/// The bytes of a group, if it has matched.
+type Group = Option<Range<usize>>;
+
 /// Counts characters from the last match and not from the start, which would be quadratic.
-struct Cursor<'t> {
-    text: &'t str,
+#[derive(Default)]
+struct Cursor {
     bytes: usize,
     characters: usize,
 }
 
-impl Cursor<'_> {
-    fn describe(&mut self, group: Option<Match>) -> [(&'static str, Value); 3] {
+impl Cursor {
+    fn describe(&mut self, text: &str, group: Group) -> [(&'static str, Value); 3] {
         let Some(group) = group else {
             return [("offset", (-1.0).into()), ("length", 0.0.into()), ("string", Value::Null)];
         };
-        if group.start() >= self.bytes {
-            self.characters += self.text[self.bytes..group.start()].chars().count();
+        if group.start >= self.bytes {
+            self.characters += text[self.bytes..group.start].chars().count();
         } else {
-            self.characters -= self.text[group.start()..self.bytes].chars().count();
+            self.characters -= text[group.start..self.bytes].chars().count();
         }
-        self.bytes = group.start();
+        self.bytes = group.start;
         [
             ("offset", self.characters.into()),
-            ("length", group.as_str().chars().count().into()),
-            ("string", group.as_str().into()),
+            ("length", text[group.clone()].chars().count().into()),
+            ("string", text[group].into()),
         ]
     }
 }
