@@ -16,6 +16,8 @@ def test_a_client_gets_marks_and_only_edits_that_it_can_apply(box, recording):
     server = box.spawn()
     declared = server.request("initialize", params | {"processId": os.getpid()})["capabilities"]
     server.notify("initialized", {})
+    if params["capabilities"].get("workspace", {}).get("configuration"):
+        server.answer(server.next("workspace/configuration"), [None])
     assert declared.get("positionEncoding", "utf-16") == "utf-16"
     assert "save" in declared["textDocumentSync"]
 

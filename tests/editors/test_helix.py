@@ -4,6 +4,8 @@ import re
 import subprocess
 import tomllib
 
+import pytest
+
 from drivers.editor import SHIPPED
 from drivers.helix import Helix
 
@@ -32,6 +34,14 @@ def test_trust_is_a_message_and_a_code_action(box):
         helix.see("not trusted")
         helix.act("Trust this project", at="print")
         helix.expect(("E231", ","))
+
+
+@pytest.mark.parametrize("section", ["config", "config.lintmux"])
+def test_settings_hold_whether_or_not_helix_finds_the_section_that_is_asked_for(box, section):
+    box.write("run.sh", "#!/bin/sh\necho $1\ncd there\n")
+    with Helix(box, f'[language-server.lintmux.{section}.rules]\nSC2086 = "off"') as helix:
+        helix.open("run.sh")
+        helix.expect(("SC2164", "cd there"))
 
 
 def test_lint_again_is_a_workspace_command(box):

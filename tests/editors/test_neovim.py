@@ -241,6 +241,22 @@ def test_setup_passes_settings(box):
         nvim.expect(("SC2164", "cd there"))
 
 
+def test_settings_are_asked_for_after_a_notification_without_any(box):
+    box.write("run.sh", SCRIPT + "cd there\n")
+    change = """
+    local client = vim.lsp.get_clients({ name = 'lintmux' })[1]
+    client.settings = { lintmux = { rules = { [...] = 'off' } } }
+    client:notify('workspace/didChangeConfiguration', { settings = vim.NIL })
+    """
+    with Neovim(box) as nvim:
+        nvim.open("run.sh")
+        nvim.expect(("SC2086", "$1"), ("SC2164", "cd there"))
+        nvim.nvim.exec_lua(change, "SC2086")
+        nvim.expect(("SC2164", "cd there"))
+        nvim.nvim.exec_lua(change, "SC2164")
+        nvim.expect(("SC2086", "$1"))
+
+
 def test_the_lua_passes_luacheck(box):
     done = subprocess.run(["luacheck", "."], cwd=SHIPPED / "neovim", env=box.env, check=False)
     assert done.returncode == 0

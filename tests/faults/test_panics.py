@@ -38,6 +38,14 @@ def test_in_a_request_it_is_that_requests_error(box):
     assert hover(7)["contents"]["value"] == "about calm"
 
 
+def test_in_reading_a_message_it_costs_that_message(box):
+    box.env["LINTMUX_PANIC_AT"] = "message"
+    server = box.serve(finder())
+    server.notify("panic")
+    assert "a fault in lintmux cost one message from the editor" in server.message()
+    server.open("a.txt", "bad\n").expect("bad")
+
+
 def test_in_a_publish_or_a_code_action_it_spares_the_other_files(box):
     box.env["LINTMUX_PANIC_AT"] = "review"
     server = box.serve(finder())

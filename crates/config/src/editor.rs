@@ -1,17 +1,21 @@
 //! The layer that an editor sends, piece by piece.
 
 use crate::keys::Settings;
-use crate::tree::{Node, is_one_of, read};
+use crate::tree::{Node, is_one_of, read, same_key};
 use crate::{Layer, Origin, Owner};
 
 #[derive(Debug, Default)]
-pub struct EditorSettings(Node);
+pub struct EditorSettings {
+    sent: Node,
+    /// What the editor answered when it was last asked, but for the keys that it has sent since.
+    asked: Node,
+}
 
 impl EditorSettings {
     /// Takes settings that are bare or under a `lintmux` key, replacing the top-level keys that
     /// they name. Returns whether anything changed.
     pub fn update(&mut self, json: &serde_json::Value) -> bool {
-        let all = Node::from_json(json, &Origin::whole("the editor's settings"));
+        let all = node(json);
         let known = read::keys_of::<Settings>();
         let wrapped = all.get("lintmux");
 
@@ -29,14 +33,35 @@ impl EditorSettings {
             is_one_of(&pair.key, known) || (wrapped.is_none() && is_slip(&pair.key))
         });
 
-        let before = self.0.to_json();
+        let before = self.merged().to_json();
         for part in [&ours].into_iter().chain(wrapped).filter(|part| !part.pairs().is_empty()) {
-            self.0.overlay(part);
+            self.sent.overlay(part);
+            self.asked.retain(|old| !part.pairs().iter().any(|new| same_key(&old.key, &new.key)));
         }
-        self.0.to_json() != before
+        self.merged().to_json() != before
+    }
+
+    /// Takes the whole `lintmux` section in place of the last one, on top of what was sent.
+    /// Returns whether anything changed.
+    pub fn replace_asked(&mut self, section: &serde_json::Value) -> bool {
+        let before = self.merged().to_json();
+        self.asked = node(section);
+        self.merged().to_json() != before
     }
 
     pub fn layer(&self) -> Layer {
-        Layer::new(self.0.clone(), None, Owner::User, Vec::new())
+        Layer::new(self.merged(), None, Owner::User, Vec::new())
     }
+
+    fn merged(&self) -> Node {
+        let mut all = self.sent.clone();
+        if !self.asked.pairs().is_empty() {
+            all.overlay(&self.asked);
+        }
+        all
+    }
+}
+
+fn node(json: &serde_json::Value) -> Node {
+    Node::from_json(json, &Origin::whole("the editor's settings"))
 }

@@ -16,6 +16,7 @@ pub struct Editor {
     pub checks_edit_versions: bool,
     pub creates_files: bool,
     pub applies_edits: bool,
+    pub gives_settings: bool,
     pub dialect: Dialect,
 }
 
@@ -37,6 +38,7 @@ impl Editor {
             has_died: false,
             dialect: Dialect::of(params),
             applies_edits: params["capabilities"]["workspace"]["applyEdit"] == true,
+            gives_settings: params["capabilities"]["workspace"]["configuration"] == true,
             shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
             checks_edit_versions: edits["documentChanges"] == true,
             creates_files: edits["resourceOperations"]

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use serde_json::json;
+use serde_json::{Value, json};
 use tokio::sync::{Notify, oneshot};
 use tower_lsp_server::Client;
 
@@ -74,6 +74,16 @@ impl Outbox {
         let asked =
             self.client.show_message_request(kind, format!("lintmux: {question}"), Some(items));
         Some(asked.await.inspect_err(|_| self.show(kind, &question)).ok()??.title)
+    }
+
+    /// The editor's `lintmux` section, unless it answers with an error.
+    pub async fn settings(&self) -> Option<Value> {
+        let item = lsp::ConfigurationItem { scope_uri: None, section: Some("lintmux".to_owned()) };
+        let answer = self.client.configuration(vec![item]).await;
+        answer
+            .inspect_err(|error| tracing::info!("the editor gave no settings: {error}"))
+            .ok()?
+            .pop()
     }
 
     /// Returns once the editor has made the edit, or refused it.

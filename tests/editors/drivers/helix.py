@@ -1,7 +1,6 @@
 """Helix in tmux. Keys go in, and the screen and piped selections come out."""
 
 import re
-import shutil
 import subprocess
 
 from .editor import SHIPPED, Editor, eventually
@@ -16,10 +15,11 @@ auto-completion = false
 
 
 class Helix(Editor):
-    def __init__(self, box):
+    def __init__(self, box, settings=""):
         super().__init__(box)
         box.write(box.home / ".config/helix/config.toml", CONFIG)
-        shutil.copy(SHIPPED / "helix/languages.toml", box.home / ".config/helix")
+        languages = (SHIPPED / "helix/languages.toml").read_text()
+        box.write(box.home / ".config/helix/languages.toml", f"{languages}\n{settings}")
         start = ["new-session", "-d", "-x", "200", "-y", "40", "-c", box.root, "hx", "--"]
         self._tmux(*start)
         self.pid = int(self._tmux("display-message", "-p", "#{pid}"))

@@ -95,7 +95,17 @@ impl Projects {
 
     /// Returns whether anything changed.
     pub fn update_settings(&mut self, json: &serde_json::Value) -> bool {
-        let has_changed = self.settings.update(json);
+        self.change_settings(|settings| settings.update(json))
+    }
+
+    /// Takes what the editor answers when it is asked for its settings. Returns whether anything
+    /// changed.
+    pub fn replace_asked_settings(&mut self, section: &serde_json::Value) -> bool {
+        self.change_settings(|settings| settings.replace_asked(section))
+    }
+
+    fn change_settings(&mut self, change: impl FnOnce(&mut EditorSettings) -> bool) -> bool {
+        let has_changed = change(&mut self.settings);
         if has_changed {
             self.layers.forget(&self.settings_layer);
             self.settings_layer = Arc::new(self.settings.layer());

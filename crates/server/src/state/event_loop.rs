@@ -27,25 +27,34 @@ const LOOK_INTERVALS: [(Duration, Duration); 3] = [
 impl State {
     /// Returns when the editor's process has died.
     pub async fn run(mut self, mut inbox: mpsc::UnboundedReceiver<Event>) {
+        let mut resumes = Vec::new();
         loop {
             let deadline = self.next_deadline();
-            let (mut first, mut resume) = (None, None);
+            let mut first = None;
             tokio::select! {
                 biased;
                 Some(all) = self.job.scheduler.next() => for finished in all {
                     self.guarded(|state| state.end_run(finished));
                 },
-                Some(ended) = self.tasks.join_next() => resume = ended.ok().flatten(),
+                Some(ended) = self.tasks.join_next() => resumes.extend(ended.ok().flatten()),
+                Some(answer) = self.asking.answer() => self.guarded(|state| state.take_answer(answer)),
                 Some(event) = inbox.recv() => first = Some(event),
                 () = tokio::time::sleep_until(deadline.into()) => {}
             }
             // Taking all that has come first spares the runs that the next edit would end.
             while let Some(event) = first.take().or_else(|| inbox.try_recv().ok()) {
-                self.guarded(|state| state.handle(event));
+                if let Some(event) = self.asking.admit(event) {
+                    self.guarded(|state| state.handle(event));
+                }
                 self.last_event = Instant::now();
             }
-            // After the edits, so that it never takes an old text for the current one.
-            resume.into_iter().for_each(|resume| self.guarded(resume));
+            while let Some(event) = self.asking.release() {
+                self.guarded(|state| state.handle(event));
+            }
+            // After the edits, so that none takes an old text for the current one.
+            if !self.asking.holds_events() {
+                resumes.drain(..).for_each(|resume| self.guarded(resume));
+            }
             if self.editor.has_died {
                 return;
             }
@@ -65,6 +74,7 @@ impl State {
             Event::Initialize(params, reply) => drop(reply.send(Ok(self.initialize(&params)))),
             Event::Initialized => {
                 self.watch_editor();
+                self.ask_for_settings();
                 self.report_user_config();
                 tokio::task::spawn_blocking(scratch::sweep);
             }
@@ -82,12 +92,7 @@ impl State {
             Event::Saved(uri) => self.save(&uri),
             Event::Closed(uri) => self.close(&uri),
 
-            Event::Settings(json) => {
-                if self.projects.update_settings(&json) {
-                    self.plan_all();
-                    self.report_shortfall();
-                }
-            }
+            Event::Settings(json) => self.change_settings(&json),
             Event::WorkspaceFolders(change) => self.change_folders(&change),
             Event::FilesChanged => self.look_at_disk(),
 
@@ -116,7 +121,7 @@ impl State {
     }
 
     /// Config can come after the capabilities have been declared, as Neovim's and eglot's does.
-    fn report_shortfall(&mut self) {
+    pub(super) fn report_shortfall(&mut self) {
         let config = match self.job.scheduler.focus.as_ref().and_then(|key| self.job.files.get(key))
         {
             Some(file) => file.plan.project.config.clone(),
@@ -158,7 +163,8 @@ impl State {
     fn next_deadline(&self) -> Instant {
         let publishes = self.job.files.values().filter_map(|file| file.view.publish_at);
         let runs = [self.job.scheduler.next_start(), self.job.scheduler.next_warm_up()];
-        publishes.chain(runs.into_iter().flatten()).fold(self.next_look(), Instant::min)
+        let others = runs.into_iter().flatten().chain(self.asking.deadline());
+        publishes.chain(others).fold(self.next_look(), Instant::min)
     }
 
     /// A panic costs the event that caused it, and nothing else.

@@ -1,6 +1,7 @@
 //! The one owner of all state. Each file beside this adds the methods for one job.
 
 mod actions;
+mod asking;
 mod commands;
 mod documents;
 mod event_loop;
@@ -11,10 +12,12 @@ mod plans;
 mod publish;
 mod requests;
 mod runs;
+mod settings;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Instant;
 
+use asking::Asking;
 use file::{File, View};
 use lintmux_engine::Projects;
 use lintmux_engine::actions::TurnOff;
@@ -39,6 +42,7 @@ pub struct State {
     tasks: JoinSet<Option<Resume>>,
     on_settings: SettingsHook,
     notices: Notices,
+    asking: Asking,
 
     /// Its scheduler's focus is the document that was last opened, edited or saved.
     job: Job<View>,
@@ -61,6 +65,7 @@ impl State {
             editor: Editor::default(),
             declared: Declared::default(),
             notices: Notices::new(outbox.clone()),
+            asking: Asking::default(),
             outbox,
             tasks: JoinSet::new(),
             on_settings,

@@ -6,6 +6,7 @@ mod json;
 mod repair;
 
 use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use frames::Frame;
@@ -16,7 +17,7 @@ use serde_json::json;
 use tokio::io::{AsyncWrite, AsyncWriteExt};
 use tokio::runtime::Handle;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc, oneshot};
-use tower_lsp_server::jsonrpc::Request;
+use tower_lsp_server::jsonrpc::{Error, Request, Response};
 use tower_lsp_server::{ClientSocket, LspService};
 use tower_service::Service;
 
@@ -69,7 +70,10 @@ pub async fn serve(
                     if request.method() == "initialize" {
                         request = keep_handshake(service.inner(), request);
                     }
-                    service.call(request).map(|reply| reply.ok().flatten()).boxed()
+                    // The service passes over an unknown `$/` request, as if it were a notification.
+                    let id = request.id().filter(|_| request.method().starts_with("$/")).cloned();
+                    let unknown = || Some(Response::from_error(id?, Error::method_not_found()));
+                    service.call(request).map(|reply| reply.ok().flatten().or_else(unknown)).boxed()
                 }
                 Message::Response(response) => {
                     responses.send(response).await.ok()?;
@@ -116,15 +120,17 @@ fn forward(
     events: &Events,
 ) -> Ending {
     let mut has_shut_down = false;
-    while let Ok(Some(frame)) = frames::read(input) {
-        let Frame::Body(bytes) = frame else {
-            let _ = events.send(Event::Trouble(
-                "a message from the editor was larger than 128 MiB, and was skipped".to_owned(),
-            ));
-            continue;
-        };
-        let (length, Some(message)) = (bytes.len(), repair::message(bytes)) else {
-            continue;
+    loop {
+        let (message, length) = match catch_unwind(AssertUnwindSafe(|| next(input, events))) {
+            Ok(Next::Message(message, length)) => (message, length),
+            Ok(Next::Nothing) => continue,
+            Ok(Next::End) => break,
+            Err(_) => {
+                let words =
+                    "a fault in lintmux cost one message from the editor; the log has the details";
+                let _ = events.send(Event::Trouble(words.to_owned()));
+                continue;
+            }
         };
         if let Message::Request(request) = &message {
             has_shut_down |= request.method() == "shutdown";
@@ -137,4 +143,26 @@ fn forward(
         }
     }
     Ending::EndOfInput
+}
+
+enum Next {
+    /// With its length in bytes.
+    Message(Message, usize),
+    Nothing,
+    End,
+}
+
+fn next(input: &mut impl io::BufRead, events: &Events) -> Next {
+    match frames::read(input) {
+        Ok(Some(Frame::Body(bytes))) => {
+            let length = bytes.len();
+            repair::message(bytes).map_or(Next::Nothing, |message| Next::Message(message, length))
+        }
+        Ok(Some(Frame::Oversized)) => {
+            let words = "a message from the editor was larger than 128 MiB, and was skipped";
+            let _ = events.send(Event::Trouble(words.to_owned()));
+            Next::Nothing
+        }
+        Ok(None) | Err(_) => Next::End,
+    }
 }

@@ -1,5 +1,6 @@
 //! Makes a message one that tower-lsp-server will accept, or a refusal.
 
+use lintmux_engine::fault;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use tower_lsp_server::jsonrpc::{Error, ErrorCode, Id, Request, Response};
@@ -52,6 +53,7 @@ pub fn message(bytes: Vec<u8>) -> Option<Message> {
     let Value::String(method) = message["method"].take() else {
         return refuse(id, ErrorCode::InvalidRequest, "a `method` must be a string");
     };
+    fault::point("message", &method);
     if depth(&message) > MAX_DEPTH {
         return refuse(
             id,
