@@ -64,8 +64,8 @@ lint-line-ends: cr
 # Messages about the config come before the JSON, as text. Checks that read the syntax tree give an
 # end and count bytes. Most others count characters, and give 0 for a whole line.
 lint-jq: |
-  (capture("(?m)^.*: F0011: (?<cause>.*)") | error(.cause)),
-  (capture("(?ms)^(?<json>\\[.*\\])").json | fromjson[]
+  (capture(": F0011: (?<cause>.*)") | error(.cause)),
+  (match("(?s)(?:^|\\n)\\[.*\\]").string | fromjson[]
   | if .["message-id"] | test("^(E001[345]|F0011)$") then error("\(.path): \(.message)") else . end | {
     file: .path, message, rule: .symbol, severity: .type, fatal: (.type == "fatal"),
     url: "https://pylint.readthedocs.io/en/stable/user_guide/messages/\(.type | sub("^info$"; "information"))/\(.symbol).html",

@@ -19,7 +19,7 @@ lint-jq: |
     | {start: {line: .start_point.row, character: .start_point.column}, end: {line: .end_point.row, character: .end_point.column}};
   # It goes on without a file that it cannot read, and only warns.
   (capture("WARN.* (?<message>failed to (parse|validate) .*)") | .fatal = true),
-  (match("(?ms)^\\[(\\]|$.*?^\\])").string | fromjson | .[] | select(.ignored | not)
+  (match("(?s)(?:^|\\n)\\[(?:\\n.*?\\n)?\\]").string | fromjson | .[] | select(.ignored | not)
   | first(.locations[] | select(.symbolic.kind == "Primary")) as $at
   | {
       file: ($at.symbolic.key.Local | .verbatim_path // .given_path),
