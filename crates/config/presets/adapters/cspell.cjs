@@ -35,6 +35,6 @@ module.exports = {
     const sample = tool.sample("sample.txt", "Some words, and a mispeled one.\n".repeat(100));
     const words = ["lint", "--no-progress", "--no-config-search", "-c", config];
     words.push("--root", path.dirname(sample), "--file", sample);
-    return { run, rehearsals: Array(2).fill({ words, input: "" }), isPortable: true };
+    return { run, sample: { words, input: "" }, isPortable: true };
   },
 };

@@ -344,6 +344,11 @@ function withoutFileName(words) {
   return words.filter((word, at) => words[at - 1] !== flag && !word.startsWith(`${flag}=`));
 }
 
+/** @param {string[]} words */
+function isHarmless(words) {
+  return words.includes("--stdin") && !words.some((word) => /^(-o|--output-file)/.test(word));
+}
+
 /** @type {import("../../../engine/hosts/node/tool.cjs").Adapter} */
 module.exports = {
   name: "eslint",
@@ -381,6 +386,6 @@ module.exports = {
       (await tool.require("eslint/use-at-your-own-risk").shouldUseFlatConfig?.()) ?? false;
     const words = [...(ways[isFlat ? 0 : 1] ?? []), "--stdin", "--stdin-filename", "sample.js"];
     const input = Array.from({ length: 30 }, (_, n) => SAMPLE.replace(/\b[a-ceLq]\b/g, `$&${n}`));
-    return { run, rehearsals: Array(3).fill({ words, input: input.join("") }) };
+    return { run, sample: { words, input: input.join("") }, isHarmless };
   },
 };

@@ -28,6 +28,7 @@ module.exports = {
       process.exitCode = await main({ argv, ...logs, allowStdin: true });
     }
 
-    return { run, rehearsals: [] };
+    // A config can make any run write.
+    return { run };
   },
 };

@@ -74,6 +74,8 @@ module.exports = {
     }
 
     const words = ["--config", tool.sample("markdownlint.json", "{}"), "--json", "--stdin"];
-    return { run, rehearsals: Array(4).fill({ words, input: SAMPLE.repeat(12) }) };
+    /** @param {string[]} given */
+    const isHarmless = (given) => !given.some((word) => /^(-\w*[fo]|--fix|--output)/.test(word));
+    return { run, sample: { words, input: SAMPLE.repeat(12) }, isHarmless };
   },
 };

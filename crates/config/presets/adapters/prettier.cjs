@@ -35,6 +35,8 @@ module.exports = {
 
     const words = ["--no-config", "--no-editorconfig", "--parser", "babel"];
     const input = Array.from({ length: 20 }, (_, n) => SAMPLE.replace(/\b[aceL]\b/g, `$&${n}`));
-    return { run, rehearsals: Array(3).fill({ words, input: input.join("") }) };
+    /** @param {string[]} given */
+    const isHarmless = (given) => !given.some((word) => /^(-\w*w|--write)/.test(word));
+    return { run, sample: { words, input: input.join("") }, isHarmless };
   },
 };

@@ -30,6 +30,8 @@ module.exports = {
     const rules = { "block-no-empty": true, "color-no-invalid-hex": true };
     const config = tool.sample("stylelint.json", JSON.stringify({ rules }));
     const words = ["--config", config, "--formatter", "json", "--stdin-filename", "sample.css"];
-    return { run, rehearsals: Array(3).fill({ words, input: SAMPLE.repeat(40) }) };
+    /** @param {string[]} given */
+    const isHarmless = (given) => !given.some((word) => word.startsWith("--fix"));
+    return { run, sample: { words, input: SAMPLE.repeat(40) }, isHarmless };
   },
 };

@@ -111,7 +111,7 @@ class Dependencies {
    * @param {string} file
    */
   #touched(access, file) {
-    if (this.#covers(access, file)) return;
+    if (this.#covers(access, file) || this.#isHosts(file)) return;
     /** @type {string[] | undefined} */
     let stack;
     const callers = () => (stack ??= filesOnStack().filter((one) => !this.#isHosts(one)));
@@ -138,13 +138,24 @@ class Dependencies {
   }
 }
 
-/**
- * The folder of the installed package that holds a file. Any other file stands for itself.
- * @param {string} file
- */
-function packageOf(file) {
-  return /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? file;
+/** @param {(file: string) => string} compute */
+function memoize(compute) {
+  /** @type {Map<string, string>} */
+  const results = new Map();
+  /** @param {string} file */
+  return (file) => {
+    const result = results.get(file) ?? compute(file);
+    results.set(file, result);
+    return result;
+  };
 }
+
+/** The folder of the installed package that holds a file. Any other file stands for itself. */
+const packageOf = memoize(
+  (file) => /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? file,
+);
+
+const asPath = memoize((file) => (file.startsWith("file:") ? fileURLToPath(file) : file));
 
 function filesOnStack() {
   const { prepareStackTrace, stackTraceLimit } = Error;
@@ -152,7 +163,7 @@ function filesOnStack() {
   Error.stackTraceLimit = STACK_DEPTH;
   const files = /** @type {(string | null)[]} */ (/** @type {unknown} */ (new Error().stack));
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return files.flatMap((file) => (file?.startsWith("file:") ? fileURLToPath(file) : (file ?? [])));
+  return files.filter((file) => typeof file === "string").map(asPath);
 }
 
 module.exports = { Dependencies };

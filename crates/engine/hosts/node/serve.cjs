@@ -8,6 +8,7 @@ const v8 = require("node:v8");
 // This takes its functions from `fs` before the others replace them.
 const { receive, send } = require("./protocol.cjs");
 const { Dependencies } = require("./dependencies.cjs");
+const { Practice } = require("./practice.cjs");
 const { unseen } = require("./reads.cjs");
 const { Stage } = require("./stage.cjs");
 const { Tool } = require("./tool.cjs");
@@ -32,7 +33,8 @@ class Host {
   #dependencies;
   #tool;
   /** @type {import("./tool.cjs").Command} */
-  #command = { run() {}, rehearsals: [] };
+  #command = { run() {} };
+  #practice = new Practice(undefined);
   /** Whether a module of the project's may have kept a working folder that was not the host's. */
   #isAstray = false;
 
@@ -56,17 +58,21 @@ class Host {
    */
   async start(adapter, quit) {
     this.#command = await adapter.load(this.#tool);
-    for (const { words, input } of this.#command.rehearsals) {
+    const { sample } = this.#command;
+    const exercise = sample && { words: sample.words, input: Buffer.from(sample.input) };
+    // The first time loads the rest of the tool, and the second shows that it can be called again.
+    for (const { words, input } of exercise ? [exercise, exercise] : []) {
       this.#dependencies.settleOwnPackages();
-      await this.#perform(words, Buffer.from(input), 0);
-      this.#tool.finish();
+      await this.#perform(words, input, 0);
     }
     this.#dependencies.settleOwnPackages();
-    if (this.#stage.isDamaged) throw new Error("a rehearsal stopped the tool");
+    if (this.#stage.isDamaged) throw new Error("a run on a sample stopped the tool");
+    this.#practice = new Practice(exercise);
 
     send({ ready: true, ...this.#dependencies.news(), memory: process.memoryUsage.rss() });
     receive(this.#requests, (message, bytes) => this.#handle(message, bytes));
     this.#requests.on("end", quit).on("error", quit).ref();
+    await this.#work();
   }
 
   /**
@@ -86,14 +92,33 @@ class Host {
     }
   }
 
-  async #work() {
+  /** @param {import("./practice.cjs").Exercise} [exercise] */
+  async #work(exercise) {
     this.#isBusy = true;
+    this.#practice.interrupt();
+    if (exercise) await this.#practise(exercise);
     for (let next; (next = this.#queue.shift());) {
       // The messages that have already come may cancel it.
       await new Promise(setImmediate);
       if (this.#waiting.delete(next.request.start)) await this.#answer(next.request, next.input);
     }
     this.#isBusy = false;
+    if (!this.#obstacle({})) this.#practice.whenQuiet((next) => void this.#work(next));
+  }
+
+  /**
+   * The adapter's flags stay for the next answer.
+   * @param {import("./practice.cjs").Exercise} exercise
+   */
+  async #practise({ words, input }) {
+    const started = performance.now();
+    await this.#perform(words, input, 0);
+    this.#practice.spend(performance.now() - started);
+    // lintmux would learn of them late, and miss a change in between.
+    const { loaded, probed } = this.#dependencies.news();
+    if (loaded.length + probed.length > 0) {
+      Object.assign(this.#tool.flags, { retire: true, declined: "it read more while it was idle" });
+    }
   }
 
   /**
@@ -110,9 +135,10 @@ class Host {
     const answer = {
       done: request.start,
       ...this.#dependencies.news(),
-      ...this.#tool.finish(),
+      ...this.#tool.flags,
       memory: process.memoryUsage.rss(),
     };
+    this.#tool.flags = {};
     const { blindness, hasProjectCode } = this.#dependencies;
     if (process.cwd() !== this.#folder) {
       process.chdir(this.#folder);
@@ -131,10 +157,13 @@ class Host {
     } else {
       const { code, stdout, stderr } = result;
       send({ ...answer, code, stdout: stdout.length, stderr: stderr.length }, stdout, stderr);
+      if (input.length > 0 && this.#command.isHarmless?.(words)) {
+        this.#practice.offer({ words, input });
+      }
     }
   }
 
-  /** @param {Request} request */
+  /** @param {Pick<Request, "env">} request */
   #obstacle({ env = {} }) {
     if (this.#stage.isDamaged) return "an earlier run stopped the tool";
     if (this.#isAstray) return ASTRAY;
@@ -168,6 +197,7 @@ class Host {
     this.#requests.unref();
     const result = await this.#stage.perform(this.#command.run, words, input, limit);
     this.#requests.ref();
+    this.#tool.endRun();
     // The event loop must come to life again before it can run out again.
     setImmediate(() => {});
     return result;

@@ -18,8 +18,10 @@ const { Sources } = require("./sources.cjs");
  * @typedef {object} Command
  * @property {(words: string[]) => unknown} run Does what the program does, with the same streams
  *   and `process.exitCode`. It declines by throwing.
- * @property {{words: string[], input: string}[]} rehearsals Runs that load and warm the tool
- *   before the host is ready. They must load nothing of the project's.
+ * @property {{words: string[], input: string}} [sample] A run that loads and warms the tool. It
+ *   must load nothing of the project's.
+ * @property {(words: string[]) => boolean} [isHarmless] Whether a run that is given a text writes
+ *   nothing, so that it can be repeated to warm the tool.
  * @property {boolean} [isPortable] The tool keeps nothing of its working folder, so it can run in
  *   another, as long as none of the project's modules is loaded.
  */
@@ -64,7 +66,7 @@ class Tool {
   }
 
   /**
-   * Writes a file for a rehearsal, and gives its path.
+   * Writes a file for the sample run, and gives its path.
    * @param {string} name
    * @param {string} text
    */
@@ -117,12 +119,9 @@ class Tool {
   isInstalled = isInstalled;
   unseen = unseen;
 
-  /** For the host: ends a run, and gives its flags. */
-  finish() {
+  /** For the host. */
+  endRun() {
     for (const claim of this.#passingClaims.splice(0)) this.#dependencies.claims.delete(claim);
-    const { flags } = this;
-    this.flags = {};
-    return flags;
   }
 }
 
