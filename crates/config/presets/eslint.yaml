@@ -18,6 +18,8 @@ root-markers: [eslint-suppressions.json]
 lint-config-files: ['eslint.config.*', .eslintrc, '.eslintrc.*', 'package.json#eslintConfig']
 lint-extra-config-files: [.eslintignore, eslint-suppressions.json, package.json, tsconfig.json]
 loads-project-code: true
+# Otherwise typescript-eslint, with `project`, lints the file on disk in place of standard input.
+env: {TSESTREE_SINGLE_RUN: 'false'}
 lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}
 # A run without --cache deletes the cache file, so it must not be the project's.
 lint-batch-command: >-
