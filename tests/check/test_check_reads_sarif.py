@@ -143,3 +143,9 @@ def test_a_fix_that_mixes_units_is_left_out(box):
     fixes = [fix({"byteOffset": 0}), fix({"byteOffset": 0}, {"charOffset": 2})]
     [found] = read(box, {"fixes": fixes})
     assert [fix["title"] for fix in found["fixes"]] == ["Add {x}"]
+
+
+def test_a_long_log_is_read_to_its_end(box):
+    passed = [{"kind": "pass"}] * 45_000
+    last = [{"message": {"text": str(number)}} for number in range(1500)]
+    assert len(read(box, *passed, *last)) == len(last)

@@ -108,7 +108,9 @@ fn parse<'a>(
         }
         Parser::Jq(filter, input) => from_json(filter, *input, &text, filtered::read, &mut placer),
         Parser::Standard(OutputFormat::Sarif) => {
-            from_json(&IDENTITY, Input::Json, &text, sarif::read, &mut placer)
+            let mut reader = sarif::Reader::default();
+            let read = |piece: &Value, placer: &mut Placer<'_>| reader.read(piece, placer);
+            from_json(&sarif::PIECES, Input::Json, &text, read, &mut placer)
         }
         Parser::Standard(OutputFormat::Rdjson) => {
             from_json(&IDENTITY, Input::Json, &text, rdjson::read, &mut placer)
@@ -149,7 +151,7 @@ fn from_json(
     filter: &Filter,
     input: Input,
     text: &str,
-    read: fn(&Value, &mut Placer<'_>) -> Result<(), String>,
+    mut read: impl FnMut(&Value, &mut Placer<'_>) -> Result<(), String> + Send,
     placer: &mut Placer<'_>,
 ) -> Result<(), ParseError> {
     let mut status = Ok(());

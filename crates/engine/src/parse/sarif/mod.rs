@@ -4,7 +4,10 @@ mod location;
 mod message;
 mod rules;
 
+use std::sync::LazyLock;
+
 use lintmux_config::keys::Columns;
+use lintmux_jq::Filter;
 use location::{file, located, region};
 use rules::{Rule, Rules};
 use serde_json::Value;
@@ -13,26 +16,43 @@ use super::json::{items, text};
 use super::place::Placer;
 use super::report::{Report, ReportedFix};
 
-const HAS_FAILED: &str = "its SARIF says that the run has failed";
+/// Cuts a log into the pieces that [`Reader`] takes. A long one would not fit in memory as a whole.
+pub static PIECES: LazyLock<Filter> = LazyLock::new(|| {
+    let source = r#"
+        if type != "object" or (has("runs") | not) then {foreign: true}
+        elif .runs == null then {run: {results: null}}, {end: true}
+        else .runs | toarray[] | objects
+          | {run: (if .results then .results = [] end)},
+            (.results // [] | toarray | range(0; length; 1000) as $at | {results: .[$at:$at + 1000]}),
+            {end: true}
+        end"#;
+    Filter::compile(source).expect("it is a filter")
+});
 
-pub fn read(log: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
-    let runs = log.get("runs").ok_or("it is JSON, but not SARIF: it has no `runs`")?;
-    if runs.is_null() {
-        return Err(HAS_FAILED.to_owned());
-    }
-    for run in items(runs) {
-        let rules = Rules::new(run);
-        let results = items(&run["results"]).filter(|result| is_finding(result));
-        let before = placer.count;
-        for result in results {
-            placer.add(report(result, run, &rules))?;
-        }
+#[derive(Default)]
+pub struct Reader {
+    /// The run that is being read, without its results.
+    run: Value,
+    /// How many findings there were before it.
+    before: usize,
+}
 
-        if let Some(cause) = failure(run, &rules).filter(|_| placer.count == before) {
-            return Err(cause);
+impl Reader {
+    pub fn read(&mut self, piece: &Value, placer: &mut Placer<'_>) -> Result<(), String> {
+        if piece["foreign"] == true {
+            return Err("it is JSON, but not SARIF: it has no `runs`".to_owned());
         }
+        if let Some(run) = piece.get("run") {
+            *self = Self { run: run.clone(), before: placer.count };
+            return Ok(());
+        }
+        let rules = Rules::new(&self.run);
+        for result in items(&piece["results"]).filter(|result| is_finding(result)) {
+            placer.add(report(result, &self.run, &rules))?;
+        }
+        let has_found_nothing = piece["end"] == true && placer.count == self.before;
+        failure(&self.run, &rules).filter(|_| has_found_nothing).map_or(Ok(()), Err)
     }
-    Ok(())
 }
 
 /// Why the run says that it has failed, if it does.
@@ -45,7 +65,7 @@ fn failure(run: &Value, rules: &Rules<'_>) -> Option<String> {
     let words = notes
         .find_map(|note| message::read(&note["message"], rules.of_notification(note).strings()));
     let words = words.or_else(|| text(&invocation["exitCodeDescription"]));
-    Some(words.unwrap_or_else(|| HAS_FAILED.to_owned()))
+    Some(words.unwrap_or_else(|| "its SARIF says that the run has failed".to_owned()))
 }
 
 fn is_finding(result: &Value) -> bool {
