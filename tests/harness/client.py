@@ -151,6 +151,14 @@ class Client:
         fresh = (m for i, m in enumerate(self.received) if i not in self._taken)
         return [m["params"] for m in fresh if m.get("method", "").startswith("window/showMessage")]
 
+    def forget(self):
+        """Drops the publishes so far, so that a long session does not slow down."""
+        with self._arrival:
+            method = "textDocument/publishDiagnostics"
+            fresh = (m for i, m in enumerate(self.received) if i not in self._taken)
+            self.received = [message for message in fresh if message.get("method") != method]
+            self._taken = set()
+
     def publishes(self, uri):
         method = "textDocument/publishDiagnostics"
         every = (m["params"] for m in list(self.received) if m.get("method") == method)
