@@ -191,6 +191,16 @@ impl Config {
         self.settings.max_output_size.unwrap_or(ByteSize(32 << 20))
     }
 
+    #[doc(hidden)]
+    pub fn max_resident_memory(&self) -> ByteSize {
+        self.settings.max_resident_memory.unwrap_or(ByteSize(1 << 30))
+    }
+
+    #[doc(hidden)]
+    pub fn resident_timeout(&self) -> Duration {
+        self.settings.resident_timeout.map_or(Duration::from_secs(15 * 60), |limit| limit.0)
+    }
+
     /// Lets each layer that has an entry for `id` replace the list so far.
     pub(crate) fn fold(&self, id: &str, start: Vec<Item>) -> Vec<Item> {
         self.lists.iter().fold(start, |so_far, lists| {

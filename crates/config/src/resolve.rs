@@ -244,12 +244,21 @@ fn try_build(
             () => !(has_command && is_one_of(&pair.key, PROMISE_KEYS)),
         });
     }
-    merged.overlay_tool(node);
+    // `true` is for whichever host the preset has, and no warm process means no host either.
+    let says = |key: &str, word: &str| node.get(key).and_then(Node::text) == Some(word);
+    let mut node = node.clone();
+    node.retain(|pair| !is_one_of(&pair.key, &["resident"]) || !says("resident", "true"));
+    let wants_no_host = says("lint-prewarm", "false") && !has(&["resident"]);
+    merged.overlay_tool(&node);
 
     let mut tool = Tool::new(&name, base.map(|base| &*base.name), &merged, warnings)?;
     tool.has_own_filter = has(&["lint-jq"]);
     if base.is_none() || is_hand_written {
-        borrow_from_preset(&mut tool, node, base);
+        borrow_from_preset(&mut tool, &node, base);
+        borrow_host(&mut tool);
+    }
+    if wants_no_host && tool.keys.resident.is_some() {
+        tool.keys.resident = Some(false.to_string());
     }
     Ok(tool)
 }
@@ -301,6 +310,19 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
         known.keys.lint_config_files.iter().chain(&known.keys.lint_extra_config_files).flatten();
     keys.lint_extra_config_files.get_or_insert_default().extend(files.cloned());
     tool.preset = Some(known.name.clone());
+}
+
+/// A hand-written command for a preset's program runs in that preset's host.
+fn borrow_host(tool: &mut Tool) {
+    let programs = Vec::from_iter(tool.commands().flat_map(|command| programs_of(command)));
+    let host = |program: &String| {
+        let known =
+            presets::for_program(program).or_else(|| presets::find(program))?.tool().ok()?;
+        Some((known.keys.resident.clone(), program.clone()))
+    };
+    let (host, program) = programs.iter().find_map(host).unzip();
+    tool.keys.resident = tool.keys.resident.take().or(host.flatten());
+    tool.hosted_program = program.or(programs.into_iter().next());
 }
 
 /// The program of each step of a shell command, without its folder or launcher.

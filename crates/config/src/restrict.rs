@@ -25,7 +25,7 @@ const HARMLESS_TOOL_KEYS: &[&str] = &[
     "lint-builtin",
     "fails-on",
 ];
-const TOP_KEYS_THAT_NEED_TRUST: &[&str] = &["commands", "max-output-size"];
+const TOP_KEYS_THAT_NEED_TRUST: &[&str] = &["commands", "max-output-size", "max-resident-memory"];
 
 impl Layer {
     /// The layer with everything that needs trust taken out, and words for what that was.

@@ -9,7 +9,7 @@ use lintmux_errorformat::Errorformat;
 
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
-use crate::spec::{Cues, LintInput, Reach, Spec};
+use crate::spec::{Cues, LintInput, Reach, ResidentSpec, Spec};
 use crate::tree::{Node, read};
 use crate::{Adjustment, Globs, Origin, Problem, Variant, language};
 
@@ -50,6 +50,8 @@ pub struct Tool {
     pub variants: Vec<Variant>,
     /// Its `lint-jq` is not a preset's.
     pub(crate) has_own_filter: bool,
+    /// The program that its hand-written commands start.
+    pub(crate) hosted_program: Option<String>,
     /// Kept, so that each one's patterns are compiled once.
     adjusted: Mutex<Vec<(Adjustment, Arc<Self>)>>,
     id: OnceLock<ToolId>,
@@ -113,6 +115,7 @@ impl Tool {
             borrows_rule_pattern: self.borrows_rule_pattern,
             written: self.written.clone(),
             has_own_filter: self.has_own_filter,
+            hosted_program: self.hosted_program.clone(),
             ..Self::own(&self.name, adjustment.apply(self.keys.clone()))
         });
         known.push((adjustment, tool.clone()));
@@ -189,6 +192,20 @@ impl Tool {
             .unwrap_or(std::slice::from_ref(default))
             .iter()
             .map(String::as_str)
+    }
+
+    #[doc(hidden)]
+    pub fn turns_host_off(&self) -> bool {
+        self.keys.resident.is_some() && self.spec().resident.is_none()
+    }
+
+    /// The names of the program that a host may stand in for.
+    #[doc(hidden)]
+    pub fn hosted_programs(&self) -> Vec<&str> {
+        match self.hosted_program.as_deref().filter(|_| !self.needs_program()) {
+            Some(program) => vec![program],
+            None => self.programs().collect(),
+        }
     }
 
     /// How to get the program that is started. Behind a launcher, that is not the tool's.
@@ -286,6 +303,10 @@ impl Tool {
                 name,
                 node.get("suppress").unwrap_or(node).origin.error(format!("`suppress`: {cause}")),
             ));
+        }
+        if let Err(cause) = ResidentSpec::new(&keys) {
+            let origin = &node.get("resident").unwrap_or(node).origin;
+            warnings.push(origin.warning(format!("`resident` {cause}")));
         }
         written.retain(|pair| crate::tree::is_one_of(&pair.key, LAZY_KEYS));
         let variants = Variant::all(name, preset, node, keys.combine_variants == Some(true))

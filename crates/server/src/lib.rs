@@ -20,6 +20,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
 pub use event::SettingsHook;
+use lintmux_engine::runner::resident;
 use lintmux_engine::{Projects, platform};
 use tokio::sync::mpsc;
 pub(crate) use tower_lsp_server::gen_lsp_types as lsp;
@@ -33,6 +34,7 @@ const FAREWELL: Duration = Duration::from_millis(300);
 /// must then drop the runtime, which ends every tool that is still running.
 pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Result<u8> {
     let projects = tokio::task::spawn_blocking(|| with_user_config(projects));
+    let _hosts = resident::enable();
     let termination = platform::termination()?;
     let (events, inbox) = mpsc::unbounded_channel();
     let (input, ending) = transport::read_stdin(events.clone());

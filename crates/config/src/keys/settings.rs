@@ -59,6 +59,10 @@ pub struct Settings {
     pub max_file_size: Option<ByteSize>,
     /// The most that one run may print. Default: 32MiB.
     pub max_output_size: Option<ByteSize>,
+    /// The most memory that all resident hosts may hold together; 0 turns them off. Default: 1GiB.
+    pub max_resident_memory: Option<ByteSize>,
+    /// How long a resident host is kept without a run. Default: 15m.
+    pub resident_timeout: Option<Duration>,
     /// The most findings shown for one tool and file; 0 is no limit. Default: 1000 in the editor,
     /// and no limit in `check`.
     pub max_findings: Option<u32>,

@@ -92,6 +92,10 @@ pub struct ToolKeys {
     pub lint_timeout: Option<Duration>,
     /// Start the next process before it is needed. Default: false.
     pub lint_prewarm: Option<bool>,
+    /// In the editor, keep the program loaded in a host. `python` is for any console script. An
+    /// adapter, `NAME.py` or `NAME.cjs`, is a preset's or a path. `false` is none, the default.
+    #[schemars(extend("type" = ["string", "boolean"]))]
+    pub resident: Option<String>,
     /// Findings depend on the text, the command and the tool's config files alone, so they can be
     /// kept. Default: false.
     pub lint_cache: Option<bool>,

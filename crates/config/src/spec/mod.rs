@@ -8,6 +8,7 @@ mod detection;
 mod fix;
 mod lint;
 mod output;
+mod resident;
 
 pub use adoption::{Adoption, Flags};
 pub use command::{ProcessSpec, ToolCommand};
@@ -16,6 +17,7 @@ pub use detection::{Detection, FilePattern};
 pub use fix::{FixInput, FixSpec, Fixer};
 pub use lint::{BatchSpec, Caching, LintInput, LintSpec, Reach, RunnerKind, WalkSpec};
 pub use output::{CleanExit, OutputSpec, OutputStream};
+pub use resident::{HostKind, ResidentSpec};
 
 use crate::keys::{Command, HoverType, ToolKeys};
 
@@ -24,6 +26,7 @@ pub struct Spec {
     pub detection: Detection,
     pub adoption: Adoption,
     pub process: ProcessSpec,
+    pub resident: Option<ResidentSpec>,
     pub lint: LintSpec,
     pub output: OutputSpec,
     pub fix: FixSpec,
@@ -59,6 +62,7 @@ impl Spec {
             detection: Detection::new(keys),
             adoption: Adoption::new(keys),
             process: ProcessSpec::new(keys),
+            resident: ResidentSpec::new(keys).unwrap_or_default(),
             lint: LintSpec::new(keys),
             output: OutputSpec::new(keys),
             fix: FixSpec::new(keys),

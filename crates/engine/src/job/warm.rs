@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::scheduler::{Scheduler, Slot};
+use crate::runner::resident;
 
 const MAX_WAITING: usize = 6;
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
@@ -30,6 +31,7 @@ impl Scheduler {
     }
 
     pub fn cool_down(&self) {
+        resident::end_idle();
         for slot in self.slots.values() {
             let has_focus = self.focus.as_ref() == Some(&slot.task.file);
             slot.linter.runner.cool_down(if has_focus { LONGEST_WAIT } else { Duration::ZERO });

@@ -24,6 +24,8 @@ pub(crate) const ENVIRONMENT_PROGRAM_FOLDER: &str = "bin";
 pub const CONFIG_VARIABLE: Option<&str> = None;
 pub const DATA_VARIABLE: Option<&str> = None;
 pub const CACHE_VARIABLE: Option<&str> = None;
+/// Resident hosts fork, and are found through a program's first line.
+pub(crate) const HAS_HOSTS: bool = true;
 /// The system's name in a command's `os`.
 pub const OS: &str = if cfg!(target_os = "macos") { "darwin" } else { std::env::consts::OS };
 
@@ -100,6 +102,12 @@ pub fn is_ours(file: &Metadata) -> bool {
 pub fn file_generation(file: &Metadata) -> u64 {
     file.ino().rotate_left(32)
         ^ (file.ctime() as u64).wrapping_mul(1_000_000_000).wrapping_add(file.ctime_nsec() as u64)
+}
+
+/// When anything about the file last changed. No program can set that back.
+pub(crate) fn last_change(file: &Metadata) -> Option<std::time::SystemTime> {
+    let since = std::time::Duration::new(file.ctime().try_into().ok()?, file.ctime_nsec() as u32);
+    std::time::UNIX_EPOCH.checked_add(since)
 }
 
 /// Only the superuser can give a file away, and in a container that is who runs.

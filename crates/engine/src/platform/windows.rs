@@ -10,6 +10,7 @@ use tokio::process::Command;
 
 use super::Shell;
 
+pub(crate) const HAS_HOSTS: bool = false;
 pub const SHELL: Shell = Shell::Cmd;
 pub const PROJECT_PROGRAM_FOLDERS: &[&str] =
     &[r"node_modules\.bin", r".venv\Scripts", r"venv\Scripts", r"vendor\bin"];
@@ -89,6 +90,10 @@ pub fn is_ours(_file: &Metadata) -> bool {
 
 pub fn file_generation(file: &Metadata) -> u64 {
     file.creation_time()
+}
+
+pub(crate) fn last_change(file: &Metadata) -> Option<std::time::SystemTime> {
+    file.modified().ok()
 }
 
 #[deprecated(note = "fixes keep more than the owner now")]

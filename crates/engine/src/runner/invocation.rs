@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use lintmux_config::spec::{OutputStream, ToolCommand};
@@ -13,6 +13,7 @@ use super::launch::{Launch, Subject};
 use super::mirror::{Mirror, with_real_paths};
 use super::private_copy::{Copied, private_copy};
 use super::process::{Limits, Output, Process};
+use super::resident::{self, Hosting};
 use super::search_path;
 use crate::{Document, Failure, Step};
 
@@ -131,25 +132,50 @@ impl<'a> Invocation<'a> {
         placeholders: impl Fn(&str) -> Option<Vec<OsString>>,
     ) -> Result<Run, Failure> {
         let launch = self.launch(&command.line, placeholders)?;
-        let process = Process::start(&launch, command.reads_stdin);
-        self.finish(launch, process, text).await
+        let hosting = resident::find(self.step, &launch);
+        self.finish(launch, command.reads_stdin.then_some(text), hosting, None).await
     }
 
-    /// Waits for a process that was started with `launch`, however long ago.
+    /// Has the command's host load now, if it has one.
+    pub fn prepare(
+        &self,
+        command: &ToolCommand,
+        placeholders: impl Fn(&str) -> Option<Vec<OsString>>,
+    ) {
+        if let Ok(launch) = self.launch(&command.line, placeholders) {
+            resident::find(self.step, &launch);
+        }
+    }
+
+    /// Runs in the host, else in the `warm` process that was started with `launch`, else cold.
     pub async fn finish(
         &self,
         launch: Launch,
-        process: Result<Process, Failure>,
-        text: &str,
+        input: Option<&str>,
+        hosting: Hosting<'_>,
+        warm: Option<Process>,
     ) -> Result<Run, Failure> {
         let (started, mut limits) = (Instant::now(), Limits::starting_now(self.step));
         let timeouts = self.file_count.div_ceil(FILES_PER_TIMEOUT).clamp(1, MAX_TIMEOUTS);
         let outputs = self.file_count.div_ceil(FILES_PER_OUTPUT_LIMIT).clamp(1, MAX_OUTPUT_LIMITS);
         limits.time = limits.time.saturating_mul(timeouts as u32);
         limits.output.0 = limits.output.0.saturating_mul(outputs as u64);
-        limits.deadline = started.checked_add(limits.time).unwrap_or(limits.deadline);
-        let finished = async { process?.finish(text.as_bytes(), limits).await };
-        let output = finished.await.map_err(|failure| match failure {
+        let from_now = || Limits {
+            deadline: Instant::now().checked_add(limits.time).unwrap_or(limits.deadline),
+            ..limits
+        };
+        let (bytes, cold_limits) = (input.unwrap_or_default().as_bytes(), OnceLock::new());
+        let cold = async {
+            let process = warm.map_or_else(|| Process::start(&launch, input.is_some()), Ok)?;
+            process.finish(bytes, *cold_limits.get_or_init(from_now)).await
+        };
+        let first_limits = from_now();
+        let (output, was_hosted) = match hosting {
+            Hosting::Now(hosted) => hosted.finish(&launch, bytes, first_limits, cold).await,
+            Hosting::Soon | Hosting::Never => (cold.await, false),
+        };
+        let limits = cold_limits.get().copied().unwrap_or(first_limits);
+        let output = output.map_err(|failure| match failure {
             Failure::NotFound { program, .. } => Failure::NotFound {
                 program,
                 install: self.step.tool.install_advice().map(str::to_owned),
@@ -159,7 +185,9 @@ impl<'a> Invocation<'a> {
             }
             other => other,
         })?;
-        let (name, code, elapsed) = (&self.step.tool.name, output.code, started.elapsed());
+        let name =
+            format!("{}{}", self.step.tool.name, if was_hosted { ", resident," } else { "" });
+        let (code, elapsed) = (output.code, started.elapsed());
         match &self.subjects[..] {
             [only] => {
                 let file = with_real_paths(only.file.display().to_string(), &self.replacements);

@@ -1,6 +1,7 @@
-//! The one way to run a linter, whether its process is new or has been waiting.
+//! The one way to run a linter, whether its process is new, has been waiting, or is resident.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -13,6 +14,7 @@ use super::launch::{Launch, Subject};
 use super::mirror::Mirror;
 use super::private_copy::{Copied, config_files};
 use super::process::Process;
+use super::resident::{self, Hosting};
 use super::search_path;
 use crate::source::{Origin, Source};
 use crate::store::Snapshot;
@@ -25,6 +27,8 @@ pub struct Runner {
     /// The same temp copy for each run keeps the tool's own cache warm.
     mirror: Arc<Mutex<Option<Mirror>>>,
     warm: Mutex<Option<Warm>>,
+    /// Then a warm process would wait in vain.
+    has_host: AtomicBool,
     /// The file that was last linted, and those that its result depended on.
     dependencies: Mutex<Option<(PathBuf, Arc<Snapshot>)>>,
 }
@@ -49,6 +53,7 @@ pub struct Conditions {
 impl Runner {
     pub fn new(step: Arc<Step>) -> Self {
         Self {
+            has_host: resident::is_possible(&step).into(),
             step,
             mirror: Arc::default(),
             warm: Mutex::default(),
@@ -84,13 +89,11 @@ impl Runner {
         invocation.is_fixing = needs_folder;
         let launch = self.launch(&invocation)?;
         let warm = lock(&self.warm).take();
-        let process = match warm
-            .filter(|warm| self.conditions(document).as_ref() == Some(&warm.conditions))
-        {
-            Some(warm) => Ok(warm.process),
-            None => Process::start(&launch, lint.command.reads_stdin),
-        };
-        Ok(Some((invocation.finish(launch, process, &map.derived).await?, map)))
+        let warm = warm.filter(|warm| self.conditions(document).as_ref() == Some(&warm.conditions));
+        let (hosting, input) = (resident::find(step, &launch), Some(map.derived.as_str()));
+        self.has_host.store(!matches!(hosting, Hosting::Never), Ordering::Relaxed);
+        let (input, warm) = (input.filter(|_| lint.command.reads_stdin), warm.map(|it| it.process));
+        Ok(Some((invocation.finish(launch, input, hosting, warm).await?, map)))
     }
 
     pub fn launch(&self, invocation: &Invocation<'_>) -> Result<Launch, Failure> {
@@ -112,7 +115,7 @@ impl Runner {
     }
 
     pub fn can_warm(&self) -> bool {
-        self.step.spec().lint.runner == RunnerKind::Warm
+        self.step.spec().lint.runner == RunnerKind::Warm && !self.has_host.load(Ordering::Relaxed)
     }
 
     /// Makes sure that a process waits for the next text of `document`.

@@ -9,6 +9,7 @@ mod lint;
 mod mirror;
 mod private_copy;
 mod process;
+pub mod resident;
 mod response;
 pub mod scratch;
 mod search_path;

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use lintmux_config::keys::ByteSize;
 use process_wrap::tokio::{ChildWrapper, CommandWrap};
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWriteExt};
-use tokio::process::Command;
+use tokio::process::{ChildStderr, ChildStdin, ChildStdout, Command};
 
 use super::budget::OutputBudget;
 use super::colour::clean;
@@ -108,6 +108,11 @@ impl Process {
     pub fn sparing_children(mut self) -> Self {
         self.spares_children = true;
         self
+    }
+
+    /// For a caller that talks to the process itself.
+    pub(super) fn take_pipes(&mut self) -> Option<(ChildStdin, ChildStdout, ChildStderr)> {
+        Some((self.child.stdin().take()?, self.child.stdout().take()?, self.child.stderr().take()?))
     }
 
     /// Gives the process its input, and waits for all that it has to say.

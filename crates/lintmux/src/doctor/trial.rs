@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use lintmux_config::spec::{CleanExit, LintInput};
+use lintmux_config::spec::{CleanExit, HostKind, LintInput, RunnerKind};
 use lintmux_config::{Owner, Parser, Tool};
 use lintmux_engine::command::Line;
+use lintmux_engine::runner::resident;
 use lintmux_engine::runner::version::number_in;
 use lintmux_engine::runner::{Launch, Run, Subject};
 use lintmux_engine::source::Source;
@@ -34,6 +35,12 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     }
     if let Some(format) = &tool.spec().format {
         report.row("formats with", format.command.line.trim());
+        let no_option = |name: &str| name.contains([':', '=']).then(Vec::new);
+        if let Ok(launch) = Launch::new(step, &format.command.line, &subject, |name| {
+            no_option(name).or((name == "ARGS").then(Vec::new))
+        }) {
+            report.row("in the editor", way(step, &launch, false));
+        }
     }
     if !tool.is_linter() || plan.ignored.is_some() {
         if step.missing.is_some() {
@@ -48,7 +55,11 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
             report.row("program", "built in")
         }
         Ok(launch) => {
-            describe_launch(report, tool, run.as_ref().map_or(&launch, |run| &run.launch))
+            describe_launch(report, tool, run.as_ref().map_or(&launch, |run| &run.launch));
+            report.row(
+                "in the editor",
+                way(step, &launch, tool.spec().lint.runner == RunnerKind::Warm),
+            );
         }
         Err(_) => {}
     }
@@ -60,6 +71,15 @@ pub async fn describe(report: &mut Report, step: &Arc<Step>, document: &Document
     match outcome {
         Ok(outcome) => describe_findings(report, tool, &outcome, plan),
         Err(failure) => describe_failure(report, tool, &failure),
+    }
+}
+
+fn way(step: &Step, launch: &Launch, can_warm: bool) -> &'static str {
+    match resident::kind(step, launch) {
+        Some(HostKind::Python) => "resident: a Python host keeps it loaded, and forks for each run",
+        Some(HostKind::Node) => "resident: a Node host keeps it loaded",
+        None if can_warm => "warm: the next process is started early",
+        None => "cold: a new process for each run",
     }
 }
 

@@ -28,6 +28,7 @@ impl State {
         };
         let document = Document::new(path, item.text);
         let plan = self.projects.plan(&document, &language_id);
+        lintmux_engine::actions::format::prepare(&plan, &document);
         let open = Open {
             version: item.version,
             language_id,

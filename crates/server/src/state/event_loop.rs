@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use futures::FutureExt;
 use lintmux_engine::job::{Job, Scheduler};
-use lintmux_engine::runner::scratch;
+use lintmux_engine::runner::{resident, scratch};
 use lintmux_engine::{paths, platform};
 use tokio::sync::mpsc;
 
@@ -80,6 +80,7 @@ impl State {
             }
             Event::Shutdown(reply) => {
                 self.job = Job::new(Scheduler::live());
+                resident::disable();
                 // Helix kills the server as soon as it has this reply, so clean up first.
                 tokio::spawn(async move {
                     scratch::remove_when_free().await;

@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use lintmux_engine::Project;
 use lintmux_engine::job::FileId;
+use lintmux_engine::runner::resident;
 
 use super::State;
 use crate::lsp;
@@ -26,6 +27,7 @@ impl State {
             self.plan_again(&key);
         }
         self.drop_unwanted();
+        resident::end_unwanted(|folder| self.projects.project(folder));
         self.forget_saved_turn_offs();
     }
 

@@ -12,8 +12,8 @@ pub use options::FormatOptions;
 
 use super::rewritten;
 use crate::plan::IgnoreFiles;
-use crate::runner::{Copied, Invocation, Response};
-use crate::{Document, Failure, Plan, Step};
+use crate::runner::{Copied, Invocation, Response, resident};
+use crate::{Choice, Document, Failure, Plan, Step};
 use lintmux_text::{self as text, Edit};
 
 const IN_PLACE_ADVICE: &str = "it rewrote its file instead, which needs `format-inplace: true`";
@@ -56,6 +56,19 @@ pub async fn format(
         }
     }
     response
+}
+
+/// Starts the hosts of the formatters that were chosen for the file. A guess gets its own when used.
+pub fn prepare(plan: &Plan, document: &Document) {
+    let is_wanted =
+        |step: &&Arc<Step>| step.choice != Choice::FirstChoice && resident::is_possible(step);
+    let options = FormatOptions::default();
+    for step in formatters(plan).iter().filter(is_wanted) {
+        let invocation = Invocation::on_files(step, [&*document.path]);
+        if let Some(format) = &step.spec().format {
+            invocation.prepare(&format.command, |name| options.placeholder(name));
+        }
+    }
 }
 
 /// The whole new text, from one formatter.
