@@ -244,10 +244,10 @@ def prepare(tool: Tool) -> None:
     tool.early_names |= tool.watch.names - names
     tool.require(importlib.import_module("astroid").__version__, 3, 4)
     keep_checkers()
-    modules = set(sys.modules)
+    modules, folder_users = set(sys.modules), set(tool.watch.folder_users)
     importlib.import_module("isort")
-    # That is for isort's default settings. pylint makes its own.
-    tool.watch.folder_users.discard("isort.settings")
+    # isort keeps the working folder in its default settings, but pylint makes its own.
+    tool.watch.folder_users = folder_users
     library = Library(tool, maybe_absent=set(sys.modules) - modules)
 
 

@@ -179,7 +179,9 @@ class Watch:
 
     def _probe(self, path: object = None, *_: object) -> None:
         if self.is_on:
-            self._add(self.probed, path)
+            # A cache of entry points may take this file's time in place of its content.
+            is_metadata = str(path).endswith("entry_points.txt")
+            self._add(self.loaded if is_metadata else self.probed, path)
 
     def _ask(self) -> None:
         user = caller(sys._getframe(2))
