@@ -1,4 +1,4 @@
-"""The seven formats."""
+"""What each format makes of a finding."""
 
 import json
 import os
@@ -99,7 +99,9 @@ def test_a_long_run_shows_progress_and_then_wipes_it(box, gate):
     assert check.wait() == 0
 
 
-@pytest.mark.parametrize("form", ["pretty", "gcc", "json", "sarif", "checkstyle", "github"])
+@pytest.mark.parametrize(
+    "form", ["pretty", "gcc", "json", "sarif", "checkstyle", "github", "gitlab", "junit"]
+)
 def test_no_control_character_gets_out(printed, form):
     assert not {"\x07", "\x1b"} & set(printed(form))
 
@@ -172,9 +174,32 @@ def test_github(printed):
     (line,) = printed("github").splitlines()
     assert line.startswith(
         '::warning file=a%2C <b> & "c"%3A 100%25.txt,line=2,endLine=2,col=3,endColumn=6,'
-        'title=no-bad%3AR1::say "<no>" & 100%25 '
+        'title=no-bad%3AR1::a, <b> & "c": 100%25.txt:2:3: [no-bad:R1] say "<no>" & 100%25 '
     )
     assert line.endswith("%0A::error::second line")
+
+
+def test_gitlab(printed):
+    (issue,) = json.loads(printed("gitlab"))
+    description = issue.pop("description")
+    assert description.startswith('say "<no>" & 100%') and description.isprintable()
+    assert description.endswith(" ::error::second line [no-bad:R1]")
+    assert len(issue.pop("fingerprint")) == 32
+    assert issue == {
+        "check_name": "no-bad:R1",
+        "severity": "minor",
+        "location": {"path": NAME, "lines": {"begin": 2, "end": 2}},
+    }
+
+
+def test_junit(printed):
+    ((case,),) = ET.fromstring(printed("junit"))
+    (failure,) = case
+    assert case.attrib == {"classname": NAME, "name": "no-bad:R1 at 2:3"}
+    assert (failure.tag, failure.get("type")) == ("failure", "warning")
+    message = failure.get("message")
+    assert message.startswith('say "<no>" & 100%') and message.endswith("\n::error::second line")
+    assert failure.text == f"{NAME}:2:3: {message} [no-bad:R1]\nhttps://example.com/R1"
 
 
 def test_rdjsonl(printed):
@@ -188,3 +213,4 @@ def test_rdjsonl(printed):
 def test_a_clean_run_still_gives_whole_documents(box):
     assert json.loads(box.run("check", "--format", "sarif").stdout)["runs"][0]["results"] == []
     assert len(ET.fromstring(box.run("check", "--format", "checkstyle").stdout)) == 0
+    assert json.loads(box.run("check", "--format", "gitlab").stdout) == []

@@ -6,6 +6,7 @@ mod doctor;
 mod errorformat;
 mod escape;
 mod exit;
+mod formats;
 mod inspect;
 mod logging;
 mod manual;

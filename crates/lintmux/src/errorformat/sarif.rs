@@ -1,74 +1,60 @@
-//! `-w sarif`: SARIF 2.1.0.
+//! `-w sarif`: entries as SARIF's results.
 
 use std::io::{self, Write};
 use std::path::{MAIN_SEPARATOR, Path};
 
 use lintmux_engine::paths;
 use lintmux_errorformat::Entry;
-use serde_json::{Value, json};
 
 use super::fields::{message, positive, rule, severity};
-use crate::escape::for_uri;
+use crate::formats::sarif::{self, Artifact, Driver, Finding, Location, Log, Message, Region};
 
 pub fn write(tool_name: &str, entries: &[Entry], out: &mut impl Write) -> io::Result<()> {
     let folder = std::env::current_dir().unwrap_or_default();
-    let results: Vec<Value> = entries.iter().map(|entry| result(entry, &folder)).collect();
-    let log = json!({
-        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
-        "version": "2.1.0",
-        "runs": [{"tool": {"driver": {"name": tool_name}}, "results": results}],
-    });
-    writeln!(out, "{log:#}")
+    let log = Log {
+        schema: "https://json.schemastore.org/sarif-2.1.0.json",
+        driver: Driver { name: tool_name, version: None, rules: None },
+        is_complete: None,
+        column_kind: None,
+        is_indented: true,
+    };
+    sarif::write(out, &log, entries.iter().map(|entry| finding(entry, &folder)))
 }
 
-fn result(entry: &Entry, folder: &Path) -> Value {
-    let mut result = json!({"message": {"text": message(entry)}});
-    if let Some(severity) = severity(entry) {
-        result["level"] = if severity == "info" { "note" } else { severity }.into();
+fn finding(entry: &Entry, folder: &Path) -> Finding {
+    let has_place = !entry.filename.is_empty() || positive(entry.lnum).is_some();
+    let location = || Location::new(artifact(&entry.filename, folder), region(entry));
+    Finding {
+        message: Message::new(message(entry)),
+        level: severity(entry).map(|severity| if severity == "info" { "note" } else { severity }),
+        rule_id: rule(entry),
+        locations: Vec::from_iter(has_place.then(location)),
+        ..Finding::default()
     }
-    if let Some(rule) = rule(entry) {
-        result["ruleId"] = rule.into();
-    }
-    if entry.filename.is_empty() && positive(entry.lnum).is_none() {
-        return result;
-    }
-    let mut location = json!({"artifactLocation": artifact(&entry.filename, folder)});
-    if let Some(region) = region(entry) {
-        location["region"] = region;
-    }
-    result["locations"] = json!([{"physicalLocation": location}]);
-    result
 }
 
-/// A region needs a line, counts from 1 and cannot end before it starts.
-fn region(entry: &Entry) -> Option<Value> {
-    let line = positive(entry.lnum)?;
-    let mut region = json!({"startLine": line});
-    if let Some(column) = positive(entry.col) {
-        region["startColumn"] = column.into();
-    }
-    let end_line = positive(entry.end_lnum);
-    if end_line.is_some_and(|end| end < line) {
-        return Some(region);
-    }
-    if let Some(end) = end_line {
-        region["endLine"] = end.into();
-    }
-    if let Some(end) =
-        positive(entry.end_col).filter(|&end| end_line > Some(line) || Some(end) >= entry.col)
-    {
-        region["endColumn"] = end.into();
-    }
-    Some(region)
+/// An end that comes before the start is left out.
+fn region(entry: &Entry) -> Option<Region> {
+    let [line, start_column, end_line, end_column] =
+        [entry.lnum, entry.col, entry.end_lnum, entry.end_col]
+            .map(|number| positive(number).map(|number| number as usize));
+    let start_line = line?;
+    let is_in_order = |end: &usize| (end_line.or(line), Some(*end)) >= (line, start_column);
+    Some(Region {
+        start_line,
+        start_column,
+        end_line: end_line.filter(|end| *end >= start_line),
+        end_column: end_column.filter(is_in_order),
+    })
 }
 
 /// Names under the current folder are relative, so that the log fits any checkout.
-fn artifact(name: &str, folder: &Path) -> Value {
+fn artifact(name: &str, folder: &Path) -> Artifact {
     let path = Path::new(name);
     let path = path.strip_prefix(folder).unwrap_or(path);
     if path.has_root() {
-        return json!({"uri": paths::to_uri(path)});
+        return Artifact { uri: paths::to_uri(path), uri_base_id: None };
     }
-    let uri = for_uri(&path.to_string_lossy().replace(MAIN_SEPARATOR, "/"));
-    json!({"uri": uri, "uriBaseId": "%SRCROOT%"})
+    let name = path.to_string_lossy().replace(MAIN_SEPARATOR, "/");
+    Artifact { uri_base_id: Some("%SRCROOT%"), ..Artifact::relative(&name) }
 }

@@ -8,6 +8,7 @@ use lintmux_engine::{Finding, Text};
 use lintmux_text::LineEnds;
 
 use super::entry::Entry;
+use super::top;
 
 #[derive(Debug, clap::Args)]
 #[group(skip)]
@@ -42,6 +43,10 @@ pub enum Format {
     Github,
     /// reviewdog's diagnostics, one a line
     Rdjsonl,
+    /// GitLab's Code Quality report
+    Gitlab,
+    /// JUnit's XML, for a CI system's page of tests
+    Junit,
 }
 
 /// All that a run has to tell.
@@ -66,18 +71,24 @@ impl Format {
         let own = finding.tool.spec().output.line_ends;
         match self {
             Self::Pretty | Self::Json | Self::Checkstyle => own.unwrap_or(text.usual_line_ends()),
-            Self::Gcc | Self::Sarif | Self::Github | Self::Rdjsonl => LineEnds::Lf,
+            Self::Gcc | Self::Sarif | Self::Github | Self::Rdjsonl | Self::Gitlab | Self::Junit => {
+                LineEnds::Lf
+            }
         }
+    }
+}
+
+impl Options {
+    pub(super) fn fails_for(&self, file: &Reviewed, finding: &Finding) -> bool {
+        let own = file.is_as_by_hand.then(|| finding.tool.spec().adoption.fails_on);
+        finding.severity <= self.fail_on.or(own).unwrap_or(Severity::Hint)
     }
 }
 
 impl Report<'_> {
     pub fn fails(&self) -> bool {
         self.files.iter().any(|file| {
-            file.review.shown.iter().any(|finding| {
-                let own = file.is_as_by_hand.then(|| finding.tool.spec().adoption.fails_on);
-                finding.severity <= self.options.fail_on.or(own).unwrap_or(Severity::Hint)
-            })
+            file.review.shown.iter().any(|finding| self.options.fails_for(file, finding))
         })
     }
 
@@ -95,14 +106,24 @@ impl Report<'_> {
         self.files.iter().flat_map(|file| &file.review.shown)
     }
 
+    /// What the format calls each of the files.
+    pub(super) fn names(&self) -> Vec<String> {
+        match self.options.format {
+            Format::Sarif | Format::Github | Format::Gitlab | Format::Junit => {
+                top::names(&self.files)
+            }
+            _ => self.files.iter().map(|file| file.name.clone()).collect(),
+        }
+    }
+
     /// What is printed, in order, and how many findings `--max-same` left out.
-    pub(super) fn entries(&self) -> (Vec<Entry<'_>>, usize) {
+    pub(super) fn entries<'a>(&'a self, names: &'a [String]) -> (Vec<Entry<'a>>, usize) {
         let mut entries = Vec::new();
-        for file in &self.files {
+        for (file, name) in self.files.iter().zip(names) {
             let entry = |is_suppressed| {
                 move |finding| {
                     let line_ends = self.options.format.line_ends(finding, &file.document.text);
-                    Entry { file, finding, is_suppressed, line_ends }
+                    Entry { file, name, finding, is_suppressed, line_ends }
                 }
             };
             let suppressed = file.review.suppressed.iter().filter(|_| self.options.show_suppressed);

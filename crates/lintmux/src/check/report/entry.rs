@@ -10,6 +10,8 @@ use lintmux_text::{Columns, LineEnds};
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
     pub file: &'a Reviewed,
+    /// What this format calls the file.
+    pub name: &'a str,
     pub finding: &'a Finding,
     pub is_suppressed: bool,
     pub line_ends: LineEnds,
@@ -45,10 +47,21 @@ impl Entry<'_> {
         format!("{}{mark}", self.finding.message)
     }
 
+    /// The message without its line breaks, and then the selector.
+    pub fn in_one_line(&self) -> String {
+        let message = self.marked_message();
+        let lines = message.lines().map(str::trim).filter(|line| !line.is_empty());
+        format!("{} [{}]", Vec::from_iter(lines).join(" "), self.selector())
+    }
+
+    pub fn shares_file(&self, other: &Self) -> bool {
+        std::ptr::eq(self.file, other.file)
+    }
+
     /// What the user sees another file called, given the name of this one.
     pub fn name_of(&self, other: &Document) -> String {
         let step = paths::relative(&other.path, self.file.document.folder());
-        let name = paths::normalize(&Path::new(&self.file.name).with_file_name(step));
+        let name = paths::normalize(&Path::new(self.name).with_file_name(step));
         name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
 }

@@ -10,6 +10,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::entry::Entry;
+use crate::escape::in_json;
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -58,7 +59,7 @@ pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
         edits: fix.edits.iter().map(edit).collect(),
     };
     let line = Line {
-        file: &entry.file.name,
+        file: entry.name,
         place: Place::of(entry, &finding.range),
         severity: finding.severity,
         tool: &finding.tool.name,
@@ -68,15 +69,14 @@ pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
         fixes: finding.fixes.iter().map(fix).collect(),
         suppressed: entry.is_suppressed,
     };
-    serde_json::to_writer(&mut *out, &line)?;
-    writeln!(out)
+    writeln!(out, "{}", in_json(serde_json::to_string(&line)?))
 }
 
 pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
     let finding = entry.finding;
     let mut line = json!({
         "message": entry.marked_message(),
-        "location": { "path": entry.file.name, "range": reviewdog_range(entry, &finding.range) },
+        "location": { "path": entry.name, "range": reviewdog_range(entry, &finding.range) },
         "severity": match finding.severity {
             Severity::Error if !entry.is_suppressed => "ERROR",
             Severity::Warning if !entry.is_suppressed => "WARNING",
@@ -95,7 +95,7 @@ pub fn write_reviewdog(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()
         let suggestion = |edit: &Edit| json!({ "range": reviewdog_range(entry, &edit.range), "text": edit.text });
         line["suggestions"] = fix.edits.iter().map(suggestion).collect();
     }
-    writeln!(out, "{line}")
+    writeln!(out, "{}", in_json(line.to_string()))
 }
 
 impl Place {

@@ -16,16 +16,8 @@ pub fn write_gcc(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
         Severity::Warning if !entry.is_suppressed => "warning",
         _ => "note",
     };
-    let message = entry.marked_message();
-    let lines = message.lines().map(str::trim).filter(|line| !line.is_empty());
-    let line = format!(
-        "{}:{}:{}: {severity}: {} [{}]",
-        entry.file.name,
-        start.line,
-        start.column,
-        Vec::from_iter(lines).join(" "),
-        entry.selector()
-    );
+    let (name, words) = (entry.name, entry.in_one_line());
+    let line = format!("{name}:{}:{}: {severity}: {words}", start.line, start.column);
     writeln!(out, "{}", escape::for_terminal(&line))
 }
 
@@ -36,12 +28,15 @@ pub fn write_github(out: &mut impl Write, entry: &Entry<'_>) -> io::Result<()> {
         Severity::Warning if !entry.is_suppressed => "warning",
         _ => "notice",
     };
-    let file = escape::for_github_property(&entry.file.name);
+    let file = escape::for_github_property(entry.name);
     write!(out, "::{command} file={file},line={},endLine={}", start.line, end.line)?;
     // GitHub refuses columns in an annotation of several lines.
     if start.line == end.line {
         write!(out, ",col={},endColumn={}", start.column, end.column)?;
     }
-    let title = escape::for_github_property(&entry.selector());
-    writeln!(out, ",title={title}::{}", escape::for_github(&entry.marked_message()))
+    let (name, selector, message) = (entry.name, entry.selector(), entry.marked_message());
+    // GitHub keeps ten annotations of a kind, and its log shows nothing but the message.
+    let message = format!("{name}:{}:{}: [{selector}] {message}", start.line, start.column);
+    let title = escape::for_github_property(&selector);
+    writeln!(out, ",title={title}::{}", escape::for_github(&message))
 }

@@ -3,11 +3,16 @@
 mod checkstyle;
 mod contents;
 mod entry;
+mod fingerprint;
+mod gitlab;
 mod json;
+mod junit;
+mod line_hash;
 mod lines;
 mod pretty;
 mod sarif;
 mod summary;
+mod top;
 
 use std::io::{self, BufWriter, Write};
 
@@ -29,7 +34,8 @@ impl Report<'_> {
         // Without colour there is nothing to strip, and no byte may be.
         let choice = if has_colour { ColorChoice::Always } else { ColorChoice::AlwaysAnsi };
         let out = &mut BufWriter::with_capacity(64 << 10, AutoStream::new(stream, choice));
-        let (entries, left_out) = self.entries();
+        let names = self.names();
+        let (entries, left_out) = self.entries(&names);
         let mut each = entries.iter();
         match format {
             Format::Pretty => each.try_for_each(|entry| pretty::write(out, entry, has_colour)),
@@ -37,7 +43,9 @@ impl Report<'_> {
             Format::Github => each.try_for_each(|entry| lines::write_github(out, entry)),
             Format::Json => each.try_for_each(|entry| json::write(out, entry)),
             Format::Rdjsonl => each.try_for_each(|entry| json::write_reviewdog(out, entry)),
-            Format::Sarif => sarif::write(out, &entries, self),
+            Format::Sarif => sarif::write(out, &entries, self.is_complete),
+            Format::Gitlab => gitlab::write(out, &entries),
+            Format::Junit => junit::write(out, &entries, self),
             Format::Checkstyle => checkstyle::write(out, &entries),
         }?;
         out.flush()?;

@@ -44,7 +44,7 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
         message.next().unwrap_or_default(),
         for_terminal(&entry.selector()),
     )?;
-    let name = for_terminal(&entry.file.name);
+    let name = for_terminal(entry.name);
     writeln!(out, "{margin}{frame}-->{frame:#} {name}:{}:{}", start.line, start.column)?;
 
     let mut next = lines.first().copied();
@@ -53,7 +53,7 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
             writeln!(out, "{margin} {frame}:{frame:#}")?;
         }
         let (source, marked) = excerpt(entry, line);
-        writeln!(out, "{frame}{:digits$} |{frame:#} {source}", line + 1)?;
+        writeln!(out, "{frame}{:digits$} |{frame:#} {}", line + 1, for_terminal(&source))?;
         if !marked.is_empty() || line + 1 == start.line {
             let (gap, marks) = (" ".repeat(marked.start), "^".repeat(marked.len().max(1)));
             writeln!(out, "{margin} {frame}|{frame:#} {gap}{accent}{marks}{accent:#}")?;
@@ -126,7 +126,7 @@ fn notes(entry: &Entry<'_>) -> Vec<(&'static str, String)> {
     let mut notes = Vec::new();
     for related in &finding.related {
         let other = related.document.as_ref();
-        let name = other.map_or_else(|| entry.file.name.clone(), |other| entry.name_of(other));
+        let name = other.map_or_else(|| entry.name.to_owned(), |other| entry.name_of(other));
         let text = other.map_or(entry.text(), |other| &other.text);
         let [start, _] = entry.place_in(text, &related.range, Columns::Chars);
         let message = related.message.replace('\n', " ");

@@ -6,6 +6,7 @@ use lintmux_engine::job::{Coverage, Reviewed};
 use lintmux_engine::{Document, Finding, Review};
 use serde_json::Value;
 
+use super::line_hash::LineHashes;
 use super::{Format, Options, Report};
 
 /// The finding is on `b`, after a character of four bytes, two UTF-16 units and two cells.
@@ -31,7 +32,12 @@ fn report<'a>(options: &'a Options, messages: &[&str]) -> Report<'a> {
             report_only: Vec::new(),
         }],
         options,
-        coverage: Coverage { files: 1, tools: ["t".to_owned()].into(), has_linter: true },
+        coverage: Coverage {
+            files: 1,
+            tools: ["t".to_owned()].into(),
+            has_linter: true,
+            ..Coverage::default()
+        },
         fixed: None,
         is_narrowed: false,
         is_complete: true,
@@ -74,6 +80,19 @@ fn a_message_cannot_break_out_of_its_format() {
     assert!(printed(Format::Checkstyle, message).contains("&lt;a&gt; &amp; 100%"));
     let json: Value = serde_json::from_str(&printed(Format::Json, message)).unwrap();
     assert_eq!(json["message"], message);
+}
+
+/// The values are those that GitHub's `upload-sarif` action gives.
+#[test]
+fn line_hashes_are_githubs() {
+    let hashes =
+        |text: &str, lines| Vec::from_iter((0..lines).map(|at| LineHashes::new(text).of(at)));
+    assert_eq!(hashes("", 1), ["c129715d7a2bc9a3:1"]);
+    for text in [" a\nb\n  \t\tc\n d", " a\r\nb\r  \t\tc\r\n d"] {
+        let expected =
+            ["271789c17abda88f:1", "54703d4cd895b18:1", "180aee12dab6264:1", "a23a3dc5e078b07b:1"];
+        assert_eq!(hashes(text, 4), expected);
+    }
 }
 
 #[test]

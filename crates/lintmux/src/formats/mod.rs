@@ -1,0 +1,4 @@
+//! The writers of the formats that both `check` and `errorformat` print.
+
+pub mod checkstyle;
+pub mod sarif;
