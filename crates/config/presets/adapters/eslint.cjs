@@ -244,7 +244,10 @@ function followImportPlugin(tool) {
   const timeOf = (file) =>
     tool.unseen(() => fs.statSync(file, { throwIfNoEntry: false }))?.mtime.getTime();
 
+  let isReadingOptions = false;
   tool.claim((access, file, callers) => {
+    // Parsing a tsconfig lists the project, but the plugin takes only one option from it.
+    if (access === "listed") return isReadingOptions;
     if (access !== "read" || tool.isInstalled(file)) return false;
     if (!EXPORT_MAPS.test(callers()[0] ?? "")) return false;
     sources.add(file);
@@ -254,6 +257,16 @@ function followImportPlugin(tool) {
   tool.onLoad((file, exported) => {
     if (/eslint-plugin-import.lib.scc\.js$/.test(file))
       forgetters.push(exported.default.clearCache);
+    if (/eslint-plugin-import.lib.exportMap.typescript\.js$/.test(file)) {
+      wrap(exported, "isEsModuleInterop", (read) => {
+        isReadingOptions = true;
+        try {
+          return read();
+        } finally {
+          isReadingOptions = false;
+        }
+      });
+    }
     if (!EXPORT_MAPS.test(file)) return;
     wrap(exported.default, "for", (build, context) => {
       const map = build();

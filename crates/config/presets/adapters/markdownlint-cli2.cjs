@@ -1,4 +1,5 @@
-// Calls what the command calls. It reads its config anew for each run.
+// Calls what the command calls. All that it reads counts as kept, since it merges the configs that
+// an options module extends into that module's exports.
 "use strict";
 
 const SAMPLE = `
@@ -23,7 +24,6 @@ module.exports = {
 
     /** @param {string[]} argv */
     async function run(argv) {
-      tool.readsAfresh();
       const logs = { logMessage: console.log, logError: console.error };
       process.exitCode = await main({ argv, ...logs, allowStdin: true });
     }

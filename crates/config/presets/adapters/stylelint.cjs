@@ -22,7 +22,7 @@ module.exports = {
     async function run(words) {
       tool.refuse(words, UNHANDLED);
       // It remembers where it found a plugin or a shared config.
-      tool.readsAfresh((file) => !file.includes("node_modules"));
+      tool.readsAfresh((file) => !/node_modules|package\.json$/.test(file));
       await main(words);
       if (![0, 2].includes(Number(process.exitCode ?? 0))) throw new Error("it failed");
     }

@@ -8,6 +8,7 @@ const { isMainThread } = require("node:worker_threads");
 /**
  * @typedef {object} Settings What `LINTMUX_HOST` holds.
  * @property {string[]} programs
+ * @property {string[]} arguments
  * @property {string | null} adapter
  * @property {string} scratch
  * @property {[string, string] | null} added
@@ -15,7 +16,7 @@ const { isMainThread } = require("node:worker_threads");
 
 /** @param {Settings} settings */
 function takeOver(settings) {
-  const program = require("./program.cjs").identify(settings.programs);
+  const program = require("./program.cjs").identify(settings);
   if (!program) return;
 
   delete process.env.LINTMUX_HOST;
@@ -31,8 +32,6 @@ function takeOver(settings) {
   };
 }
 
-if (!isMainThread) {
-  require("./threads.cjs").joinFromThread();
-} else if (process.env.LINTMUX_HOST) {
+if (isMainThread && process.env.LINTMUX_HOST) {
   takeOver(JSON.parse(process.env.LINTMUX_HOST));
 }

@@ -4,8 +4,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
 
-const PLACEHOLDER = "--version";
-
 /**
  * @typedef {object} Program
  * @property {string} script The real path of its main module.
@@ -17,22 +15,24 @@ const PLACEHOLDER = "--version";
  */
 
 /**
- * @param {string[]} names
+ * @param {import("./host.cjs").Settings} settings
  * @returns {Program | undefined} Nothing in a process that runs another program.
  */
-function identify(names) {
+function identify({ programs, arguments: asked }) {
   const [, started, ...words] = process.argv;
-  if (!started || !words.includes(PLACEHOLDER) || !fs.existsSync(started)) return undefined;
+  const at = words.findIndex((_, from) => asked.every((word, n) => words[from + n] === word));
+  if (!started || at < 0 || !fs.existsSync(started)) return undefined;
   const script = fs.realpathSync(started);
   for (const root of foldersAbove(script)) {
     const { name, version, bin } = readManifest(root);
     if (!name || !version || !bin) continue;
     const scripts = typeof bin === "string" ? { [path.basename(name)]: bin } : bin;
     const isNamed = Object.entries(scripts).some(
-      ([command, file]) => names.includes(command) && path.resolve(root, file) === script,
+      ([command, file]) => programs.includes(command) && path.resolve(root, file) === script,
     );
     /** @param {string[]} given */
-    const argumentsFor = (given) => words.flatMap((word) => (word === PLACEHOLDER ? given : word));
+    const argumentsFor = (given) =>
+      words.slice(0, at).concat(given, words.slice(at + asked.length));
     return isNamed ? { script, root, name, version, argumentsFor } : undefined;
   }
   return undefined;

@@ -221,6 +221,8 @@ async function serve({ adapter: file, scratch }, program) {
     }
     // After a pause, V8 would otherwise drop the code that the host exists to keep.
     v8.setFlagsFromString("--no-flush-bytecode");
+    // By default the heap may grow to four times what is live before it is collected.
+    v8.setFlagsFromString("--heap-growing-percent=25");
     const host = new Host(program, realpathSync(scratch), realpathSync(file));
     await host.start(adapter, () => exit(0));
   } catch (error) {

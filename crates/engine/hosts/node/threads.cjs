@@ -1,17 +1,14 @@
 // Learns what other threads read. They append to a journal, which is complete when they answer.
 "use strict";
 
-const { appendFileSync, fstatSync, openSync, readSync } = require("node:fs");
+const { appendFileSync, fstatSync, openSync, readSync, writeFileSync } = require("node:fs");
 const Module = require("node:module");
-const path = require("node:path");
 const threads = require("node:worker_threads");
 
 const { Lookups, watchImports, watchModules } = require("./modules.cjs");
 const { unseen, watchReads } = require("./reads.cjs");
 
 /** @typedef {import("./reads.cjs").Witness} Witness */
-
-const JOURNAL = "lintmux journal";
 
 /**
  * @param {string} journal
@@ -51,21 +48,18 @@ function journalReader(journal, witness) {
 }
 
 /**
- * Makes each worker that this thread starts load the host, which then calls `joinFromThread`.
+ * Makes each worker that this thread starts call `join` first.
  * @param {string} journal
  */
 function watchWorkers(journal) {
-  const preload = ["--require", path.join(__dirname, "host.cjs")];
+  const preload = `${journal}.cjs`;
+  const code = `require(${JSON.stringify(__filename)}).join(${JSON.stringify(journal)});`;
+  if (threads.isMainThread) unseen(() => writeFileSync(preload, code));
   const Worker = new Proxy(threads.Worker, {
     construct(target, [file, options], derived) {
-      const execArgv = [...(options?.execArgv ?? process.execArgv), ...preload];
-      // Only for this moment, so that the thread which runs module hooks does not get it.
-      threads.setEnvironmentData(JOURNAL, journal);
-      try {
-        return Reflect.construct(target, [file, { ...options, execArgv }], derived);
-      } finally {
-        threads.setEnvironmentData(JOURNAL, "");
-      }
+      // First, since Node reads no further than a word that is no option.
+      const execArgv = ["--require", preload, ...(options?.execArgv ?? process.execArgv)];
+      return Reflect.construct(target, [file, { ...options, execArgv }], derived);
     },
   });
   Object.assign(threads, { Worker });
@@ -87,11 +81,9 @@ function watchThread(witness, journal, onLoad) {
   return lookups;
 }
 
-function joinFromThread() {
-  const journal = threads.getEnvironmentData(JOURNAL);
-  if (typeof journal !== "string" || !journal) return;
-  threads.setEnvironmentData(JOURNAL, "");
+/** @param {string} journal */
+function join(journal) {
   watchThread(journalWriter(journal), journal);
 }
 
-module.exports = { joinFromThread, journalReader, journalWriter, watchThread };
+module.exports = { join, journalReader, journalWriter, watchThread };
