@@ -16,10 +16,12 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
-from session import Json, Session, adopt_orphans, cpu_of_descendants
+from figures import Samples, divide, report, report_mean
+from linters import LINTERS, Linter
+from many_files import ManyFiles
+from session import Json, Session, adopt_orphans, cpu_of_descendants, on_line
 
 # Long enough to stop and think, and for every process of the last edit to have settled.
 PAUSE = 1.5
@@ -30,81 +32,7 @@ STARTS = 100
 REST = 65
 PEER, OURS, PRESET, COLD, BARE = "efm-langserver", "lintmux", "preset", "no prewarm", "bare linter"
 
-Samples = dict[str, list[float]]
 
-
-@dataclass
-class Linter:
-    name: str
-    language: str
-    file: str
-    command: str
-    formats: list[str]
-    clean_line: str
-    """One line of a clean file, with `{}` for a number."""
-    mistake: str
-    config: tuple[str, str]
-
-    def clean_text(self) -> str:
-        return "".join(self.clean_line.replace("{}", str(n)) for n in range(200))
-
-    def tool(self) -> Json:
-        keys = {"lint-command": self.command, "lint-formats": self.formats}
-        return keys | {"lint-stdin": True, "lint-ignore-exit-code": True}
-
-
-LINTERS = [
-    Linter(
-        "flake8",
-        "python",
-        "a.py",
-        "flake8 --stdin-display-name ${INPUT} -",
-        ["%f:%l:%c: %m"],
-        "x{} = {}\n",
-        "print(missing{})\n",
-        (".flake8", "[flake8]\n"),
-    ),
-    Linter(
-        "eslint",
-        "javascript",
-        "a.js",
-        "eslint --stdin --stdin-filename ${INPUT}",
-        ["%*[ ]%l:%c%*[ ]%trror%*[ ]%m"],
-        "export const x{} = {};\n",
-        "missing{}();\n",
-        ("eslint.config.mjs", "export default [{rules: {'no-undef': 'error'}}];\n"),
-    ),
-    Linter(
-        "markdownlint",
-        "markdown",
-        "a.md",
-        "markdownlint --stdin",
-        ["%f:%l:%c %m", "%f:%l %m"],
-        "Line {} of a paragraph.\n",
-        "See http://example.com/{} too.\n",
-        (".markdownlint.json", '{"MD041": false}'),
-    ),
-    Linter(
-        "stylelint",
-        "css",
-        "a.css",
-        "stylelint --formatter unix --stdin --stdin-filename ${INPUT}",
-        ["%f:%l:%c: %m"],
-        ".a{} { top: {}px; }\n",
-        ".b{} { }\n",
-        (".stylelintrc.json", '{"rules": {"block-no-empty": true}}'),
-    ),
-    Linter(
-        "yamllint",
-        "yaml",
-        "a.yaml",
-        "yamllint -f parsable -",
-        ["%f:%l:%c: %m"],
-        "key{}: {}\n",
-        "other{}:   1\n",
-        (".yamllint", "extends: default\nrules: {document-start: disable}\n"),
-    ),
-]
 FREE_TOOL: Json = {
     "lint-command": "grep -n -H --label=stdin bad",
     "lint-formats": ["%f:%l:%m"],
@@ -130,7 +58,7 @@ class Bench:
 
     @contextmanager
     def server(self, who: str, language: str, tool: Json, **settings: int) -> Iterator[Session]:
-        tool = tool | {"lint-prewarm": False} if who == COLD else tool
+        tool = tool | {"lint-prewarm": False, "resident": False} if who == COLD else tool
         config: Json = {"version": 2, "languages": {language: [tool]}} | settings
         self.config.write_text(json.dumps({"trusted": str(self.root)} if who == PRESET else config))
         program = PEER if who == PEER else os.environ["LINTMUX"]
@@ -150,8 +78,7 @@ class Bench:
             for who in (OURS, PRESET, COLD):
                 ratios[who].append(divide(samples[who], samples[PEER]))
         for who, by_linter in ratios.items():
-            means = [statistics.geometric_mean(one) for one in zip(*by_linter, strict=True)]
-            print(f"  geometric mean   {who:15} ratio {spread(means)}")
+            report_mean(who, by_linter)
 
     def one_edit(self, who: str, linter: Linter) -> float:
         with self.server(who, linter.language, linter.tool()) as session:
@@ -266,34 +193,12 @@ class Bench:
         report("peak memory (MiB)", {"5,000": peaks[OURS], "50,000": peaks["x10"]})
 
 
-def on_line(line: int) -> Callable[[list[Json]], bool]:
-    return lambda found: any(one["range"]["start"]["line"] == line for one in found)
-
-
 def saying(words: str) -> Callable[[list[Json]], bool]:
     return lambda found: any(words in one["message"] for one in found)
 
 
-def divide(ours: list[float], theirs: list[float]) -> list[float]:
-    return [a / b for a, b in zip(ours, theirs, strict=True)]
-
-
-def spread(values: list[float]) -> str:
-    figures = statistics.median(values), min(values), max(values)
-    return "{} [{}, {}]".format(*(f"{n:.0f}" if n >= 100 else f"{n:.3g}" for n in figures))
-
-
-def report(title: str, samples: Samples) -> None:
-    """The first of `samples` is what the others are divided by."""
-    print(f"  {title}")
-    base = next(iter(samples.values()))
-    for who, values in samples.items():
-        ratio = "" if values is base else f"ratio {spread(divide(values, base))}"
-        print(f"    {who:15} {spread(values):28} {ratio}", flush=True)
-
-
 def main() -> None:
-    parts = {
+    in_one_file = {
         "edit": Bench.edit_after_a_pause,
         "typing": Bench.typing,
         "free": Bench.free_tool,
@@ -301,6 +206,14 @@ def main() -> None:
         "many": Bench.many_findings,
         "idle": Bench.idle,
     }
+    in_many_files = {
+        "any-edit": ManyFiles.any_edit,
+        "open": ManyFiles.another_file,
+        "eslint_d": ManyFiles.beside_eslint_d,
+        "own-servers": ManyFiles.beside_own_servers,
+        "format": ManyFiles.formatting,
+    }
+    parts = [*in_many_files, *in_one_file]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--only", choices=parts, action="append")
@@ -308,8 +221,12 @@ def main() -> None:
     adopt_orphans()
     with tempfile.TemporaryDirectory() as top:
         bench = Bench(Path(top).resolve(), arguments.rounds)
+        many_files = ManyFiles(Path(top).resolve() / "many", bench.env, arguments.rounds)
         for name in arguments.only or parts:
-            parts[name](bench)
+            if name in in_many_files:
+                in_many_files[name](many_files)
+            else:
+                in_one_file[name](bench)
 
 
 if __name__ == "__main__":
