@@ -17,6 +17,7 @@ lint-config-files:
   - .cspell.config.*
   - package.json#cspell
 loads-project-code: true
+resident: cspell.cjs
 # It gets a file, since it takes the name of standard input as a URL. A reporter from its config may write a file.
 lint-command: >-
   ${PROGRAM} lint --no-progress --no-summary --no-color --no-cache --no-must-find-files

@@ -18,6 +18,7 @@ root-markers: [eslint-suppressions.json]
 lint-config-files: ['eslint.config.*', .eslintrc, '.eslintrc.*', 'package.json#eslintConfig']
 lint-extra-config-files: [.eslintignore, eslint-suppressions.json, package.json, tsconfig.json]
 loads-project-code: true
+resident: eslint.cjs
 # Otherwise typescript-eslint, with `project`, lints the file on disk in place of standard input.
 env: {TSESTREE_SINGLE_RUN: 'false'}
 lint-command: ${PROGRAM} --format json-with-metadata ${ARGS} --stdin --stdin-filename ${INPUT}

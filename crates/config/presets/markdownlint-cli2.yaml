@@ -4,6 +4,7 @@ languages: [markdown]
 rank: 3
 lint-config-files: ['.markdownlint-cli2.*', '.markdownlint.*', 'package.json#markdownlint-cli2']
 loads-project-code: true
+resident: markdownlint-cli2.cjs
 min-version: '0.15'
 lint-command: ${PROGRAM} --no-globs ${ARGS} -
 lint-batch-command: node -e "eval(process.env.MARKDOWNLINT_MAIN.trim())" ${PROGRAM} files ${INPUTS} -- ${ARGS}

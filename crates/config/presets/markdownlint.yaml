@@ -9,6 +9,7 @@ lint-command: ${PROGRAM} -c "${CONFIG}" ${ARGS} --json --stdin
 lint-failure-pattern: '(?m)^Cannot read or parse config file'
 lint-stdin: true
 lint-prewarm: true
+resident: markdownlint.cjs
 lint-batch-command: ${PROGRAM} -c "${CONFIG}" ${ARGS} --json ${INPUTS}
 lint-batch-size: 1000
 # Its walk leaves out hidden folders.

@@ -7,6 +7,7 @@ lint-config-files: [.prettierrc, '.prettierrc.*', 'prettier.config.*', 'package.
 ignore-files: [.prettierignore, .gitignore]
 # Its config can be JavaScript, and can name plugins.
 loads-project-code: true
+resident: prettier.cjs
 format-command: >-
   ${PROGRAM} ${--range-start=charStart} ${--range-end=charEnd} ${ARGS} --stdin-filepath ${INPUT}
 format-stdin: true

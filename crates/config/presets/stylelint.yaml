@@ -17,6 +17,7 @@ root-markers: [stylelint-suppressions.json]
 lint-config-files: [.stylelintrc, '.stylelintrc.*', 'stylelint.config.*', 'package.json#stylelint']
 lint-extra-config-files: [.stylelintignore, stylelint-suppressions.json, package.json]
 loads-project-code: true
+resident: stylelint.cjs
 # No --compute-edit-info: with it, one rule's fix shifts the ranges that later rules report.
 # A run with --no-cache deletes the cache file, so it must not be the project's.
 lint-command: >-
