@@ -55,7 +55,6 @@ class Run:
         self.received = {pipe: bytearray() for pipe in (self.stdout, self.stderr, self.report)}
         self.unsent: dict[int, memoryview] = {}
         self.max_output = 0
-        self.has_input = False
         self.is_reaped = False
 
     def send(self, pipe: int, data: bytes) -> None:
@@ -156,12 +155,11 @@ class Host:
             for pipe in [*run.open.intersection(run.received), *run.unsent]:
                 poll.register(pipe, select.POLLOUT if pipe in run.unsent else select.POLLIN)
                 owners[pipe] = run
-        is_busy = any(run.has_input for run in self.runs.values())
-        wants_spare = not (self.spare or self.refusal or is_busy)
+        wants_spare = not (self.spare or self.refusal or self.runs)
         timeout = None
         if self.chores or wants_spare:
             timeout = 0
-        elif any(run.has_input and run.is_silent() for run in self.runs.values()):
+        elif any(run.is_silent() for run in self.runs.values()):
             timeout = REAP_EVERY
 
         ready = [pipe for pipe, _ in poll.poll(timeout)]
@@ -172,8 +170,7 @@ class Host:
         if self.streams[0] in ready:
             self.listen()
         for number, run in list(self.runs.items()):
-            # One that has not had its input may end early, but must not fill the memory.
-            outcome = run.outcome() if run.has_input or not run.is_silent() else None
+            outcome = run.outcome()
             if outcome is not None:
                 self.answer(number, outcome)
         if not ready and self.chores:
@@ -200,7 +197,6 @@ class Host:
                 self.start(message)
             elif message.get("input") in self.runs:
                 run = self.runs[message["input"]]
-                run.has_input = True
                 run.send(run.stdin, body)
             elif message.get("cancel") in self.runs:
                 self.answer(message["cancel"], {"declined": "it was cancelled"})

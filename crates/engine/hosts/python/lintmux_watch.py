@@ -74,7 +74,8 @@ class Watch:
         get, iterate = environ.__getitem__, environ.__iter__
 
         def get_variable(mapping: object, name: str) -> Any:
-            self.variables.add(os.fsdecode(name))
+            if sys._getframe(1).f_code.co_name != "__iter__":
+                self.variables.add(os.fsdecode(name))
             return get(mapping, name)
 
         def iterate_variables(mapping: object) -> Any:
@@ -124,7 +125,8 @@ class Watch:
 
     def is_fixed(self, variable: str) -> bool:
         """Whether it is too late for a run to change it."""
-        is_seen = self.saw_every_variable or variable in self.variables
+        # What goes through all variables is looking for its own, and every run may change PWD.
+        is_seen = variable in self.variables or (self.saw_every_variable and variable != "PWD")
         return is_seen or variable.startswith(START_VARIABLES)
 
     def _note_start(self) -> None:
