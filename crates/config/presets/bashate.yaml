@@ -3,6 +3,7 @@ install: pip install bashate
 languages: [sh]
 group: format
 env: [LC_ALL=C.UTF-8]
+resident: python
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 # It misses a last line with no end in all but the last file, so such a batch is made to fail.
 lint-batch-command: >-

@@ -6,6 +6,7 @@ group: cloudformation
 lint-config-files: [.cfnlintrc, .cfnlintrc.yaml, .cfnlintrc.yml]
 lint-extra-config-files: ['~/.cfnlintrc']
 loads-project-code: true
+resident: python
 lint-command: ${PROGRAM} --format json ${ARGS} --template ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} --template ${INPUTS}
 lint-batch-size: 1000

@@ -5,6 +5,7 @@ group: format
 lint-config-files: ['.cmake-format', '.cmake-format.*', 'cmake-format.*']
 # Its config can be Python.
 loads-project-code: true
+resident: python
 format-command: ${PROGRAM} ${ARGS} -
 format-stdin: true
 # What a Python config prints would come before the text.

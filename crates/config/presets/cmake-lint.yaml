@@ -5,6 +5,7 @@ rank: 1
 lint-config-files: ['.cmake-format', '.cmake-format.*', 'cmake-format.*']
 loads-project-code: true
 env: [PYTHONUTF8=1]
+resident: python
 lint-command: ${PROGRAM} ${INPUT} --suppress-decorations ${ARGS}
 lint-batch-command: ${PROGRAM} ${INPUTS} --suppress-decorations ${ARGS}
 lint-batch-size: 1000

@@ -3,6 +3,7 @@ install: pip install codespell
 languages: ['=']
 group: spelling
 lint-config-files: [.codespellrc, 'setup.cfg#codespell', 'pyproject.toml#tool.codespell']
+resident: codespell.py
 lint-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -3,6 +3,7 @@ install: pip install cpplint
 languages: [c, cpp]
 group: format
 lint-config-files: [CPPLINT.cfg]
+resident: python
 # No `lint-nested-config`: within one run, a nested config's line length stays for the later files.
 # Header guards and include order depend on the path, which standard input lacks.
 lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}

@@ -3,6 +3,7 @@ install: pip install detect-secrets
 languages: ['=']
 group: secrets
 env: [PYTHONUTF8=1]
+resident: python
 # Verifying would send the secrets out, and naming a baseline would rewrite it.
 lint-command: ${PROGRAM} scan --no-verify ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} scan --no-verify ${ARGS} ${INPUTS}

@@ -6,6 +6,7 @@ lint-config-files: [.djlintrc, djlint.toml, .djlint.toml, 'pyproject.toml#tool.d
 lint-extra-config-files: [.djlint_rules.yaml]
 # A custom rule can name a Python module.
 loads-project-code: true
+resident: djlint.py
 lint-command: >-
   ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>'
   ${ARGS} --stdin-filename ${INPUT} -

@@ -2,6 +2,7 @@ description: Checks the style of reStructuredText
 install: pip install doc8
 languages: [rst]
 lint-config-files: [doc8.ini, .config/doc8.ini, 'pyproject.toml#tool.doc8', 'tox.ini#doc8', 'pep8.ini#doc8', 'setup.cfg#doc8']
+resident: python
 lint-command: ${PROGRAM} --quiet ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --quiet ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -5,6 +5,7 @@ rank: 2
 lint-config-files: [.flake8, 'setup.cfg#flake8', 'tox.ini#flake8']
 lint-extra-config-files: [pyproject.toml]
 loads-project-code: true
+resident: flake8.py
 lint-command: ${PROGRAM} --format=default --output-file= ${ARGS} --stdin-display-name ${INPUT} -
 lint-batch-command: ${PROGRAM} --format=default --output-file= ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -2,6 +2,7 @@ description: Finds calls of risky functions in C and C++
 install: pip install flawfinder
 languages: [c, cpp]
 group: security
+resident: python
 # Its SARIF names the wrong unit for columns and leaves out the advice.
 lint-command: ${PROGRAM} --singleline --quiet --dataonly --columns ${ARGS} -
 lint-stdin: true

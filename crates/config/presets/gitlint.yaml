@@ -5,6 +5,7 @@ rank: 1
 lint-config-files: [.gitlint]
 loads-project-code: true
 env: [PYTHONUTF8=1]
+resident: python
 lint-command: ${PROGRAM} ${ARGS} --msg-filename -
 lint-stdin: true
 # Python would leave __pycache__ beside the project's own rules.

@@ -8,6 +8,7 @@ lint-config-files:
   - 'setup.cfg#isort'
   - 'setup.cfg#tool:isort'
   - 'tox.ini#isort'
+resident: isort.py
 format-command: ${PROGRAM} --quiet ${ARGS} --filename ${INPUT} -
 format-stdin: true
 # On standard input `verbose` prints among the text, `sort_reexports` fails, and a BOM hides the first

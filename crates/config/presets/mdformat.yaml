@@ -3,6 +3,7 @@ install: pip install mdformat
 languages: [markdown]
 group: format
 lint-config-files: [.mdformat.toml]
+resident: python
 format-command: ${PROGRAM} ${ARGS} -
 format-stdin: true
 # `exclude` does not apply to standard input.

@@ -5,6 +5,7 @@ group: types
 lint-config-files: [mypy.ini, .mypy.ini, 'pyproject.toml#tool.mypy', 'setup.cfg#mypy']
 lint-extra-config-files: ['~/.config/mypy/config', '~/.mypy.ini']
 loads-project-code: true
+resident: python
 # Text, because JSON output needs mypy 1.11, and has no summary to tell that mypy stopped early.
 lint-command: >-
   ${PROGRAM} --show-column-numbers --show-error-end --show-error-codes --hide-error-context

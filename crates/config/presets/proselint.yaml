@@ -5,6 +5,7 @@ group: prose
 lint-config-files: [.proselintrc.json, proselint.json]
 lint-extra-config-files: ['~/.proselintrc.json', '~/.config/proselint/config.json']
 env: [PYTHONUTF8=1]
+resident: python
 lint-command: ${PROGRAM} check --output-format json ${ARGS}
 lint-stdin: true
 lint-batch-command: ${PROGRAM} check --output-format json ${ARGS} ${INPUTS}

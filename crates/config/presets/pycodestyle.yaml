@@ -4,6 +4,7 @@ languages: [python]
 group: style
 lint-config-files: ['setup.cfg#pycodestyle', 'tox.ini#pycodestyle']
 lint-extra-config-files: [setup.cfg, tox.ini, '~/.config/pycodestyle']
+resident: python
 # On standard input it would not read the project's config.
 lint-command: ${PROGRAM} --format=default ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format=default ${ARGS} ${INPUTS}

@@ -10,6 +10,7 @@ lint-config-files:
   - pyproject.toml#tool.pydocstyle
   - setup.cfg#pydocstyle
   - tox.ini#pydocstyle
+resident: python
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -2,6 +2,7 @@ description: Python error checker with no style rules
 install: pip install pyflakes
 languages: [python]
 rank: 4
+resident: python
 lint-command: ${PROGRAM} ${ARGS}
 lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -14,6 +14,7 @@ lint-config-files:
   - tox.ini#pylint.main
 lint-extra-config-files: [setup.cfg, tox.ini, '~/.pylintrc', '~/.config/pylintrc']
 loads-project-code: true
+resident: pylint.py
 lint-command: ${PROGRAM} --output-format=json --persistent=n --reports=n ${ARGS} --from-stdin ${INPUT}
 # These two rules compare the files of a run, so their findings would depend on the batch.
 lint-batch-command: >-

@@ -6,6 +6,7 @@ rank: 5
 lint-config-files: [.pymarkdown, .pymarkdown.yaml, .pymarkdown.yml, 'pyproject.toml#tool.pymarkdown']
 loads-project-code: true
 env: [PYTHONUTF8=1]
+resident: python
 # Its config can name a log file in the project.
 lint-command: ${PROGRAM} --log-file ${CACHE}/log ${ARGS} scan-stdin
 lint-stdin: true

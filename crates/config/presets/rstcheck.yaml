@@ -5,6 +5,7 @@ lint-config-files: [.rstcheck.cfg, 'pyproject.toml#tool.rstcheck', 'setup.cfg#rs
 lint-nested-config: walk
 # It hands code blocks to compilers and shells, with options from the environment and the text.
 loads-project-code: true
+resident: python
 lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -5,6 +5,7 @@ lint-config-files: [.sqlfluff, 'pyproject.toml#tool.sqlfluff', 'setup.cfg#sqlflu
 lint-extra-config-files: [.sqlfluffignore, pep8.ini, '~/.sqlfluff', '~/.config/sqlfluff/.sqlfluff']
 lint-nested-config: always
 loads-project-code: true
+resident: sqlfluff.py
 # It gets a file, since releases before 3 cannot be told the name of standard input.
 lint-command: ${PROGRAM} lint --format json --disable-progress-bar ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} lint --format json --disable-progress-bar ${ARGS} ${INPUTS}

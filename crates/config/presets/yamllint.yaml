@@ -4,6 +4,7 @@ languages: [yaml]
 rank: 1
 lint-config-files: [.yamllint, .yamllint.yaml, .yamllint.yml]
 lint-extra-config-files: [.yamlignore, .gitignore, '~/.config/yamllint/config']
+resident: yamllint.py
 lint-command: ${PROGRAM} --format parsable ${ARGS} -
 lint-stdin: true
 lint-prewarm: true

@@ -4,6 +4,7 @@ languages: [python]
 group: format
 lint-config-files: [.style.yapf, 'pyproject.toml#tool.yapf', 'setup.cfg#yapf']
 ignore-files: [.yapfignore, 'pyproject.toml#tool.yapfignore.ignore_patterns']
+resident: python
 format-command: ${PROGRAM} ${--lines=lines} ${ARGS}
 format-stdin: true
 format-can-range: true
