@@ -128,7 +128,8 @@ class Session:
     def cold_answer(self, name):
         text = self.documents[name].text
         if self.subject.format_command:
-            command = [word.replace("{}", name) for word in self.subject.format_command]
+            path = str(self.box.root / name)
+            command = [word.replace("{}", path) for word in self.subject.format_command]
             options = {"cwd": self.box.root, "env": self.box.env, "encoding": "utf-8"}
             return subprocess.check_output(command, input=text, **options)
         found = self.box.check("--no-cache", "--stdin-filename", name, input=text)
@@ -155,7 +156,7 @@ class Session:
 
     def until_resident(self):
         """Edits until a host answers. Runs may be cold while it starts."""
-        for _ in range(200):
+        for _ in range(40):
             if self.finish_run(self.edit()):
                 return
         raise AssertionError(f"no host answered:\n{self.log.read_text()[-3000:]}")
