@@ -65,19 +65,23 @@ class Instances {
 }
 
 /**
- * Makes an instance throw after it has run a rule that remembers the texts of earlier runs.
+ * Makes an instance throw once it has run a rule that remembers the texts of earlier runs.
  * @param {any} instance
  */
 function guard(instance) {
+  /** @type {Error | undefined} */
+  let found;
   for (const name of ["lintText", "lintFiles"]) {
     wrap(instance, name, async (lint) => {
+      if (found) throw found;
       const results = await lint();
       for (const { filePath } of results) {
         const { rules = {} } = (await instance.calculateConfigForFile(filePath)) ?? {};
         for (const rule of Object.keys(rules).filter((one) => REMEMBERS.test(one))) {
-          if (![0, "off"].includes([rules[rule]].flat()[0])) throw new Error(`${rule} is on`);
+          if (![0, "off"].includes([rules[rule]].flat()[0])) found = new Error(`${rule} is on`);
         }
       }
+      if (found) throw found;
       return results;
     });
   }
@@ -99,6 +103,10 @@ class TypedSources {
   #last;
   /** @type {string | undefined} The first options of the project service, which it keeps. */
   #service;
+  /** @type {Set<string>} The folders of the configs that have loaded typescript-eslint. */
+  #roots = new Set();
+  /** @type {Set<string>} */
+  #rootsOfRun = new Set();
   #isParsing = false;
   #hasChecked = false;
 
@@ -124,11 +132,6 @@ class TypedSources {
     this.#hasChecked = false;
     this.#rootsOfRun = new Set();
   }
-
-  /** @type {Set<string>} */
-  #roots = new Set();
-  /** @type {Set<string>} */
-  #rootsOfRun = new Set();
 
   /**
    * It infers the root from the configs that the process has loaded, and fails if they are several.
@@ -369,6 +372,8 @@ module.exports = {
 
   async load(tool) {
     if (process.env.TIMING) throw new Error("TIMING prints as the process ends");
+    // Plugins find ESLint's own modules through `require.main`.
+    Object.assign(process, { mainModule: tool.evaluate("module.exports = module;") });
     const instances = new Instances(tool);
     const typed = new TypedSources(tool);
     const checks = [() => typed.beginRun(), followImportPlugin(tool), followNativeResolver(tool)];
