@@ -69,3 +69,5 @@ suppress:
   line: '# noqa: ${RULE}'
   separator: ' '
   line-covers: code
+  reads: '^# noqa[\s:]+'
+  position: first

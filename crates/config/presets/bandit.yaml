@@ -65,3 +65,6 @@ suppress:
   line: '# nosec ${RULE}'
   separator: ', '
   line-covers: continued
+  reads: '#\s*nosec:?\s*(B\d+(?:[\s,]+B\d+)*)?'
+  # A comment must be on one of the call's own lines.
+  unless: {line: '\\$'}

@@ -36,3 +36,4 @@ suppress:
   file: '# pyright: ${RULE}=false'
   file-separator: '=false, '
   position: last
+  reads: '#\s*pyright:\s*(?:ignore\s*\[\s*)?'

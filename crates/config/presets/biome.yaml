@@ -64,3 +64,4 @@ suppress:
   end: 'biome-ignore-end ${RULE}: ${REASON}'
   separator: ' '
   except: [parse]
+  reads: '^\W*biome-ignore\S*\s+'

@@ -77,3 +77,4 @@ suppress:
   separator: ', '
   position: last
   except: [clang-diagnostic-error]
+  reads: 'NOLINT[A-Z]*\(\s*'

@@ -27,3 +27,6 @@ hooks: [{id: [cmake-lint]}]
 suppress:
   file: '# cmake-lint: disable=${RULE}'
   separator: ','
+  reads: '^# cmake-lint: disable='
+  # Its comment stops short of the last line's length, blanks and line end.
+  unless: {file: '(?:[^\r\n]{81}|[ \t])[\r\n]*\z|[^\r\n]\z'}

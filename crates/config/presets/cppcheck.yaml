@@ -46,3 +46,4 @@ suppress:
   line-covers: code
   next-line-covers: code
   except: [syntaxError]
+  reads: '^\W*cppcheck-suppress\s*\[\s*'

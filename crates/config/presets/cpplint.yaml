@@ -29,3 +29,4 @@ suppress:
   position: last
   gap: '  '
   except: [legal/copyright]
+  reads: 'NOLINT[A-Z]*\(\s*'

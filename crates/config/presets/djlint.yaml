@@ -46,3 +46,4 @@ suppress:
   start: 'djlint:off ${RULE}'
   end: 'djlint:on'
   separator: ','
+  reads: '(?i)djlint:o(?:ff|n)\s*'

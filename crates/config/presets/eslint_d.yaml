@@ -65,3 +65,4 @@ suppress:
   end: '/* eslint-enable ${RULE} */'
   position: alone
   file-only: [max-lines]
+  reads: '^\W*eslint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'

@@ -44,3 +44,4 @@ suppress:
   separator: ','
   line-covers: continued
   except: [E902, E999]
+  reads: '(?i)# noqa:\s?([A-Z]+[0-9]+(?:[\s,]+[A-Z]+[0-9]+)*)'

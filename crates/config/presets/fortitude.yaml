@@ -37,3 +37,6 @@ suppress:
   next-line: '! allow(${RULE})'
   separator: ', '
   next-line-covers: statement
+  reads: '!\s*allow\(\s*'
+  # These are about its own comments.
+  except: ['FORT*']

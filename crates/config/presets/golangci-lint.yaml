@@ -76,3 +76,4 @@ suppress:
   position: first
   line-covers: code
   except: [typecheck]
+  reads: '^// ?nolint:\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:,|$|//))?'

@@ -37,3 +37,4 @@ suppress:
   file: '# hadolint global ignore=${RULE}'
   separator: ','
   except: [DL1000]
+  reads: '^#\s*hadolint\s+(?:global\s+)?ignore\s*=\s*(\w+(?:\s*,\s*\w+)*)\s*(?:#|$)'

@@ -31,4 +31,6 @@ drop-args: [-f=]
 suppress:
   next-line: '<!-- htmlhint-disable-next-line ${RULE} -->'
   file: '<!-- htmlhint-disable ${RULE} -->'
+  start: '<!-- htmlhint-disable ${RULE} -->'
+  end: '<!-- htmlhint-enable ${RULE} -->'
   separator: ' '

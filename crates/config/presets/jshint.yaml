@@ -30,8 +30,11 @@ lint-jq: |
 lint-rule-pattern: '\(([EWI]\d{3})\)$'
 hooks: [{id: [jshint]}]
 suppress:
+  line: '// jshint ignore:line'
   file: '/* jshint -${RULE} */'
   start: '/* jshint -${RULE} */'
   end: '/* jshint +${RULE} */'
   join: false
+  # It reads comments a token ahead, so a pair close around a line may miss it.
+  unless: {start: '^'}
   except: ['E*']

@@ -39,3 +39,4 @@ suppress:
   position: alone
   line-covers: code
   except: ['0*']
+  reads: '^--\s*luacheck:\s*(?:push\s+)?ignore\s+[^,]*$'

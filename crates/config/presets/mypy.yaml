@@ -112,3 +112,4 @@ suppress:
   position: first
   line-covers: code
   except: [syntax]
+  reads: '^#\s*type:\s*ignore\s*\[[^\]]*\]\s*(?:#|$|(?<broken>))|^# mypy: disable-error-code\s*=\s*"'

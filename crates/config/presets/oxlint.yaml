@@ -44,3 +44,4 @@ suppress:
   end: '/* oxlint-enable ${RULE} */'
   position: alone
   file-only: [max-lines]
+  reads: '^\W*oxlint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'

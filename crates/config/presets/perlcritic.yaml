@@ -28,3 +28,6 @@ suppress:
   separator: ', '
   position: first
   line-covers: code
+  # Hidden on one statement, these move to the next.
+  file-only: ['*RequireUseStrict', '*RequireUseWarnings']
+  reads: '^##\s*no\s+critic\s*\(\s*'

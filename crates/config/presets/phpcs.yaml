@@ -50,8 +50,13 @@ drop-args: [-d=]
 suppress:
   line: // phpcs:ignore ${RULE}
   next-line: // phpcs:ignore ${RULE}
+  file: // phpcs:disable ${RULE}
   start: // phpcs:disable ${RULE}
   end: // phpcs:enable ${RULE}
   separator: ', '
   position: alone
   line-covers: code
+  reads: '^\W*(?i:phpcs:[a-z]+)\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--))?'
+  unless: {line: '^\s*\{\s*$'}
+  # It reports a comment after a closing brace.
+  except: [PSR12.Classes.ClosingBrace.StatementAfter]

@@ -43,3 +43,6 @@ suppress:
   position: last
   except: [INDENT]
   file-only: [INDENT]
+  reads: 'protolint:(?:disable|enable)(?::this|:next)? '
+  # A comment belongs to the declaration that it ends or comes before.
+  unless: {line: '\{.*\}|^[^;{]*$', next-line: '\{.*\}'}

@@ -39,3 +39,4 @@ suppress:
   position: first
   line-covers: code
   except: [syntax]
+  reads: '^#\s*lint:ignore:'

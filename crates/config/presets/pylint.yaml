@@ -103,3 +103,4 @@ suppress:
   line-covers: block
   except: [syntax-error]
   file-only: [too-many-lines]
+  reads: '#.*\bpylint:\s*[a-z-]+\s*=\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:[,#;]|$))?'

@@ -52,3 +52,6 @@ suppress:
   start: <!-- pyml disable ${RULE}-->
   end: <!-- pyml enable ${RULE}-->
   separator: ','
+  position: alone
+  reads: '^<!--\s*(?i:pyml [a-z-]+) +'
+  unless: {next-line: '^\s*$'}

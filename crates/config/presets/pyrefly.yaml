@@ -36,3 +36,4 @@ suppress:
   line-covers: code
   next-line-covers: code
   except: [reveal-type, parse-error]
+  reads: '#\s*pyrefly:\s*ignore\s*\[\s*'

@@ -32,3 +32,6 @@ suppress:
   end: //revive:enable:${RULE}
   separator: ','
   position: first
+  reads: '^//\s*revive:[a-z-]+:'
+  # It takes a directive beside another comment for a part of that one.
+  unless: {line: '^\s*//', start: '^\s*//'}

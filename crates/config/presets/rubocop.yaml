@@ -60,3 +60,4 @@ suppress:
   position: last
   line-covers: code
   except: [Lint/Syntax]
+  reads: '#\s*rubocop\s*:\s*(?:disable|enable|todo)\s+([A-Z]\w+(?:/\w+)*(?:\s*,\s*[A-Z]\w+(?:/\w+)*)*)'

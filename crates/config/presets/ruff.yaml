@@ -65,3 +65,4 @@ suppress:
   line-covers: continued
   # An empty comment is no longer empty with another after it.
   file-only: [PLR2044]
+  reads: '#\s*(?:ruff\s*:\s*)?(?i:noqa)\s*:\s*([A-Z]+[0-9]+(?:[\s,]+[A-Z]+[0-9]+)*)'

@@ -44,3 +44,4 @@ suppress:
   start: '<!-- rumdl-disable ${RULE} -->'
   end: '<!-- rumdl-enable ${RULE} -->'
   separator: ' '
+  reads: '<!--\s*rumdl-[a-z-]+\s+'

@@ -43,3 +43,4 @@ suppress:
   # Disabling SC2120 also hides SC2119, and nothing hides a script that does not parse.
   except: [SC2120, SC1009, SC1072, SC1073]
   file-only: [SC2148]
+  reads: '^#\s*shellcheck\s+disable=((?:SC)?\d+(?:,(?:SC)?\d+)*)'

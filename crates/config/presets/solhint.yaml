@@ -41,3 +41,4 @@ suppress:
   start: '/* solhint-disable ${RULE} */'
   end: '/* solhint-enable ${RULE} */'
   position: alone
+  reads: '^\W*solhint-[a-z-]+\s+'

@@ -47,3 +47,4 @@ suppress:
   end: '-- noqa: enable=${RULE}'
   separator: ','
   position: last
+  reads: '(?:^/\*|--)\s*noqa:\s*(?:(?:disable|enable)=)?[^-]*(?:-\w[^-]*)*$'

@@ -28,5 +28,5 @@ suppress:
   next-line: '-- squawk-ignore ${RULE}'
   file: '-- squawk-ignore-file ${RULE}'
   separator: ', '
-  next-line-covers: statement
   except: [syntax-error]
+  reads: '^\W*squawk-ignore(?:-file)?\s+'

@@ -45,3 +45,4 @@ suppress:
   file: //lint:file-ignore ${RULE} ${REASON}
   separator: ','
   except: [compile]
+  reads: '^//lint:(?:file-)?ignore '

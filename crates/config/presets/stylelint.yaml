@@ -73,3 +73,4 @@ suppress:
   separator: ', '
   position: alone
   except: [CssSyntaxError, parseError]
+  reads: '^\W*stylelint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'

@@ -35,3 +35,4 @@ suppress:
   separator: ', '
   line-covers: continued
   except: [invalid-syntax, revealed-type]
+  reads: '#\s*ty\s*:\s*ignore\s*\[\s*'

@@ -26,6 +26,8 @@ lint-rule-url: https://verilator.org/warn/${RULE}
 subcommands: [--lint-only]
 drop-args: ['*']
 suppress:
+  file: /* verilator lint_off ${RULE} */
   start: /* verilator lint_off ${RULE} */
   end: /* verilator lint_on ${RULE} */
   join: false
+  except: [EOFNEWLINE]

@@ -27,3 +27,4 @@ suppress:
   start: '" vint: -${RULE}'
   end: '" vint: +${RULE}'
   join: false
+  except: [SyntaxError]

@@ -50,3 +50,4 @@ suppress:
   position: alone
   line-covers: code
   except: [syntax]
+  reads: '^# yamllint (?:disable-line|disable|enable)((?: rule:\S+)+)\s*$'

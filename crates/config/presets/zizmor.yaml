@@ -39,3 +39,4 @@ suppress:
   separator: ','
   position: last
   line-covers: value
+  reads: '# zizmor: ignore\[[^\]]+\](?:\s|$|(?<broken>))'

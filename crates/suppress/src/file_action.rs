@@ -1,5 +1,7 @@
 //! Places the comment that hides a rule in the whole file.
 
+use std::collections::BTreeSet;
+
 use crate::Edit;
 use crate::existing::Existing;
 use crate::form::Form;
@@ -9,7 +11,22 @@ use crate::writer::{Join, Writer};
 impl Writer<'_> {
     pub fn whole_file(&self) -> Option<Vec<Edit>> {
         let layout = self.layout;
-        let top = if self.native { layout.top_for(self.target.range.start) } else { layout.top };
+        if !self.native {
+            return self.covering_from(layout.top);
+        }
+        let mut tops = BTreeSet::from([layout.top_for(self.target.range.start)]);
+        if layout.language.quirk == Quirk::Blocks && self.templates.file.is_some() {
+            tops.extend(self.alike().map(|finding| layout.top_for(finding.start)));
+        }
+        let edits: Option<Vec<_>> = tops.into_iter().map(|top| self.covering_from(top)).collect();
+        let mut edits = edits?.concat();
+        edits.sort_by_key(|edit| edit.range.start);
+        edits.dedup();
+        Some(edits)
+    }
+
+    fn covering_from(&self, top: usize) -> Option<Vec<Edit>> {
+        let layout = self.layout;
         // PHP's style rules want the blank line directly after the opening tag.
         let is_spacing = |line| {
             layout.language.quirk == Quirk::PhpTags
@@ -19,7 +36,30 @@ impl Writer<'_> {
         };
         let line = (top..=layout.lines.count())
             .find(|&line| layout.above(line).is_some() && !is_spacing(line))?;
-        self.file_comment(top, line).map(|edit| vec![edit]).or_else(|| self.around_file(line))
+        self.file_comment(top, line)
+            .map(|edit| vec![edit])
+            .or_else(|| self.after_indented_start(line))
+            .or_else(|| {
+                let covers_target = self.target.range.start >= layout.lines.start(line);
+                self.around_file(line).filter(|_| covers_target || line == 0)
+            })
+    }
+
+    /// A tool may judge indentation only after a line end, so an indented first line stays first.
+    /// It gets a comment of its own, and the range starts below it.
+    fn after_indented_start(&self, line: usize) -> Option<Vec<Edit>> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let is_indented = line == 0 && !lines.indent(0).is_empty() && layout.has_code(0);
+        if !is_indented || self.findings.is_none() || layout.above(1).is_none() {
+            return None;
+        }
+        let (on_first, below): (Vec<_>, Vec<_>) =
+            self.alike().partition(|finding| finding.start <= lines.end(0));
+        let mut edits = if on_first.is_empty() { Vec::new() } else { self.on_line(0)?.edits };
+        if lines.count() > 1 || !below.is_empty() {
+            edits.extend(self.around_file(1)?);
+        }
+        Some(edits)
     }
 
     fn file_comment(&self, top: usize, line: usize) -> Option<Edit> {
@@ -27,11 +67,16 @@ impl Writer<'_> {
             .form(&self.templates.file)
             .filter(|form| form.is_specific() || self.target.rule.is_none())?;
         let (layout, lines) = (self.layout, &self.layout.lines);
+        if self.is_ruled_out_in(lines.text, |unless| &unless.file) {
+            return None;
+        }
         let reads_like =
             |template| self.form(template).is_some_and(|other| other.reads_like(&form));
         let opens_range = reads_like(&self.templates.start);
+        let is_own_part = !self.native || layout.top_for(self.target.range.start) == top;
         if opens_range
-            && (self.target.range.start < lines.start(line) && line > 1 || self.is_ever_ended())
+            && (is_own_part && self.target.range.start < lines.start(line) && line > 1
+                || self.is_ever_ended())
         {
             return None;
         }
@@ -74,8 +119,9 @@ impl Writer<'_> {
             layout.below(last).is_some()
                 && (start.verbatim || layout.below(last) == layout.above(line))
         })?;
-        let covers_target = (line..=last).contains(&lines.line_of(self.target.range.start));
-        if !covers_target || (!start.is_specific() && self.target.rule.is_some()) {
+        if lines.line_of(self.target.range.start) > last
+            || (!start.is_specific() && self.target.rule.is_some())
+        {
             return None;
         }
         let ends_early = self.ends().any(|(line, _)| line < last);

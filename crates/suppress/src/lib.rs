@@ -25,7 +25,7 @@ pub use directives::Directives;
 pub use lintmux_text::Edit;
 pub use selector::{Selector, SelectorError};
 pub use source::Source;
-pub use templates::{LineReach, NextLineReach, Position, Preference, Templates};
+pub use templates::{LineReach, NextLineReach, Position, Preference, Templates, Unless};
 pub use verdict::{Problem, ToolState, Verdict};
 
 /// A finding, as far as suppressing it is concerned.

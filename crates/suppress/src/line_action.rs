@@ -45,10 +45,18 @@ impl Writer<'_> {
         let (start, end) = (self.form(&self.templates.start)?, self.form(&self.templates.end)?);
         let (layout, lines) = (self.layout, &self.layout.lines);
         let line = lines.line_of(self.target.range.start);
-        let first = self.nearest_room_above(line)?;
-        let last = (line..lines.count())
-            .find(|&last| layout.below(last).is_some() && !layout.binds_next_line(last))?;
-        if self.hides_other_rule(&start, first, last) {
+        let (mut first, mut last) = (line, line);
+        // Comments among blank lines would change how many there are in a row.
+        if self.native && lines.is_blank(line) {
+            first = (0..line).rfind(|&above| !lines.is_blank(above)).unwrap_or(line);
+            last = lines.next_filled(line).unwrap_or(line);
+        }
+        (first, last) = self.nearest_room_around(first, last)?;
+        while let Some(function) = layout.function_cut_by(first, last) {
+            let (top, bottom) = (lines.line_of(function.start), lines.line_of(function.end - 1));
+            (first, last) = self.nearest_room_around(first.min(top), last.max(bottom))?;
+        }
+        if self.is_ruled_out(|unless| &unless.start) || self.hides_other_rule(&start, first, last) {
             return None;
         }
         if let Some(edits) = self.join_pair(first.checked_sub(1), last + 1, &start, &end) {
@@ -74,6 +82,7 @@ impl Writer<'_> {
             .or_else(|| self.line_above(self.nearest_room_above(line)?, form))?;
         let mut earlier = self.others(edit.range.start..self.target.range.start + 1);
         let is_next = self.findings.is_some()
+            && self.alike().filter(|alike| alike.start == self.target.range.start).count() < 2
             && !earlier.any(|other| {
                 self.target.rule.is_none_or(|rule| other.rule.as_deref() == Some(rule))
             });
@@ -98,8 +107,10 @@ impl Writer<'_> {
         }
     }
 
-    fn on_line(&self, first: usize) -> Option<Draft> {
-        let form = self.form(&self.templates.line)?;
+    pub fn on_line(&self, first: usize) -> Option<Draft> {
+        let form = self
+            .form(&self.templates.line)
+            .filter(|_| !self.is_ruled_out(|unless| &unless.line))?;
         let layout = self.layout;
         let reach = self.templates.line_covers.unwrap_or_default();
         let line = match reach {
@@ -107,9 +118,11 @@ impl Writer<'_> {
             LineReach::Value => {
                 (0..=first).rfind(|&line| line == 0 || !layout.continues_literal(line))?
             }
-            LineReach::Code | LineReach::Block => {
-                Some(first).filter(|&line| layout.has_code(line))?
-            }
+            LineReach::Code => Some(first)
+                .filter(|&line| layout.has_code(line) && !layout.opens_block_scalar(line))?,
+            LineReach::Block => Some(first).filter(|&line| {
+                layout.has_code(line) && (line == 0 || !layout.runs_on(line - 1))
+            })?,
             LineReach::Continued => {
                 (first..layout.lines.count()).find(|&line| !layout.runs_on(line))?
             }
@@ -139,13 +152,22 @@ impl Writer<'_> {
             return Some(Draft::new(edit, Grade::Intrusive));
         }
         let too_wide = reach == LineReach::Block && layout.scope_end(line) > line;
-        let awkward = crowded || too_wide || layout.is_in_empty_block(edit.range.start);
+        // YAML's readers find a comment by the line end after it.
+        let is_unended =
+            layout.language.scanner == Scanner::Yaml && layout.lines.ending(line).is_empty();
+        let awkward = crowded
+            || too_wide
+            || (is_unended && self.native)
+            || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(edit, if awkward { Grade::Awkward } else { Grade::Clean }))
     }
 
     fn before_line(&self, line: usize) -> Option<Draft> {
         let form = self.form(&self.templates.next_line)?;
         let layout = self.layout;
+        if self.is_ruled_out(|unless| &unless.next_line) || layout.is_documentation(line) {
+            return None;
+        }
         let is_attribute = form.verbatim && layout.language.grammar == Some(Grammar::Rust);
         let by_statement =
             is_attribute || matches!(layout.language.scanner, Scanner::Shell | Scanner::Dockerfile);
@@ -176,9 +198,10 @@ impl Writer<'_> {
                 Join::Absent => {}
             }
         }
-        let stacks = self.templates.join == Some(false)
-            && first > 0
-            && self.existing(first - 1, &form, self.separator()).is_some();
+        let stacks = first > 0
+            && (self.has_unread(first - 1, &form)
+                || (self.templates.join == Some(false)
+                    && self.existing(first - 1, &form, self.separator()).is_some()));
         if (first..line).any(|above| layout.has_code(above))
             || (layout.above_binding_lines(first) < first && !stacks)
         {
@@ -186,12 +209,24 @@ impl Writer<'_> {
         }
         let edit = self.line_above(first, &form)?;
         // A finding about the whole file is reported at its start, and would not move down.
-        let at_start = self.native && self.target.range.start <= layout.lines.start(0);
-        let awkward = at_start
+        let at_start = self.target.range.start <= layout.lines.start(0);
+        if at_start && layout.is_comment_line(0) {
+            let has_pair = self.native && self.templates.start.is_some();
+            return (!has_pair).then(|| Draft::new(edit, Grade::Intrusive));
+        }
+        let awkward = (at_start && self.native)
             || (first > 0 && layout.has_directive(first - 1))
             || layout.is_between_labels(first)
+            || layout.closes_padded_block(first)
             || layout.is_in_empty_block(edit.range.start);
         Some(Draft::new(edit, if awkward { Grade::Awkward } else { Grade::Clean }))
+    }
+
+    fn nearest_room_around(&self, first: usize, last: usize) -> Option<(usize, usize)> {
+        let layout = self.layout;
+        let last = (last..layout.lines.count())
+            .find(|&last| layout.below(last).is_some() && !layout.binds_next_line(last))?;
+        Some((self.nearest_room_above(first)?, last))
     }
 
     fn nearest_room_above(&self, line: usize) -> Option<usize> {

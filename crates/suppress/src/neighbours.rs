@@ -1,6 +1,7 @@
 //! Guesses which comments speak to some other tool, so that a new comment does not disturb them.
 
 use crate::Target;
+use crate::language::Quirk;
 use crate::layout::{Comment, Layout};
 
 /// Words of comments that act on the line directly below them.
@@ -71,6 +72,17 @@ impl Layout<'_> {
             ["case ", "default:"].iter().any(|word| self.lines.content(line).starts_with(word))
         };
         line > 0 && is_label(line) && is_label(line - 1)
+    }
+
+    /// Whether this line closes a block after a blank line, which a comment between would hide
+    /// from rules about padding.
+    pub fn closes_padded_block(&self, line: usize) -> bool {
+        line > 0 && self.lines.is_blank(line - 1) && self.lines.content(line).starts_with('}')
+    }
+
+    /// Whether this line is a comment that would take in one above it, and its findings move there.
+    pub fn is_documentation(&self, line: usize) -> bool {
+        self.language.quirk == Quirk::Cgo && self.is_comment_line(line)
     }
 
     /// Whether the finding is in a directive that names its rule. That is a complaint about the

@@ -1,5 +1,6 @@
 //! A text that suppressions are written into.
 
+use std::cell::OnceCell;
 use std::sync::OnceLock;
 
 use crate::form::{Form, Values};
@@ -110,6 +111,7 @@ impl<'a> Source<'a> {
             values,
             findings: self.findings.as_deref(),
             native: true,
+            grammar: OnceCell::new(),
         }
     }
 
@@ -145,6 +147,8 @@ impl OwnTemplates {
             start: Some(directive("disable", reason)),
             end: Some(directive("enable", "")),
             next_line_covers: Some(NextLineReach::Code),
+            // A selector may hold spaces.
+            reads: Some(r"lintmux:\s*[a-z-]+\s+(.+?)(?:\s+(?:--|—|#|//)|\s*$)".into()),
             ..Templates::default()
         };
         let rule = target.rule.filter(|rule| !rule.trim().is_empty()).map_or("*".into(), spell);

@@ -38,6 +38,15 @@ pub struct Templates {
     /// rule gets a comment of its own. Default: `true`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub join: Option<bool>,
+    /// A regex for the comments that the tool reads as a list of rules. It is given a comment
+    /// without its closing marker, and must match at least up to the first rule. A new rule is
+    /// added after its group, if it has one. A group named `broken` marks a comment that the tool
+    /// rejects, and beside which it reads no other. Default: the template, in any case and spacing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reads: Option<String>,
+    /// For a form, a regex for the lines whose findings it cannot hide. The next best is written.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unless: Option<Unless>,
     /// The form to write where both `line` and `next-line` would do. Default: `line`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub prefer: Option<Preference>,
@@ -70,6 +79,24 @@ pub struct Templates {
     pub except: Vec<String>,
 }
 
+/// Regexes for the line of a finding, each of which rules out one form.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, rename_all = "kebab-case")]
+pub struct Unless {
+    /// Rules out `line`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<String>,
+    /// Rules out `next-line`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub next_line: Option<String>,
+    /// Rules out `start` and `end` around the line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
+    /// Rules out `file`. This one is given the whole text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
+}
+
 /// A form of comment for one line.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -100,9 +127,11 @@ pub enum LineReach {
     /// That line.
     #[default]
     Line,
-    /// That line, if it has code. On a line with only comments it would cover more.
+    /// That line, if it has code. On a line with only comments it would cover more, and after the
+    /// `|` or `>` of a YAML block scalar it is not read.
     Code,
-    /// As `code`, and the block that the line opens. There, `next-line` is written instead.
+    /// As `code`, and the block that the line opens. There, `next-line` is written instead. It
+    /// misses a line that a backslash or a string runs into.
     Block,
     /// That line, and a string of several lines that starts on it, such as a YAML block scalar.
     Value,
@@ -160,6 +189,22 @@ impl Templates {
         for (key, rules) in [("file-only", &self.file_only), ("except", &self.except)] {
             for rule in rules {
                 Selector::parse(rule).map_err(|cause| format!("`suppress.{key}`: {cause}"))?;
+            }
+        }
+        let unless = self.unless.iter().flat_map(|unless| {
+            [
+                ("unless.line", &unless.line),
+                ("unless.next-line", &unless.next_line),
+                ("unless.start", &unless.start),
+                ("unless.file", &unless.file),
+            ]
+        });
+        for (key, pattern) in unless.chain([("reads", &self.reads)]) {
+            // Parsing is enough. A regex is compiled only when an action needs it.
+            if let Some(Err(cause)) = pattern.as_deref().map(regex_syntax::parse) {
+                let cause = cause.to_string();
+                let cause = cause.rsplit("error: ").next().unwrap_or_default();
+                return Err(format!("`suppress.{key}` is not a regex: {cause}"));
             }
         }
         Ok(())

@@ -1,12 +1,15 @@
 //! Turns a form and a place into edits. Which place is best is decided elsewhere.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
-use crate::existing::{self, Existing};
+use regex::Regex;
+
+use crate::existing::{self, Existing, Lookalike, Room};
 use crate::form::{self, Form, REASON, Values};
 use crate::language::{Marker, Scanner};
 use crate::layout::{Layout, Slot};
-use crate::{Edit, Position, Target, Templates};
+use crate::{Edit, Position, Target, Templates, Unless};
 
 #[derive(Debug)]
 pub struct Finding {
@@ -25,6 +28,8 @@ pub struct Writer<'w> {
     pub findings: Option<&'w [Finding]>,
     /// Whether the templates are the tool's, and not lintmux's own.
     pub native: bool,
+    /// The templates' `reads`, once it is needed.
+    pub grammar: OnceCell<Option<Regex>>,
 }
 
 /// What came of looking for a comment to add the rule to.
@@ -58,6 +63,14 @@ impl<'w> Writer<'w> {
         })
     }
 
+    /// The same tool's findings of the same rule, this one among them.
+    pub fn alike(&self) -> impl Iterator<Item = &'w Finding> {
+        let target = self.target;
+        self.findings.unwrap_or_default().iter().filter(move |finding| {
+            finding.tool == target.tool && finding.rule.as_deref() == target.rule
+        })
+    }
+
     /// Whether the form, covering these lines, would hide a finding of another rule.
     pub fn hides_other_rule(&self, form: &Form, first: usize, last: usize) -> bool {
         let range = self.layout.lines.start(first)..self.layout.lines.end(last) + 1;
@@ -73,34 +86,79 @@ impl<'w> Writer<'w> {
                     .any(|finding| finding.rule.as_deref() != self.target.rule))
     }
 
-    /// The form's comment on this line, if there is one, and the kind of comment that holds it.
+    /// Whether the tool's templates rule out a form for the finding's line.
+    pub fn is_ruled_out(&self, pattern: impl Fn(&Unless) -> &Option<String>) -> bool {
+        let lines = &self.layout.lines;
+        self.is_ruled_out_in(lines.get(lines.line_of(self.target.range.start)), pattern)
+    }
+
+    pub fn is_ruled_out_in(
+        &self,
+        text: &str,
+        pattern: impl Fn(&Unless) -> &Option<String>,
+    ) -> bool {
+        let pattern = self.templates.unless.as_ref().and_then(|unless| pattern(unless).as_deref());
+        pattern
+            .and_then(|pattern| Regex::new(pattern).ok())
+            .is_some_and(|regex| regex.is_match(text))
+    }
+
+    /// The form's comment on this line, if the tool reads one, and the kind of comment that holds it.
     pub fn existing(
         &self,
         line: usize,
         form: &Form,
         separator: &str,
     ) -> Option<(Existing<'w>, Marker)> {
+        // In Markdown, being alone means having the line to itself.
+        if self.templates.position == Some(Position::Alone)
+            && self.layout.language.scanner == Scanner::Markdown
+            && self.layout.comments_on(line).len() > 1
+        {
+            return None;
+        }
+        self.lookalikes(line, form, separator).into_iter().find_map(|(found, comment, marker)| {
+            let grammar = self.grammar.get_or_init(|| {
+                self.templates.reads.as_deref().and_then(|pattern| Regex::new(pattern).ok())
+            });
+            let existing = match grammar {
+                Some(grammar) => found.read_by(grammar, self.layout.lines.text, comment)?,
+                None => found.existing,
+            };
+            Some((existing, marker))
+        })
+    }
+
+    /// Whether this line has something like the form's comment, which the tool does not read.
+    pub fn has_unread(&self, line: usize, form: &Form) -> bool {
+        !self.lookalikes(line, form, self.separator()).is_empty()
+            && self.existing(line, form, self.separator()).is_none()
+    }
+
+    /// Each comes with its comment, short of the closing marker.
+    fn lookalikes(
+        &self,
+        line: usize,
+        form: &Form,
+        separator: &str,
+    ) -> Vec<(Lookalike<'w>, Range<usize>, Marker)> {
         let lines = &self.layout.lines;
         if form.verbatim {
             let content = lines.content_start(line)..lines.content_end(line);
-            return Some((
-                existing::find(lines.text, content, None, form, separator)?,
-                Marker::line(""),
-            ));
+            let found = existing::find(lines.text, content.clone(), None, form, separator);
+            return found.map(|found| (found, content.clone(), Marker::line(""))).collect();
         }
         let anywhere = matches!(self.templates.position, None | Some(Position::Last));
-        let whole = self
-            .layout
-            .comments_on(line)
-            .iter()
-            .filter(|comment| lines.line_of(comment.range.end - 1) == line);
-        whole.into_iter().find_map(|comment| {
-            let leader = Some(comment.marker.open).filter(|_| anywhere);
-            Some((
-                existing::find(lines.text, comment.body(lines.text), leader, form, separator)?,
-                comment.marker,
-            ))
-        })
+        let comments = self.layout.comments_on(line).iter();
+        comments
+            .filter(|comment| lines.line_of(comment.range.end - 1) == line)
+            .flat_map(|comment| {
+                let leader = Some(comment.marker.open).filter(|_| anywhere);
+                let body = comment.body(lines.text);
+                existing::find(lines.text, body.clone(), leader, form, separator)
+                    .map(move |found| (found, comment.range.start..body.end, comment.marker))
+            })
+            .collect()
     }
 
     /// Adds the rule to the form's comment on this line.
@@ -117,10 +175,13 @@ impl<'w> Writer<'w> {
             {
                 Join::Absent
             }
-            (Existing::List { items, end, .. }, Some(item))
+            (Existing::List { items, room, .. }, Some(item))
                 if !items.contains(&item) && form::fits_in(marker, item, self.layout) =>
             {
-                Join::Added(Edit::insert(end, format!("{separator}{item}")))
+                Join::Added(match room {
+                    Room::After(end) => Edit::insert(end, format!("{separator}{item}")),
+                    Room::Before(start) => Edit::insert(start, format!("{item}{separator}")),
+                })
             }
             _ if self.native => Join::Blocked,
             _ => Join::Absent,
@@ -150,8 +211,10 @@ impl<'w> Writer<'w> {
         let usual = if can_close { Position::Alone } else { Position::Last };
         let written = layout.lines.text[comment.body(layout.lines.text)].trim_start();
         // A comment that opens with the same word, as `type: int` beside `type: ignore`, stays first too.
-        let is_kin =
-            form.head().split_whitespace().next().is_some_and(|word| written.starts_with(word));
+        let word = form.head().split_whitespace().next();
+        let is_kin = word
+            .is_some_and(|word| word.contains(char::is_alphabetic) && written.starts_with(word))
+            && !self.has_unread(line, form);
         let text = match self.templates.position.unwrap_or(usual) {
             Position::Last => return append(),
             Position::First if is_kin => return append(),

@@ -90,6 +90,8 @@ pub enum Quirk {
     Semicolons,
     /// A leading `---` block is JavaScript.
     ScriptFrontMatter,
+    /// A comment between the top-level blocks speaks of the next one alone.
+    Blocks,
     /// A comment may not hold `--`.
     Xml,
 }

@@ -127,6 +127,20 @@ impl<'a> Layout<'a> {
         self.outline.literal_around(self.lines.start(line)).is_some()
     }
 
+    /// Whether this line ends in the `|` or `>` of a YAML block scalar.
+    pub fn opens_block_scalar(&self, line: usize) -> bool {
+        let end = self.lines.end(line);
+        self.language.scanner == Scanner::Yaml
+            && self.outline.literals.binary_search_by_key(&end, |literal| literal.start).is_ok()
+    }
+
+    /// A function that starts in these lines and ends after them, or the reverse.
+    pub fn function_cut_by(&self, first: usize, last: usize) -> Option<&Range<usize>> {
+        let holds = |offset| (first..=last).contains(&self.lines.line_of(offset));
+        let mut functions = self.outline.functions.iter();
+        functions.find(|function| holds(function.start) != holds(function.end - 1))
+    }
+
     /// The indentation for a comment above this line.
     pub fn indent_for(&self, line: usize) -> &'a str {
         let flush = self.language.comment_places == CommentPlaces::Margin
@@ -172,15 +186,27 @@ impl<'a> Layout<'a> {
             || matches!(self.language.scanner, Scanner::Shell | Scanner::Dockerfile)
     }
 
-    /// The first line of the `<script>` or `<style>` around `offset`, or else the file's top.
+    /// The first line of the `<script>` or `<style>` around `offset`, or else the top of the
+    /// file or of its template.
     pub fn top_for(&self, offset: usize) -> usize {
         let parts = self.outline.regions.iter().filter(|region| region.range.contains(&offset));
         match parts.map(|region| region.range.start).min() {
             Some(start) if self.language.scanner == Scanner::Markup => {
                 self.lines.line_of(start - 1) + 1
             }
+            _ if self.language.quirk == Quirk::Blocks => self.template_top().unwrap_or(self.top),
             _ => self.top,
         }
+    }
+
+    /// The line of the outermost `<template>`, or of the comments directly above it.
+    fn template_top(&self) -> Option<usize> {
+        let tag = self.outline.literals.iter().find(|literal| {
+            self.lines.text.get(literal.start..).is_some_and(|rest| rest.starts_with("<template"))
+        })?;
+        let line = self.lines.line_of(tag.start);
+        let comments = (self.top..line).rev().take_while(|&above| self.is_comment_line(above));
+        Some(comments.last().unwrap_or(line))
     }
 
     /// Where the first thing stands, from this line on, that is not a comment.

@@ -20,6 +20,8 @@ pub struct Outline {
     pub embedded: Vec<(Range<usize>, &'static str)>,
     /// Functions, classes, blocks and the like that begin a line. Only a parser finds them.
     pub constructs: Vec<Range<usize>>,
+    /// Functions, in a language where a range of suppression may not cross their edge.
+    pub functions: Vec<Range<usize>>,
     pub no_trailing: HashSet<usize>,
     pub no_line_above: HashSet<usize>,
     pub no_line_below: HashSet<usize>,

@@ -57,6 +57,7 @@ impl Outline {
         }
         self.literals.extend(outline.literals);
         self.regions = outline.regions;
+        self.functions = outline.functions;
         if self.statements.is_empty() {
             self.statements = outline.statements;
         }

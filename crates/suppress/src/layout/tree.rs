@@ -110,6 +110,9 @@ impl Reader<'_> {
         }
         match kind {
             "template_string" => self.template(node),
+            "function_declaration" | "function_definition" if self.grammar == Grammar::Lua => {
+                self.outline.functions.push(range.clone());
+            }
             "jsx_element" => self.jsx_children(node),
             "jsx_expression"
             | "jsx_opening_element"

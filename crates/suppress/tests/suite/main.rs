@@ -3,6 +3,7 @@
 mod directives;
 mod documents;
 mod file_action;
+mod grammars;
 mod javascript;
 mod other_languages;
 mod python;

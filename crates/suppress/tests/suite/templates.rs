@@ -16,6 +16,7 @@ fn mistakes_are_named() {
             "`suppress.line` uses `${CODE}`; a template may use ${RULE}, ${TOKEN} and ${REASON}",
         ),
         (json!({"separator": ""}), "`suppress.separator` must be some text on one line"),
+        (json!({"reads": "a("}), "`suppress.reads` is not a regex: unclosed group"),
     ] {
         assert_eq!(
             serde_json::from_value::<Templates>(templates).unwrap().check(),
