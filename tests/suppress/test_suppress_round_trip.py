@@ -18,6 +18,8 @@ from preset_case import lint_cases, most_used
 from preset_project import Project
 from suppress_editor import FILE, LINE, Editor
 from suppress_edits import Lines
+from sweep_project import REMARK
+from sweep_verdict import LINE_LENGTH
 
 AWKWARD = Path(__file__).resolve().parent / "cases"
 WANTED = [
@@ -29,28 +31,10 @@ WANTED = [
 ]
 # These start from NAME.before alone. The spell checkers' samples are plain text, which has no
 # comments. In buf's, a comment stands in front of each field, so that all would get a directive.
-# puppet-lint's starts with a tab, which it reports differently on any line but the first.
 OWN_SAMPLE = {
     "codespell": "sample.py",
     "cspell": "sample.py",
     "buf": "sample.proto",
-    "puppet-lint": "sample.pp",
-}
-# mypy adds this note to an error on a line whose comment names other codes.
-REMARK = 'not covered by "type: ignore'
-LINE_LENGTH = {
-    "E501",
-    "line-too-long",
-    "line-length",
-    "MD013",
-    "md013",
-    "LT05",
-    "631",
-    "140chars",
-    "whitespace/line_length",
-    "Layout/LineLength",
-    "Generic.Files.LineLength.TooLong",
-    "MAX_LINE_LENGTH",
 }
 
 

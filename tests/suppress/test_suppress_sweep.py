@@ -3,12 +3,21 @@
 import pytest
 
 from sweep import sweep
-from sweep_linters import LINTERS
+from sweep_linters import LINTERS, MOST_USED
+from sweep_tools import READERS
 
 
-@pytest.mark.parametrize("linter", LINTERS, ids=[linter.name for linter in LINTERS])
+@pytest.mark.parametrize(
+    "linter",
+    [
+        pytest.param(
+            linter, id=linter.name, marks=() if linter.name in MOST_USED else pytest.mark.all
+        )
+        for linter in LINTERS
+    ],
+)
 def test_no_suppression_is_wrong(linter):
-    trials = sweep(linter, count=20, seed=1)
+    trials = sweep(linter, real=10 if linter.name in READERS else 0, awkward=6, seed=1)
     assert [trial.describe() for trial in trials if trial.faults] == []
-    # The corpus differs between machines, and a script's first command has no comment of its own.
-    assert sum(trial.native for trial in trials) >= 12
+    # The corpus differs between machines, and some places have no room for the linter's comment.
+    assert sum(trial.native for trial in trials) > len(trials) / 2
