@@ -69,5 +69,5 @@ suppress:
   line: '# noqa: ${RULE}'
   separator: ' '
   line-covers: code
-  reads: '^# noqa[\s:]+'
+  reads: '^# noqa[\s:]+|(?i)^#\s*noqa[\s:]+(?<broken>)'
   position: first

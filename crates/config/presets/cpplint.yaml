@@ -28,5 +28,4 @@ suppress:
   separator: ', '
   position: last
   gap: '  '
-  except: [legal/copyright]
   reads: 'NOLINT[A-Z]*\(\s*'

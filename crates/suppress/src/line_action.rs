@@ -226,7 +226,12 @@ impl Writer<'_> {
         let layout = self.layout;
         let last = (last..layout.lines.count())
             .find(|&last| layout.below(last).is_some() && !layout.binds_next_line(last))?;
-        Some((self.nearest_room_above(first)?, last))
+        let first = self.nearest_room_above(first)?;
+        // In markup, a range that ends outside a script or a style must start outside it too.
+        let is_level = |&first: &usize| {
+            layout.language.scanner != Scanner::Markup || layout.above(first) == layout.below(last)
+        };
+        Some(((0..=first).rfind(is_level).unwrap_or(first), last))
     }
 
     fn nearest_room_above(&self, line: usize) -> Option<usize> {

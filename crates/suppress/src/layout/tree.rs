@@ -106,7 +106,8 @@ impl Reader<'_> {
         }
         if let Some(literal) = self.literal(node) {
             self.outline.literals.push(literal);
-            return false;
+            // Its header may have a comment.
+            return kind == "block_scalar";
         }
         match kind {
             "template_string" => self.template(node),

@@ -119,3 +119,15 @@ fn a_pair_leaves_a_run_of_blank_lines_whole() {
 fn a_finding_about_the_file_keeps_its_directive_on_the_first_line() {
     Tool::without_templates("c").line("«// a»\n", "// a // lintmux: disable-line t:R\n");
 }
+
+#[test]
+fn a_directive_is_read_on_a_block_scalars_header() {
+    Tool::without_templates("yaml")
+        .line("«a»: |\n  b\n", "a: |  # lintmux: disable-line t:R\n  b\n");
+}
+
+#[test]
+fn a_pair_in_markup_does_not_start_inside_a_style() {
+    let tool = Tool::new("jinja", json!({"start": "off ${RULE}", "end": "on"}));
+    tool.line("<style>\n</style>«<p>»\n", "{# off R #}\n<style>\n</style><p>\n{# on #}\n");
+}
