@@ -43,5 +43,5 @@ suppress:
   start: '/* oxlint-disable ${RULE} */'
   end: '/* oxlint-enable ${RULE} */'
   position: alone
-  file-only: [max-lines]
+  file-only: [max-lines, no-inline-comments]
   reads: '^\W*oxlint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'
