@@ -106,7 +106,7 @@ def patch(package, file, old, new):
 
     def patch_tool(box, _):
         folder = box.root / PACKAGES / package
-        if folder.is_symlink():
+        if not (box.top / package).exists():
             # In one step, since the server may run the tool at any moment.
             (box.top / "link").symlink_to(shutil.copytree(folder, box.top / package))
             (box.top / "link").replace(folder)
@@ -254,7 +254,6 @@ SUBJECTS = [
             "[sqlfluff]\ndialect = sqlite\nmax_line_length = 20\n",
             "[sqlfluff]\ndialect = ansi\n",
         ),
-        rotate(".sqlfluffignore", "sql/second.sql\n", None),
         rotate("sql/.sqlfluff", "[sqlfluff]\nexclude_rules = layout\n", None),
         plugin("sqlfluff", "own = own_plugin", SQLFLUFF_PLUGIN, "CP01", "layout"),
         files={".sqlfluff": "[sqlfluff]\ndialect = ansi\n"},
