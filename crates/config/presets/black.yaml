@@ -5,6 +5,8 @@ group: format
 lint-config-files: ['pyproject.toml#tool.black']
 resident: python
 format-command: ${PROGRAM} --quiet ${--line-ranges=lines} ${ARGS} --stdin-filename ${INPUT} -
+lint-extra-config-files: [pyproject.toml, .gitignore, ~/.config/black]
+lint-cache: true
 format-stdin: true
 format-can-range: true
 # `exclude` and `extend-exclude` hold only when it walks a folder. The copy is all that a walk of the

@@ -5,6 +5,7 @@ group: format
 lint-config-files: [.clang-format, _clang-format]
 lint-extra-config-files: [.clang-format-ignore]
 format-command: ${PROGRAM} ${--lines=linePair} ${ARGS} --assume-filename=${INPUT}
+lint-cache: true
 format-stdin: true
 format-can-range: true
 # For an ignored file it prints nothing. Its patterns are not those of .gitignore.

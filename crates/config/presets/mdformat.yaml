@@ -5,6 +5,7 @@ group: format
 lint-config-files: [.mdformat.toml]
 resident: python
 format-command: ${PROGRAM} ${ARGS} -
+lint-cache: true
 format-stdin: true
 # `exclude` does not apply to standard input.
 variants:

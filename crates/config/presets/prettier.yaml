@@ -10,6 +10,8 @@ loads-project-code: true
 resident: prettier.cjs
 format-command: >-
   ${PROGRAM} ${--range-start=charStart} ${--range-end=charEnd} ${ARGS} --stdin-filepath ${INPUT}
+lint-extra-config-files: [.editorconfig, package.json, package.yaml]
+lint-cache: true
 format-stdin: true
 format-can-range: true
 # What a config or its imports print would come before the text.

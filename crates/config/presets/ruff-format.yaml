@@ -14,6 +14,12 @@ ignore-files:
   - 'pyproject.toml#tool.ruff.extend-exclude'
 format-command: >-
   ${PROGRAM} format --no-cache --force-exclude ${--range=span} ${ARGS} --stdin-filename ${INPUT} -
+lint-extra-config-files:
+  - pyproject.toml
+  - ~/.config/ruff/ruff.toml
+  - ~/.config/ruff/.ruff.toml
+  - ~/.config/ruff/pyproject.toml
+lint-cache: true
 format-stdin: true
 format-can-range: true
 hooks: [{id: [ruff-format], types-or: [python, pyi]}]

@@ -25,5 +25,6 @@ variants:
     then:
       format-command: ${PROGRAM} --edition 2015 ${ARGS}
 chosen-by: [rustfmt.toml, .rustfmt.toml]
+other-commands: [cargo fmt]
 hooks: [{id: [fmt, rustfmt, cargo-fmt]}]
 drop-args: ['*']

@@ -6,6 +6,8 @@ lint-config-files: [.style.yapf, 'pyproject.toml#tool.yapf', 'setup.cfg#yapf']
 ignore-files: [.yapfignore, 'pyproject.toml#tool.yapfignore.ignore_patterns']
 resident: python
 format-command: ${PROGRAM} ${--lines=lines} ${ARGS}
+lint-extra-config-files: [~/.config/yapf/style]
+lint-cache: true
 format-stdin: true
 format-can-range: true
 # On standard input it strips the end of every line, even inside a string.

@@ -4,7 +4,7 @@ use crate::keys::Settings;
 use crate::tree::{Node, is_one_of, read, same_key};
 use crate::{Layer, Origin, Owner};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct EditorSettings {
     sent: Node,
     /// What the editor answered when it was last asked, but for the keys that it has sent since.

@@ -1,16 +1,14 @@
 //! Makes tools out of what the layers say: names, presets, and keys on top of either.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
-use crate::keys::ToolKeys;
 use crate::presets::{self, Preset};
 use crate::problem::suggestion;
-use crate::tree::{Node, Value, is_one_of, read};
+use crate::shorthand::EXTENDS;
+use crate::tree::{Node, Value, is_one_of};
 use crate::{Layer, Origin, Problem, Tool};
 
-/// In an inline tool: the name of the tool that its keys go on top of.
-pub const EXTENDS: &str = "$extends";
 const COMMAND_KEYS: &[&str] =
     &["lint-command", "format-command", "symbol-command", "completion-command", "hover-command"];
 const PARSER_KEYS: &[&str] = &["lint-formats", "lint-format-name", "lint-jq", "lint-output"];
@@ -146,11 +144,6 @@ impl Named {
         }
         self.get(name)
     }
-}
-
-pub fn is_tool_key(key: &str) -> bool {
-    static KEYS: LazyLock<&[&str]> = LazyLock::new(read::keys_of::<ToolKeys>);
-    is_one_of(key, &KEYS)
 }
 
 /// The name of a tool that has no key under `tools`.

@@ -77,7 +77,7 @@ fn restrict(node: &mut Node) -> Vec<(String, serde_json::Value)> {
                     let swaps_preset = is_named && is_one_of(&pair.key, &["use"]);
                     let needs_trust = swaps_preset
                         || (!is_one_of(&pair.key, HARMLESS_TOOL_KEYS)
-                            && crate::resolve::is_tool_key(&pair.key));
+                            && crate::keys::is_tool_key(&pair.key));
                     if needs_trust {
                         let content =
                             serde_json::json!([entry.key, name, pair.key, pair.value.to_json()]);

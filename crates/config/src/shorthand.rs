@@ -1,8 +1,11 @@
 //! Rewrites `- ruff: {KEYS}` in a language's list as an inline tool. That comes before all else, so
 //! that its keys need trust as any others do.
 
-use crate::resolve::{EXTENDS, is_tool_key};
+use crate::keys::is_tool_key;
 use crate::tree::{Map, Node, Pair, Value, is_one_of, read};
+
+/// In an inline tool: the name of the tool that its keys go on top of.
+pub const EXTENDS: &str = "$extends";
 
 pub fn expand(layer: &mut Node) {
     let Value::Map(top) = &mut layer.value else { return };

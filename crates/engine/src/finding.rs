@@ -7,7 +7,7 @@ use lintmux_config::Tool;
 use lintmux_config::keys::{Severity, ToolKeys};
 use lintmux_suppress::Target;
 
-use crate::{Document, Text};
+use crate::{Document, Text, TreePlace};
 use lintmux_text::{self as text, Edit, TextMap};
 
 /// The tool that lintmux's own findings come from, such as those about directives.
@@ -120,6 +120,14 @@ impl Finding {
             findings.retain_mut(|finding| finding.follow(&edits, from));
         }
         differ
+    }
+
+    /// Makes a finding in a git tree speak of the work tree's paths.
+    pub(crate) fn move_out_of(&mut self, tree: &TreePlace) {
+        self.message = tree.with_real_paths(&self.message);
+        for document in self.related.iter_mut().filter_map(|related| related.document.as_mut()) {
+            document.path = tree.outside(&document.path);
+        }
     }
 
     /// Whether it reaches into any of `lines`, which are ranges of whole lines of `text`, in order.

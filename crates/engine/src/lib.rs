@@ -44,5 +44,7 @@ pub use parse::{Outcome, Stray};
 pub use plan::{Choice, Ignored, Plan, Planner, Skip, Skipped, Step};
 #[doc(hidden)]
 pub use plan::{Place, Reasons};
+#[doc(hidden)]
+pub use project::TreePlace;
 pub use project::{Project, Projects, Stamp, TrustError, locations};
 pub use review::{Review, ToolFindings, review};

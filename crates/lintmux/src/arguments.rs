@@ -43,6 +43,8 @@ pub struct Arguments {
 pub enum Command {
     /// Lint files and folders
     Check(check::Options),
+    /// Format files and folders
+    Format(check::format::Options),
     /// Say what runs for a file, what does not, and why
     Doctor {
         /// A file, or a folder for an overview [default: the current folder]

@@ -45,6 +45,10 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
             log.apply_or_warn(&projects.user_config().0.settings);
             on_runtime(check::run(projects, options))
         }
+        Some(Command::Format(options)) => {
+            log.apply_or_warn(&projects.user_config().0.settings);
+            on_runtime(check::format::run(projects, options))
+        }
         Some(Command::Doctor { file, language, settings }) => {
             on_runtime(doctor::run(projects, file, language, settings))
         }

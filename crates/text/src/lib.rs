@@ -4,6 +4,7 @@
 
 pub mod encoding;
 
+pub mod compare;
 mod compat;
 mod count;
 mod counting;

@@ -11,3 +11,9 @@ pub use tool::{
     OutputFormat, Stream, ToolKeys, Variant, WalkMode,
 };
 pub use values::{Auto, ByteSize, Duration, Env, Level, Severity};
+
+pub(crate) fn is_tool_key(key: &str) -> bool {
+    use crate::tree::{is_one_of, read};
+    static KEYS: std::sync::LazyLock<&[&str]> = std::sync::LazyLock::new(read::keys_of::<ToolKeys>);
+    is_one_of(key, &KEYS)
+}

@@ -38,6 +38,9 @@ pub struct Settings {
     pub overrides: Option<Vec<Override>>,
     /// Files that are never linted, written as in `.gitignore`.
     pub exclude: Option<Vec<String>>,
+    /// A git revision. Findings that it had already are hints in the editor, are never fixed in
+    /// bulk, and are left out of `check`, as with `--new-since`.
+    pub new_since: Option<String>,
     /// Lint files that have a generated-code header. Default: false.
     pub lint_generated: Option<bool>,
     /// A lintmux directive without a `-- reason` hides nothing, and is a warning. Default: false.

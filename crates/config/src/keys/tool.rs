@@ -97,7 +97,7 @@ pub struct ToolKeys {
     #[schemars(extend("type" = ["string", "boolean"]))]
     pub resident: Option<String>,
     /// Findings depend on the text, the command and the tool's config files alone, so they can be
-    /// kept. Default: false.
+    /// kept. So can a formatter's word that a file is formatted. Default: false.
     pub lint_cache: Option<bool>,
     /// Whether findings count when the command exits with 0. Default: those that have a line do.
     pub lint_ignore_exit_code: Option<bool>,
@@ -270,6 +270,9 @@ pub struct ToolKeys {
     pub hooks: Option<Vec<Hook>>,
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
     pub subcommands: Option<Vec<String>>,
+    /// Other commands with which a project runs the tool, such as `cargo fmt`. Nothing that follows
+    /// one is taken over.
+    pub other_commands: Option<Vec<String>>,
     /// Flags to take over from a project's command, besides the long ones that sound harmless. Each
     /// ends in a `=` for every value that it takes, or in `=*`. `--` takes over all that follows it,
     /// and `.` the paths, for a tool whose command names no file.

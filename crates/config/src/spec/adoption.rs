@@ -14,6 +14,7 @@ pub struct Adoption {
     pub hooks: IndexMap<String, Hook>,
     /// An empty one stands for none. With no item, anything may follow the program.
     pub subcommands: Vec<String>,
+    pub other_commands: Vec<String>,
     pub imported_flags: Flags,
     pub dropped_flags: Flags,
     pub other_job_flags: Vec<String>,
@@ -49,6 +50,7 @@ impl Adoption {
                 .flat_map(|hook| hook.id.iter().map(|id| (id.clone(), hook.clone())))
                 .collect(),
             subcommands: subcommands.map(|word| word.trim_matches('.').to_owned()).collect(),
+            other_commands: list(&keys.other_commands),
             imported_flags: flags(&keys.import_args),
             dropped_flags: flags(&keys.drop_args),
             other_job_flags: list(&keys.other_job_args),

@@ -28,7 +28,7 @@ pub struct ProcessSpec {
     pub has_relative_paths: bool,
     pub glob_escape: Option<GlobEscape>,
     pub has_own_timeout: bool,
-    /// The commands that lint, as written.
+    /// The commands whose results may be cached, as written.
     lint_commands: Vec<String>,
 }
 
@@ -72,6 +72,7 @@ impl ProcessSpec {
                 .iter()
                 .chain(&keys.lint_batch_command)
                 .chain(&keys.lint_walk_command)
+                .chain(&keys.format_command)
                 .cloned()
                 .collect(),
         }

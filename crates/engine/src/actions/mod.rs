@@ -7,6 +7,7 @@ pub mod fix;
 pub mod format;
 mod independent;
 mod rewritten;
+mod stage;
 mod turn_off;
 mod write;
 

@@ -12,6 +12,7 @@ use lintmux_config::keys::Auto;
 use lintmux_config::spec::LintInput;
 use tokio::runtime::Handle;
 
+use super::baseline::Baseline;
 use super::files::{File, Job, ToolResult};
 use super::request::{Request, is_among};
 use super::scheduler::Scheduler;
@@ -28,6 +29,9 @@ use crate::{Document, Failure, Finding, Ignored, Plan, Planner, Review, Step, pa
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
 
+/// A list of up to this many files is short. Its folders are taken to hold at least as many.
+const SHORT_LIST: usize = 256;
+
 /// It blocks, so it belongs on a thread other than the runtime's.
 #[derive(Debug)]
 pub struct Check {
@@ -41,16 +45,18 @@ pub struct Check {
     pub warnings: BTreeSet<String>,
     /// Why fixing left files alone, though nothing went wrong.
     pub unfixed: BTreeMap<String, Vec<PathBuf>>,
+    /// By the file in the work tree: the findings that are old, and so stay unfixed.
+    pub baselines: HashMap<PathBuf, Arc<Baseline>>,
     pub(crate) fix_failures: Vec<(PathBuf, Arc<Step>, Failure)>,
     /// What tools said while they fixed each file, with a hash of the text that they saw.
     pub(crate) known: HashMap<PathBuf, (blake3::Hash, BTreeMap<ToolId, Vec<Finding>>)>,
     pub(crate) runtime: Handle,
-    pub(super) cache: Option<DiskCache>,
+    pub(crate) cache: Option<DiskCache>,
     pub(super) cache_slots: HashMap<RunKey, CacheSlot>,
     /// Each plan that was met, by its address, with the steps that are to run.
     plans: HashMap<usize, (Arc<Plan>, Steps)>,
     pub(super) walks: Walks,
-    ignore_files: IgnoreFiles,
+    pub(crate) ignore_files: IgnoreFiles,
     pub(super) waiting_bytes: usize,
 }
 
@@ -63,6 +69,8 @@ pub struct Coverage {
     pub tools: BTreeSet<String>,
     /// Some tool did more than the search for conflict markers, which any text file gets.
     pub has_linter: bool,
+    pub formatted_files: usize,
+    pub formatters: BTreeSet<String>,
     /// The files that were left out on purpose, by the reason.
     pub ignored: BTreeMap<Ignored, Vec<PathBuf>>,
 }
@@ -76,6 +84,18 @@ pub struct Reviewed {
     pub is_as_by_hand: bool,
     /// The tools that `--fix` would not use on it.
     pub report_only: Vec<String>,
+}
+
+impl Coverage {
+    pub fn with_formatters(&self) -> Self {
+        let (tools, files) = (&self.tools | &self.formatters, self.files.max(self.formatted_files));
+        Self {
+            tools,
+            files,
+            has_linter: self.has_linter || self.formatted_files > 0,
+            ..self.clone()
+        }
+    }
 }
 
 impl Check {
@@ -93,6 +113,7 @@ impl Check {
             errors,
             warnings,
             unfixed,
+            baselines: HashMap::new(),
             fix_failures,
             known,
             runtime,
@@ -114,13 +135,16 @@ impl Check {
             }
         }
         self.warnings.extend(walk.warnings);
-        let (count, mut untrusted) = (walk.files.len(), BTreeSet::new());
+        let is_short = self.scope.is_list() && walk.files.len() <= SHORT_LIST;
+        let (count, mut untrusted) =
+            (walk.files.len().max(usize::from(is_short) * SHORT_LIST), BTreeSet::new());
         for files in walk.files.chunk_by(|a, b| a.parent() == b.parent()) {
             let project = self.planner.project_of(&files[0]);
             untrusted.extend((!project.is_trusted).then(|| project.root.clone()));
         }
         walk.files.retain(|file| self.scope.keeps_file(file) && !self.excludes(file));
-        self.walks.listing = Arc::new(Listing { kept: walk.files.clone(), count, untrusted });
+        self.walks.listing =
+            Arc::new(Listing { kept: walk.files.clone(), count, untrusted, is_short });
         walk.files
     }
 
@@ -195,9 +219,13 @@ impl Check {
                 self.scope.narrow(&document, findings);
             }
             let has_findings = !review.shown.is_empty() || !review.suppressed.is_empty();
+            if let Some(tree) = &self.scope.tree {
+                let findings = review.shown.iter_mut().chain(&mut review.suppressed);
+                findings.for_each(|finding| finding.move_out_of(tree));
+            }
             has_findings.then(|| Reviewed {
                 name: self.scope.name(&document.path),
-                document,
+                document: Document { path: self.scope.real(&document.path), ..document },
                 review,
                 is_as_by_hand: file.plan.project.config.auto() == Auto::Project,
                 report_only: file
@@ -279,6 +307,17 @@ impl Check {
             if self.ignore_files.exclude(step, &document.path) {
                 continue;
             }
+            // Behind a launcher, a file's name may lead to the work tree's text.
+            let is_blind = self.scope.tree.is_some() && step.spec().process.sees_no_copies;
+            if is_blind && !step.tool.reads_stdin() {
+                let name = &step.tool.name;
+                self.errors.insert(format!(
+                    "{name} reads files behind a launcher, and so cannot see a git tree"
+                ));
+                continue;
+            }
+            let source =
+                &source.clone().with_origin(if is_blind { Origin::Buffer } else { source.origin });
             let start =
                 step.spec().lint.walk.as_ref().and_then(|_| self.scope.walked_from(&document.path));
             let walk = start
@@ -287,7 +326,7 @@ impl Check {
             // Only a fixer has been kept to the files that its tool would take.
             let is_known_true = !step.tool.lints_workspace()
                 && (walk.is_none() || (step.tool.can_fix() && file.plan.lets_fix(&step.tool)));
-            let (slot, cached) = self.cached(step, &source, &key);
+            let (slot, cached) = self.cached(step, source, &key);
             let at_once = || {
                 let findings = match step.spec().lint.input {
                     LintInput::Builtin(kind) => {
@@ -346,7 +385,7 @@ impl Check {
         messages.extend(steps.first().map(|_| message));
     }
 
-    fn cannot_read(&mut self, path: &Path, cause: &str) {
+    pub(crate) fn cannot_read(&mut self, path: &Path, cause: &str) {
         self.errors.insert(format!("cannot read {}: {cause}", self.scope.name(path)));
     }
 }

@@ -23,6 +23,19 @@ pub struct Request {
 type Progress = Box<dyn FnMut(usize, usize) + Send>;
 
 impl Request {
+    /// Every tool, two at a time, with the cache and without a word on progress.
+    pub fn quiet() -> Self {
+        let (tools, skipped) = Default::default();
+        Self {
+            tools,
+            skipped,
+            jobs: 2,
+            uses_cache: true,
+            is_fixing: false,
+            progress: || Box::new(|_, _| {}),
+        }
+    }
+
     pub fn wants(&self, tool: &Tool) -> bool {
         (self.tools.is_empty() || is_among(tool, &self.tools)) && !is_among(tool, &self.skipped)
     }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use lintmux_config::keys::WalkMode;
 use lintmux_config::spec::Caching;
 use tokio::sync::OnceCell;
 
@@ -35,6 +36,8 @@ pub struct Listing {
     pub count: usize,
     /// The tops of the projects among all of those that are not trusted.
     pub untrusted: BTreeSet<PathBuf>,
+    /// A few files of a large project, which are likely to be clean.
+    pub is_short: bool,
 }
 
 impl Walk {
@@ -57,6 +60,12 @@ impl Walk {
     /// the tool takes, and needs a run of its own.
     pub async fn lint(&self, sources: Vec<Source>) -> Vec<(PathBuf, Result<Outcome, Failure>)> {
         let documents = Vec::from_iter(sources.iter().map(|source| source.document.clone()));
+        if self.are_clean_by_name(&documents).await {
+            return documents
+                .into_iter()
+                .map(|one| (one.path.clone(), Ok(Outcome::clean(one))))
+                .collect();
+        }
         let Walked { mut findings, mut elsewhere, failure } = self.look(&documents).await;
         let faulty = documents.iter().zip(&findings).filter(|(_, found)| !found.is_empty());
         if let Some(outer) = &self.outer
@@ -81,6 +90,16 @@ impl Walk {
             Some((path, result))
         };
         sources.into_iter().zip(findings).filter_map(result).collect()
+    }
+
+    /// A walk of the whole folder could only take findings away, so clean files can do without it.
+    async fn are_clean_by_name(&self, documents: &[Document]) -> bool {
+        let is_whole = self.step.spec().lint.walk.iter().any(|walk| walk.mode == WalkMode::Whole);
+        if !is_whole || !self.listing.is_short {
+            return false;
+        }
+        let named = batch::lint(self.step.clone(), documents.to_vec()).await;
+        named.len() == documents.len() && named.iter().all(|(_, found)| found.is_empty())
     }
 
     /// Whether the tool finds no fault with any of `documents` as it walks, though it does when it

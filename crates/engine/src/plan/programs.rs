@@ -49,8 +49,9 @@ impl Site<'_> {
     pub fn program_folders(&mut self) -> Vec<PathBuf> {
         let mut found = Vec::new();
         for folder in self.own_folders() {
+            let (is_top, folder) = (folder == self.project.root, &self.project.real(folder));
             let usual = platform::PROJECT_PROGRAM_FOLDERS.iter().map(|name| folder.join(name));
-            let others = environments::of_folder(self.disk, folder, folder == self.project.root);
+            let others = environments::of_folder(self.disk, folder, is_top);
             for candidate in usual.chain(others.iter().map(|one| environments::program_folder(one)))
             {
                 if !found.contains(&candidate) && self.disk.stamp(&candidate).is_some() {

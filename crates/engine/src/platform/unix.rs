@@ -45,6 +45,11 @@ pub fn isolate(command: &mut CommandWrap) {
     command.wrap(ProcessSession);
 }
 
+/// Keeps a signal to lintmux's process group, such as Ctrl-C, from the command.
+pub(crate) fn detach(command: &mut std::process::Command) {
+    std::os::unix::process::CommandExt::process_group(command, 0);
+}
+
 /// Whether any process is left in the group that `leader` led.
 pub fn group_is_alive(leader: u32) -> bool {
     pid(leader).is_some_and(|pid| rustix::process::test_kill_process_group(pid).is_ok())

@@ -92,6 +92,11 @@ pub fn file_generation(file: &Metadata) -> u64 {
     file.creation_time()
 }
 
+pub(crate) fn detach(command: &mut std::process::Command) {
+    const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
+    std::os::windows::process::CommandExt::creation_flags(command, CREATE_NEW_PROCESS_GROUP);
+}
+
 pub(crate) fn last_change(file: &Metadata) -> Option<std::time::SystemTime> {
     file.modified().ok()
 }

@@ -14,7 +14,7 @@ pub struct Layers {
     stacks: Vec<Stack>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct File {
     stamp: Option<Stamp>,
     last_good: Option<Arc<Layer>>,
@@ -31,6 +31,15 @@ pub struct Stack {
 }
 
 impl Layers {
+    /// What is known of the user's own files. One that is a pipe could not be read again.
+    pub fn of_user(&self) -> Self {
+        let is_users = |layer: &Arc<Layer>| layer.owner == Owner::User;
+        let files = self.files.iter().filter(|(_, file)| file.last_good.iter().any(is_users));
+        let stacks = self.stacks.iter().filter(|stack| stack.layers.iter().all(is_users));
+        let files = files.map(|(path, file)| (path.clone(), file.clone())).collect();
+        Self { files, stacks: stacks.cloned().collect() }
+    }
+
     /// The file's last good content. If it is broken now, that is added to `errors`.
     pub fn file(
         &mut self,

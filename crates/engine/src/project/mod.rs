@@ -6,6 +6,7 @@ pub(crate) mod hook_environments;
 mod layers;
 pub mod locations;
 pub(crate) mod own_lint;
+mod tree_place;
 mod trust;
 
 use std::collections::HashMap;
@@ -19,6 +20,7 @@ use layers::Layers;
 use lintmux_config::{
     Config, EditorSettings, Layer, Origin, Owner, PROJECT_FILE, PROJECT_FILES, Problem,
 };
+pub use tree_place::TreePlace;
 pub use trust::TrustError;
 use trust::TrustList;
 
@@ -44,6 +46,10 @@ pub struct Project {
     pub broken_files: Vec<Problem>,
     /// The project's own config files, whole, from the top down.
     pub own_layers: Vec<Arc<Layer>>,
+    /// Set if it is read from a git tree.
+    pub(crate) tree: Option<TreePlace>,
+    /// Its tools run once, so a resident host would not pay.
+    pub(crate) is_detached: bool,
     is_repository: bool,
     /// Nothing marks `root`: it is only the folder of a lone file.
     is_guessed: bool,
@@ -57,6 +63,8 @@ pub struct Projects {
     settings_layer: Arc<Layer>,
     workspace_folders: Vec<PathBuf>,
     trusts_all: bool,
+    tree: Option<TreePlace>,
+    is_detached: bool,
     /// What the command line says, which goes on top of every project's config.
     top_layer: Option<Arc<Layer>>,
     layers: Layers,
@@ -68,6 +76,11 @@ impl Project {
     /// Whether `folder` is the last one in which to look for the project's files.
     pub(crate) fn ends_at(&self, folder: &Path) -> bool {
         self.is_repository && folder == self.root
+    }
+
+    /// The path in the work tree, which is where the environment is.
+    pub(crate) fn real(&self, path: &Path) -> PathBuf {
+        self.tree.as_ref().map_or_else(|| path.to_owned(), |tree| tree.outside(path))
     }
 
     /// The folder that the user's globs start from.
@@ -86,6 +99,8 @@ impl Projects {
             settings,
             workspace_folders: Vec::new(),
             trusts_all: false,
+            tree: None,
+            is_detached: false,
             top_layer: None,
             layers: Layers::default(),
             by_folder: HashMap::new(),
@@ -112,6 +127,35 @@ impl Projects {
             self.by_folder.clear();
         }
         has_changed
+    }
+
+    /// The same sources of config, read afresh, for a job beside the editor's own.
+    #[doc(hidden)]
+    pub fn detached(&self) -> Self {
+        Self { is_detached: true, ..self.afresh() }
+    }
+
+    /// The same, for a git tree. It is trusted as far as its work tree is.
+    #[doc(hidden)]
+    pub fn in_tree(&self, place: &TreePlace) -> Self {
+        let mut projects = Self { tree: Some(place.clone()), ..self.afresh() };
+        projects.workspace_folders.iter_mut().for_each(|folder| *folder = place.inside(folder));
+        projects
+    }
+
+    #[doc(hidden)]
+    pub fn afresh(&self) -> Self {
+        Self {
+            settings: self.settings.clone(),
+            settings_layer: self.settings_layer.clone(),
+            workspace_folders: self.workspace_folders.clone(),
+            trusts_all: self.trusts_all,
+            tree: self.tree.clone(),
+            is_detached: self.is_detached,
+            top_layer: self.top_layer.clone(),
+            layers: self.layers.of_user(),
+            ..Self::new(self.user_file.clone())
+        }
     }
 
     pub fn workspace_folders(&self) -> &[PathBuf] {
@@ -225,9 +269,16 @@ impl Projects {
         let known_root = repository.or(marked).map(Path::to_owned);
         let root = known_root.clone().unwrap_or_else(|| folder.to_owned());
 
-        let listed = self.listed_trust(&folders, &own_layers, &mut broken_files);
-        let is_trusted =
-            self.trusts_all || listed == Some(true) || is_trusted_by_glob(&user_config, folder);
+        let real =
+            self.tree.as_ref().map(|tree| tree.outside(folder)).filter(|real| real != folder);
+        let (is_trusted, is_listed) = match real.map(|real| self.project(&real)) {
+            Some(real) => (real.is_trusted, real.trust_has_lapsed),
+            None => {
+                let listed = self.listed_trust(&folders, &own_layers, &mut broken_files);
+                let is_trusted = self.trusts_all || listed == Some(true);
+                (is_trusted || is_trusted_by_glob(&user_config, folder), listed.is_some())
+            }
+        };
         layers.extend(own_layers.iter().chain(&self.top_layer).cloned());
         let stack = self.layers.stack(layers, is_trusted);
         Project {
@@ -235,7 +286,9 @@ impl Projects {
             root,
             config: stack.config,
             is_trusted,
-            trust_has_lapsed: !is_trusted && listed.is_some(),
+            trust_has_lapsed: !is_trusted && is_listed,
+            tree: self.tree.clone(),
+            is_detached: self.is_detached,
             held_back: stack.held_back,
             broken_files,
             own_layers,

@@ -40,7 +40,7 @@ pub struct Invocation<'a> {
     pub text_copy: Option<PathBuf>,
     /// One more for the tool's environment.
     pub variable: Option<(String, OsString)>,
-    _mirror: Option<Mirror>,
+    mirror: Option<Mirror>,
 }
 
 /// A finished process, before its output is read.
@@ -69,7 +69,7 @@ impl<'a> Invocation<'a> {
             file_count,
             text_copy: None,
             variable: None,
-            _mirror: None,
+            mirror: None,
         }
     }
 
@@ -82,7 +82,7 @@ impl<'a> Invocation<'a> {
         let (mirror, subjects) = private_copy(step, texts, copied).await?;
         let replacements = mirror.replacements();
         let variable = first.and_then(|file| search_path::into_mirror(step, &file, &mirror));
-        Ok(Self { variable, _mirror: Some(mirror), ..Self::on(step, subjects, replacements) })
+        Ok(Self { variable, mirror: Some(mirror), ..Self::on(step, subjects, replacements) })
     }
 
     /// Runs a command that only reads `document`, for which the real file will do while it holds
@@ -132,18 +132,28 @@ impl<'a> Invocation<'a> {
         placeholders: impl Fn(&str) -> Option<Vec<OsString>>,
     ) -> Result<Run, Failure> {
         let launch = self.launch(&command.line, placeholders)?;
-        let hosting = resident::find(self.step, &launch);
-        self.finish(launch, command.reads_stdin.then_some(text), hosting, None).await
+        let input = command.reads_stdin.then_some(text);
+        let hosting = self.hosting(&launch, input);
+        self.finish(launch, input, hosting, None).await
     }
 
-    /// Has the command's host load now, if it has one.
+    /// A run that may rewrite its copies gets no host: a cold run could not start again from those.
+    pub fn hosting(&self, launch: &Launch, input: Option<&str>) -> Hosting<'a> {
+        match self.mirror.is_some() && input.is_none() {
+            true => Hosting::Never,
+            false => resident::find(self.step, launch, input.filter(|_| self.mirror.is_none())),
+        }
+    }
+
+    /// Has the host of a command that reads standard input load now, if it has one.
     pub fn prepare(
         &self,
         command: &ToolCommand,
+        text: &str,
         placeholders: impl Fn(&str) -> Option<Vec<OsString>>,
     ) {
         if let Ok(launch) = self.launch(&command.line, placeholders) {
-            resident::find(self.step, &launch);
+            self.hosting(&launch, Some(text));
         }
     }
 

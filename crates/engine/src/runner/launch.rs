@@ -162,7 +162,10 @@ pub(super) fn program_words(step: &Step) -> Option<Vec<OsString>> {
 /// A lasting folder for one tool in one root, so that the tool need not write in the project.
 fn cache_folder(step: &Step) -> PathBuf {
     let mut hasher = blake3::Hasher::new();
-    hasher.update(step.tool.name.as_bytes()).update(step.root.as_os_str().as_encoded_bytes());
+    let root = step.project.real(&step.root);
+    hasher.update(step.tool.name.as_bytes()).update(root.as_os_str().as_encoded_bytes());
+    // Git trees share one, which is not the work tree's.
+    hasher.update(if root == step.root { &[] } else { &[0] });
     let name = hasher.finalize().to_hex()[..16].to_owned();
     let lasting = locations::cache_folder().map(|cache| cache.join("tools").join(&name));
     lasting

@@ -90,9 +90,10 @@ impl Runner {
         let launch = self.launch(&invocation)?;
         let warm = lock(&self.warm).take();
         let warm = warm.filter(|warm| self.conditions(document).as_ref() == Some(&warm.conditions));
-        let (hosting, input) = (resident::find(step, &launch), Some(map.derived.as_str()));
+        let input = lint.command.reads_stdin.then_some(map.derived.as_str());
+        let hosting = invocation.hosting(&launch, input);
         self.has_host.store(!matches!(hosting, Hosting::Never), Ordering::Relaxed);
-        let (input, warm) = (input.filter(|_| lint.command.reads_stdin), warm.map(|it| it.process));
+        let warm = warm.map(|warm| warm.process);
         Ok(Some((invocation.finish(launch, input, hosting, warm).await?, map)))
     }
 

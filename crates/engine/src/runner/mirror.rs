@@ -45,6 +45,8 @@ pub struct Mirror {
 struct Level {
     /// The entries that are no links: copies, and the folders that lead to them.
     own: HashSet<OsString>,
+    /// It gets no links.
+    is_bare: bool,
     stamp: Option<Stamp>,
     links: HashSet<OsString>,
 }
@@ -101,6 +103,47 @@ impl Mirror {
         Ok((mirror, copies))
     }
 
+    /// A mirror with places kept for the `own` files, which the caller writes, without the `absent`
+    /// files and folders, and with real copies of `copied`, and of the config files near any of these.
+    pub(crate) fn for_tree(
+        root: &Path,
+        own: &HashSet<PathBuf>,
+        absent: &HashSet<PathBuf>,
+        copied: &[PathBuf],
+    ) -> io::Result<Self> {
+        let mut mirror =
+            Self::new(&Subject { file: root.join(".lintmux-"), root: root.to_owned() })?;
+        mirror.copied = copied.iter().map(|file| mirror.reserve(file)).collect();
+        own.iter().for_each(|file| drop(mirror.reserve(file)));
+        let folders = Vec::from_iter(
+            mirror.levels.keys().filter(|it| it.starts_with(&mirror.original.root)).cloned(),
+        );
+        let absent: HashSet<PathBuf> = absent.iter().map(|path| mirror.reserve(path)).collect();
+        for entry in
+            folders.iter().flat_map(|folder| fs::read_dir(folder).into_iter().flatten().flatten())
+        {
+            let (name, path) = (entry.file_name(), entry.path());
+            let is_free =
+                path.parent().is_some_and(|folder| !mirror.levels[folder].own.contains(&name));
+            if is_free
+                && is_config(&name)
+                && entry.file_type().is_ok_and(|kind| kind.is_file())
+                && !path.ancestors().any(|it| absent.contains(it))
+            {
+                let path = mirror.reserve(&path);
+                mirror.copied.insert(path);
+            }
+        }
+        // A folder that is absent may have to hold some of the `own`, but nothing else.
+        for (folder, level) in &mut mirror.levels {
+            if folder.ancestors().any(|it| absent.contains(it)) {
+                level.is_bare = true;
+            }
+        }
+        mirror.link()?;
+        Ok(mirror)
+    }
+
     /// Puts `text` in the copy, and brings the links up to date. Gives the paths to use.
     pub fn write(&mut self, text: &str) -> io::Result<Subject> {
         self.link()?;
@@ -131,7 +174,7 @@ impl Mirror {
     }
 
     /// What stands for a real folder, which has no link in its path.
-    pub(super) fn twin(&self, folder: &Path) -> PathBuf {
+    pub(crate) fn twin(&self, folder: &Path) -> PathBuf {
         platform::mirrored(self.top.path(), folder)
     }
 
@@ -235,7 +278,7 @@ impl Level {
         left_out: Option<&HashSet<Option<OsString>>>,
     ) -> io::Result<()> {
         let stamp = Stamp::of(folder);
-        if stamp == self.stamp {
+        if stamp == self.stamp || self.is_bare {
             return Ok(());
         }
         let entries = fs::read_dir(folder).into_iter().flatten().flatten();

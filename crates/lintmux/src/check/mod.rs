@@ -1,84 +1,75 @@
-//! `lintmux check`: the editor's findings, in a terminal or CI.
-//!
-//! The work is plain blocking code on a thread of its own. The runtime's thread only tends the
-//! tools' processes and listens for signals, so Ctrl-C is heard whatever the work is waiting for.
+//! `lintmux check` and `lintmux format`: the editor's findings and formatters, in a terminal or CI.
 
+pub mod format;
 mod notices;
 mod options;
 mod progress;
 mod report;
+mod session;
 
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
 use std::process::ExitCode;
-use std::sync::Arc;
 
 use anyhow::Context;
-use lintmux_config::{Tool, presets};
-use lintmux_engine::job::{Check, Scope};
-use lintmux_engine::{Planner, Projects, platform};
+use lintmux_engine::Projects;
+use lintmux_engine::job::{Check, History, Request, Reviewed};
 use notices::Notices;
 pub use options::Options;
 use report::Report;
+use session::Session;
 use tokio::runtime::Handle;
 
-/// The names that lintmux's own findings go by.
-const OWN_TOOLS: [&str; 2] = ["lintmux", "lintmux-config"];
-
 pub async fn run(projects: Projects, options: Options) -> anyhow::Result<ExitCode> {
-    let termination = platform::termination()?;
-    let runtime = Handle::current();
-    runtime.spawn_blocking(lintmux_engine::runner::scratch::sweep);
-    let work = tokio::task::spawn_blocking(move || check(projects, options, runtime));
-    tokio::select! {
-        code = work => code?.map(ExitCode::from),
-        code = termination => Ok(code.into()),
-    }
+    session::beside_runtime(move |runtime| check(projects, options, runtime)).await
 }
 
 fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::Result<u8> {
-    let named = options.stdin_filename.as_ref().map_or(&options.paths[..], std::slice::from_ref);
-    if options.stdin_filename.is_some() && options.paths.iter().any(|path| path != Path::new("-")) {
-        anyhow::bail!("--stdin-filename lints standard input alone, so it takes no paths");
-    }
-    let scope = Scope::new(named, options.since.as_deref(), options.shard)?;
-    if options.trust {
-        projects.trust_all();
-    }
     if options.project {
         projects.keep_to_chosen_tools();
     }
-    // As in an editor that was opened on this project, or on each folder that was named elsewhere.
-    let top = projects.project(&scope.here).root.clone();
-    let elsewhere = scope.starts.iter().filter(|start| !start.starts_with(&top) && start.is_dir());
-    let mut folders: Vec<PathBuf> =
-        elsewhere.map(|folder| projects.project(folder).root.clone()).collect();
-    folders.push(top);
-    projects.set_workspace_folders(folders);
-    let planner = Planner::new(projects, options.tools.clone());
-    let mut check = Check::new(options.request(), scope, planner, runtime);
+    let (selection, request) = (&options.selection, options.selection.request(options.fix));
+    let session = Session::open(
+        projects,
+        selection,
+        (request.clone(), options.fix),
+        Notices::default(),
+        runtime.clone(),
+    )?;
+    let Some(mut session) = session else { return Ok(crate::exit::TROUBLE) };
+    let mut history = open_history(&mut session, &options, runtime.clone())?;
+    let Session { mut check, mut notices, files, staged, projects, scope } = session;
 
-    let mut notices = Notices::default();
-    let files = find_files(&mut check, &mut notices, options.stdin_filename.is_some());
-    if !knows_tool_names(&mut check, &mut notices) {
-        notices.take(&mut check, &[]);
-        notices.print(&check.scope)?;
-        return Ok(crate::exit::TROUBLE);
+    let mut unsaved = selection.stdin_filename.is_some().then(session::read_input).transpose()?;
+    let lint = |check: &mut Check, unsaved: Option<&Vec<u8>>| match unsaved.zip(files.first()) {
+        Some((bytes, file)) => check.lint_unsaved(file, bytes.clone()),
+        None => check.lint_files(&files),
+    };
+    // Which findings are old must be known before any is fixed.
+    if let Some(history) = history.as_mut().filter(|_| options.fix) {
+        let request = Request { is_fixing: false, ..request };
+        let mut first = session::new_check(&projects, &scope, staged.as_ref(), request, runtime);
+        first.find_files();
+        lint(&mut first, unsaved.as_ref())?;
+        check.baselines = history.baselines(&first.finish())?;
     }
-    let mut unsaved = options.stdin_filename.is_some().then(read_input).transpose()?;
-    let fixed;
-    if let (Some(bytes), Some(file)) = (&mut unsaved, files.first()) {
-        fixed = options.fix.then(|| check.fix_unsaved(file, bytes).map(usize::from)).transpose()?;
-        check.lint_unsaved(file, bytes.clone())?;
-    } else {
-        fixed = options.fix.then(|| check.fix_files(&files)).transpose()?;
-        check.lint_files(&files)?;
+    let fixed = options.fix.then(|| match unsaved.as_mut().zip(files.first()) {
+        Some((bytes, file)) => check.fix_unsaved(file, bytes).map(usize::from),
+        None => check.fix_files(&files),
+    });
+    let fixed = fixed.transpose()?;
+    staged.iter().filter(|_| options.fix).for_each(|staged| check.stage(staged));
+    lint(&mut check, unsaved.as_ref())?;
+    if unsaved.is_none() {
+        check.find_unformatted(&files)?;
     }
-    let files = check.finish();
+    let mut files = check.finish();
+    if let Some(history) = &mut history {
+        hide_old(history, &mut files, &mut notices)?;
+    }
     notices.take(&mut check, &files);
 
-    let (coverage, is_complete) = (check.coverage.clone(), !notices.has_errors());
-    let is_narrowed = options.since.is_some() || options.shard.is_some();
+    let (coverage, is_complete) = (check.coverage.with_formatters(), !notices.has_errors());
+    let is_narrowed = selection.is_narrowed();
     let report =
         Report { files, options: &options.report, coverage, fixed, is_narrowed, is_complete };
     let print_notices = || notices.print(&check.scope);
@@ -93,47 +84,48 @@ fn check(mut projects: Projects, options: Options, runtime: Handle) -> anyhow::R
     Ok(if is_complete { report.fails().into() } else { crate::exit::TROUBLE })
 }
 
-/// The files to lint. It notes the mistakes in their projects' config on the way.
-fn find_files(check: &mut Check, notices: &mut Notices, is_unsaved: bool) -> Vec<PathBuf> {
-    let mut files = if is_unsaved { check.scope.starts.clone() } else { check.find_files() };
-    files.retain(|file| !is_unsaved || !check.excludes(file));
-    let folders = check.scope.starts.iter().filter(|start| start.is_dir());
-    let inside: Vec<PathBuf> = folders.map(|folder| folder.join("*")).collect();
-    let mut last = None;
-    for file in inside.iter().chain(&files) {
-        let project = check.planner.project_of(file);
-        if last.replace(Arc::as_ptr(project)) != Some(Arc::as_ptr(project)) {
-            notices.project(project);
+/// That of the flag, else that of the key in the config of the first path.
+fn open_history(
+    session: &mut Session,
+    options: &Options,
+    runtime: Handle,
+) -> anyhow::Result<Option<History>> {
+    let Session { check, projects, scope, .. } = session;
+    let start = &check.scope.starts[0];
+    let project =
+        check.planner.project_of(&if start.is_dir() { start.join("*") } else { start.clone() });
+    let revision = options.new_since.as_ref().or(project.config.settings.new_since.as_ref());
+    let Some(revision) = revision.filter(|revision| !revision.is_empty()) else { return Ok(None) };
+    let request = Request { uses_cache: !options.selection.no_cache, ..check.request.clone() };
+    match History::open(revision, scope, projects.afresh(), request, runtime) {
+        // The user's own config holds outside repositories too, where nothing is old.
+        Err(error) if error.kind() == io::ErrorKind::NotFound && options.new_since.is_none() => {
+            Ok(None)
         }
+        opened => Ok(Some(opened.context(if options.new_since.is_some() {
+            "--new-since"
+        } else {
+            "`new-since`"
+        })?)),
     }
-    files
 }
 
-/// Whether each name after `--tool` and `--skip` is a tool's in some project.
-fn knows_tool_names(check: &mut Check, notices: &mut Notices) -> bool {
-    let Check { request, planner, scope, .. } = check;
-    let mut configs = notices.configs().to_vec();
-    configs.push(planner.project_of(&scope.here.join("*")).config.clone());
-    let listed = configs.iter().flat_map(|config| config.listed_tools());
-    let names = listed.flat_map(|tool| Tool::names(tool)).chain(OWN_TOOLS);
-    let names: Vec<&str> = names.chain(presets::all().iter().map(|preset| &*preset.name)).collect();
-
-    let mut knows_all = true;
-    for name in request.tools.iter().chain(&request.skipped) {
-        if names.contains(&name.as_str())
-            || configs.iter().any(|config| config.tool(name).is_some())
-        {
-            continue;
-        }
-        let advice = lintmux_config::suggestion(name, names.iter().copied());
-        notices.error(format!("no tool is named `{name}`{advice}"));
-        knows_all = false;
+fn hide_old(
+    history: &mut History,
+    files: &mut [Reviewed],
+    notices: &mut Notices,
+) -> io::Result<()> {
+    let (baselines, mut count) = (history.baselines(files)?, 0);
+    for Reviewed { document, review, .. } in files {
+        let Some(baseline) = baselines.get(&document.path) else { continue };
+        let mut are_old = baseline.are_old(&document.text, &review.shown).into_iter();
+        let before = review.shown.len();
+        review.suppressed.extend(review.shown.extract_if(.., |_| are_old.next() == Some(true)));
+        count += before - review.shown.len();
     }
-    knows_all
-}
-
-fn read_input() -> anyhow::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes).context("cannot read standard input")?;
-    Ok(bytes)
+    std::mem::take(&mut history.warnings).into_iter().for_each(|warning| notices.warn(warning));
+    if count > 0 {
+        notices.note(format!("old findings left out: {count} (`--show-suppressed` prints them)"));
+    }
+    Ok(())
 }

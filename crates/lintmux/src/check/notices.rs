@@ -26,8 +26,9 @@ pub struct Notices {
     unfixed: Vec<String>,
     /// What waits for trust, by project, and whether that was trusted once.
     held_back: BTreeMap<(PathBuf, bool), BTreeSet<String>>,
-    /// Files that were left out on purpose.
-    ignored: Vec<String>,
+    notes: Vec<String>,
+    /// Then it is formatters that should run, and no linters.
+    is_formatting: bool,
     /// Installed tools that were not guessed.
     left_out: BTreeSet<String>,
     /// Whether any file of each language had a linter.
@@ -38,6 +39,18 @@ pub struct Notices {
 }
 
 impl Notices {
+    pub fn of_formatting() -> Self {
+        Self { is_formatting: true, ..Self::default() }
+    }
+
+    pub fn warn(&mut self, message: String) {
+        self.warnings.insert(message);
+    }
+
+    pub fn note(&mut self, message: String) {
+        self.notes.push(message);
+    }
+
     /// Something that should have been done was not.
     pub fn error(&mut self, message: String) {
         self.errors.insert(message);
@@ -63,7 +76,7 @@ impl Notices {
             |file: &&PathBuf| !check.coverage.has_linter || check.scope.starts.contains(file);
         for (reason, files) in &check.coverage.ignored {
             let names = Vec::from_iter(files.iter().filter(is_news).map(name));
-            self.ignored
+            self.notes
                 .extend(names.first().map(|_| format!("excluded {}: {reason}", name_some(&names))));
         }
         // That a clean file was not fixed is no news.
@@ -98,7 +111,14 @@ impl Notices {
 
     /// Notes the tools that should run for a file, and cannot.
     fn plan(&mut self, plan: &Plan, request: &Request) {
-        let is_wanted = |tool: &_| request.wants(tool) && tool.is_linter();
+        // By hand, the project's own lint would fail for a tool that is missing.
+        let (is_own_lint, is_formatting) =
+            (plan.project.config.auto() == Auto::Project, self.is_formatting);
+        let is_wanted = |tool: &Tool| {
+            request.wants(tool)
+                && ((tool.is_linter() && !is_formatting)
+                    || (tool.is_formatter() && (is_formatting || is_own_lint)))
+        };
         plan.problems.iter().for_each(|problem| self.problem(problem));
         self.hold_back(&plan.project, plan.held_back(is_wanted));
         for skipped in plan.skipped.iter().filter(|skipped| is_wanted(&skipped.tool)) {
@@ -106,11 +126,9 @@ impl Notices {
                 self.problem(problem);
             }
         }
-        // By hand, the project's own lint would fail for it.
-        let is_own_lint = plan.project.config.auto() == Auto::Project;
-        if is_own_lint { &mut self.errors } else { &mut self.warnings }
+        if is_own_lint || is_formatting { &mut self.errors } else { &mut self.warnings }
             .extend(plan.missing_tools(is_wanted));
-        if !request.tools.is_empty() || is_own_lint {
+        if !request.tools.is_empty() || is_own_lint || is_formatting {
             return;
         }
         self.left_out.extend(
@@ -132,14 +150,16 @@ impl Notices {
     pub fn print(&self, scope: &Scope) -> io::Result<()> {
         let mut out = anstream::stderr().lock();
         let mut say = |style: anstyle::Style, label: &str, message: &str| {
-            let lines: Vec<_> = message.lines().map(escape::for_terminal).collect();
+            let real = scope.tree.as_ref().map(|tree| tree.with_real_paths(message));
+            let lines: Vec<_> =
+                real.as_deref().unwrap_or(message).lines().map(escape::for_terminal).collect();
             writeln!(out, "lintmux: {style}{label}:{style:#} {}", lines.join("\n    "))
         };
         for warning in self.warnings.iter().chain(&self.unfixed) {
             say(anstyle::AnsiColor::Yellow.on_default().bold(), "warning", warning)?;
         }
         let note = anstyle::Style::new().bold();
-        self.ignored.iter().try_for_each(|words| say(note, "note", words))?;
+        self.notes.iter().try_for_each(|words| say(note, "note", words))?;
         let left_out = Vec::from_iter(self.left_out.iter().map(String::as_str)).join(", ");
         if !left_out.is_empty() {
             let words = format!(
@@ -162,7 +182,7 @@ impl Notices {
                 true => "has changed its commands since it was trusted",
                 false => "is not trusted",
             };
-            let folder = match scope.here.starts_with(root) {
+            let folder = match scope.here.starts_with(scope.real(root)) {
                 true => String::new(),
                 false => format!(" {}", scope.name(root)),
             };

@@ -58,6 +58,7 @@ impl State {
         self.job.files.insert(key.clone(), file);
         self.job.scheduler.focus = Some(key.clone());
         self.report_user_config();
+        self.update_baseline(&key);
         self.report_project(&key);
         self.schedule_now(&key, |tool| tool.runs_on_open());
         self.drop_unwanted();

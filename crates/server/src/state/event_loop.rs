@@ -148,6 +148,7 @@ impl State {
     fn look_at_disk(&mut self) {
         self.refresh();
         self.notice_saves();
+        self.update_baselines();
         self.job.scheduler.look_at_disk();
         if !self.job.files.is_empty() {
             self.report_shortfall();

@@ -1,9 +1,12 @@
 //! What the server keeps for a file that the editor has open, or that a workspace tool has
 //! findings in.
 
+use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Instant;
 
-use lintmux_engine::{Stamp, job};
+use lintmux_engine::job::{self, Baseline};
+use lintmux_engine::{Plan, Stamp};
 
 use crate::debounce::Typing;
 use crate::lsp;
@@ -14,6 +17,8 @@ pub struct View {
     /// As the editor spelt it.
     pub uri: lsp::Uri,
     pub open: Option<Open>,
+    /// Set while the file is open and has `new-since`.
+    pub base: Option<Base>,
     pub publish_at: Option<Instant>,
     /// The version and the diagnostics that the editor was last sent.
     pub published: Option<(Option<i32>, Vec<lsp::Diagnostic>)>,
@@ -29,9 +34,19 @@ pub struct Open {
     pub save_was_noticed: bool,
 }
 
+pub struct Base {
+    /// `None` until the base has first been linted.
+    pub baseline: Option<Arc<Baseline>>,
+    /// What it is for, and what it rests on.
+    pub plan: Arc<Plan>,
+    pub watched: Vec<(PathBuf, Option<Stamp>)>,
+    /// The work on it is wanted while this lives.
+    pub _ticket: Arc<()>,
+}
+
 impl View {
     pub fn new(uri: lsp::Uri, open: Option<Open>) -> Self {
-        Self { uri, open, publish_at: None, published: None }
+        Self { uri, open, base: None, publish_at: None, published: None }
     }
 
     pub fn version(&self) -> Option<i32> {

@@ -68,6 +68,11 @@ impl State {
 
     fn fix_target(&self, key: &FileId) -> Option<Target> {
         let file = self.open_file(key)?;
+        // Until it is known which findings are old, none may be fixed.
+        let baseline = match &file.view.base {
+            Some(base) => Some(base.baseline.clone()?),
+            None => None,
+        };
         let steps: Vec<_> =
             file.plan.linters().filter(|step| self.can_run(key, step)).cloned().collect();
         // While a run is due, its tool's last answer may rest on config that has changed.
@@ -80,7 +85,7 @@ impl State {
             plan: file.plan.clone(),
             findings: known.collect(),
             steps,
-            hidden: Hidden { outside: None, turned_off: self.turned_off.clone() },
+            hidden: Hidden { outside: None, turned_off: self.turned_off.clone(), baseline },
             walked_from: None,
         })
     }

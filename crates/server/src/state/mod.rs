@@ -2,6 +2,7 @@
 
 mod actions;
 mod asking;
+mod baselines;
 mod commands;
 mod documents;
 mod event_loop;

@@ -53,6 +53,7 @@ impl State {
         {
             self.schedule(key, step, |_| Instant::now());
         }
+        self.update_baseline(key);
         self.report_project(key);
     }
 

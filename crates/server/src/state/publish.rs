@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use lintmux_config::keys::Severity;
 use lintmux_engine::Finding;
 use lintmux_engine::actions::TurnOff;
 
@@ -15,7 +16,11 @@ impl State {
     pub(super) fn publish_due(&mut self) {
         let now = Instant::now();
         for file in self.job.files.values_mut() {
-            if file.view.publish_at.take_if(|at| *at <= now).is_none() && !file.has_news {
+            // Old findings must not show as new for a moment.
+            let awaits_base = file.view.base.as_ref().is_some_and(|base| base.baseline.is_none());
+            if (file.view.publish_at.take_if(|at| *at <= now).is_none() && !file.has_news)
+                || awaits_base
+            {
                 continue;
             }
             let shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
@@ -65,5 +70,10 @@ impl State {
 pub fn shown(file: &File, turned_off: &[TurnOff], default_limit: Option<u32>) -> Vec<Finding> {
     let mut shown = file.review(default_limit).shown;
     shown.retain(|finding| !turned_off.iter().any(|off| off.hides(&file.document().path, finding)));
+    if let Some(baseline) = file.view.base.as_ref().and_then(|base| base.baseline.as_ref()) {
+        let are_old = baseline.are_old(&file.document().text, &shown);
+        let old = shown.iter_mut().zip(are_old).filter(|(_, is_old)| *is_old);
+        old.for_each(|(finding, _)| finding.severity = Severity::Hint);
+    }
     shown
 }

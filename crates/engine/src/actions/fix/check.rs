@@ -49,7 +49,11 @@ impl Check {
         let cached = |step: &Arc<Step>| Some((step.tool.id(), self.cached(step, &source, &key).1?));
         let findings = steps.iter().filter_map(cached).collect();
         Some(Target {
-            hidden: Hidden { outside: self.scope.changed_lines(document), turned_off: Vec::new() },
+            hidden: Hidden {
+                outside: self.scope.changed_lines(document),
+                turned_off: Vec::new(),
+                baseline: self.baselines.get(&self.scope.real(&document.path)).cloned(),
+            },
             walked_from: self.scope.walked_from(&document.path).map(Path::to_owned),
             steps: steps.to_vec(),
             findings,

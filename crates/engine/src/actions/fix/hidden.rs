@@ -1,10 +1,12 @@
 //! What lintmux hides from the user, which must stay unfixed. A tool's own fixer cannot know it.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use lintmux_suppress::Directives;
 
 use crate::actions::TurnOff;
+use crate::job::Baseline;
 use crate::{Document, Finding, Plan, Step, ToolFindings, review};
 use lintmux_text::{self as text, Edit};
 
@@ -14,6 +16,8 @@ pub struct Hidden {
     /// Only findings that reach into these ranges of whole lines are shown. They are in order.
     pub outside: Option<Vec<Range<usize>>>,
     pub turned_off: Vec<TurnOff>,
+    /// The findings that it has are old.
+    pub baseline: Option<Arc<Baseline>>,
 }
 
 /// One tool's findings in one text.
@@ -28,6 +32,7 @@ impl Hidden {
     /// Whether any finding of the step could be hidden, even one that only a fix brings about.
     pub(super) fn may_apply(&self, plan: &Plan, step: &Step, document: &Document) -> bool {
         self.outside.is_some()
+            || self.baseline.as_ref().is_some_and(|baseline| baseline.has_any(&step.tool.name))
             || self.turned_off.iter().any(|off| off.tool == step.tool.name)
             || plan.may_turn_off(&step.tool)
             || !Directives::parse(&document.text, plan.syntax()).is_empty()
@@ -49,8 +54,11 @@ impl Hidden {
         for findings in [&mut review.shown, &mut review.suppressed] {
             findings.retain(|finding| finding.tool.id() == step.tool.id());
         }
+        let are_old = self.baseline.iter().flat_map(|it| it.are_old(&document.text, &review.shown));
+        let mut are_old = Vec::from_iter(are_old).into_iter();
         let is_shown = |finding: &Finding| {
-            self.outside.as_ref().is_none_or(|lines| finding.reaches(lines, &document.text))
+            are_old.next() != Some(true)
+                && self.outside.as_ref().is_none_or(|lines| finding.reaches(lines, &document.text))
                 && !self.turned_off.iter().any(|off| off.hides(&document.path, finding))
         };
         let (shown, mut hidden): (Vec<_>, Vec<_>) = review.shown.into_iter().partition(is_shown);

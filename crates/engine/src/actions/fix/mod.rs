@@ -12,6 +12,7 @@
 mod around_hidden;
 mod check;
 mod file_fix;
+mod foreign;
 mod hidden;
 mod lint;
 mod own_fixer;
@@ -28,8 +29,10 @@ mod version;
 use std::sync::Arc;
 
 pub use super::independent::may_mend;
+pub(super) use foreign::not_own;
 pub use hidden::Hidden;
 use lintmux_config::Tool;
+pub(super) use parallel::at_most;
 pub use target::{Fixed, Note, Target};
 
 use self::file_fix::FileFix;

@@ -8,8 +8,8 @@ use lintmux_config::ToolId;
 use lintmux_config::spec::OutputStream;
 
 use super::file_fix::FileFix;
+use super::foreign::not_own;
 use super::parallel::at_most;
-use super::target::Note;
 use crate::plan::IgnoreFiles;
 use crate::runner::{Arguments, Invocation, Subject, walk};
 use crate::{Failure, Step, paths};
@@ -29,7 +29,9 @@ pub async fn narrow(files: &mut [FileFix], jobs: usize) {
     for file in files.iter_mut() {
         let path = file.current.source.document.path.clone();
         let start = file.walked_from.clone();
-        if let Some(note) = start.as_ref().and_then(|start| not_own(file, start, &mut foreign)) {
+        if let Some(note) =
+            start.as_ref().and_then(|start| not_own(&path, &file.plan, start, &mut foreign))
+        {
             (file.fixers, file.due) = Default::default();
             file.notes.push(note);
         }
@@ -64,35 +66,6 @@ pub async fn narrow(files: &mut [FileFix], jobs: usize) {
             }
         }
     }
-}
-
-/// Why a file that was met below `start` is not the project's own to change.
-fn not_own(file: &FileFix, start: &Path, known: &mut HashMap<PathBuf, bool>) -> Option<Note> {
-    let mut path = file.current.source.document.path.clone();
-    let mut start = start.to_owned();
-    if path.is_symlink() {
-        // A link in a downloaded project must not lead a fix to the user's other files.
-        path = paths::identity(&path);
-        let mut places =
-            [&start, &file.plan.project.root].map(|place| paths::identity(place)).into_iter();
-        let Some(place) = places.find(|place| path.starts_with(place)) else {
-            let cause = "it is a link that leads out of the project. To fix it, name it as a path";
-            return Some(Note::Error(cause.to_owned()));
-        };
-        start = place;
-    }
-    // A folder that merely holds checkouts has none of its own to keep apart from them.
-    let is_foreign = |folder: &Path| {
-        let git = folder.join(".git");
-        let is_nested = || folder.ancestors().skip(1).any(|above| above.join(".git").exists());
-        paths::is_installed(folder) || (git.exists() && is_nested())
-    };
-    let mut folders = path.ancestors().skip(1).take_while(|folder| *folder != start);
-    folders
-        .any(|folder| *known.entry(folder.to_owned()).or_insert_with(|| is_foreign(folder)))
-        .then(|| {
-            Note::Warning("it lies in another repository, or among installed packages".to_owned())
-        })
 }
 
 impl Listing {

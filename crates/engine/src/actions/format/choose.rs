@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use lintmux_config::spec::FilePattern;
+
 use crate::{Choice, Plan, Step};
 
 /// The formatters that lay out a whole file, as against those that only sort its imports.
@@ -42,10 +44,26 @@ fn is_listed(step: &Step) -> bool {
 /// Such a config may be there for the linter alone, so it says less about who should format.
 fn shares_config_with_a_linter(plan: &Plan, step: &Step) -> bool {
     let own = &step.spec().detection.config_files;
+    linter_configs(plan).any(|file| own.contains(file))
+}
+
+fn linter_configs(plan: &Plan) -> impl Iterator<Item = &FilePattern> {
     let running = plan.steps.iter().map(|step| &step.tool);
     running
         .chain(plan.skipped.iter().map(|skipped| &skipped.tool))
         .filter(|tool| tool.is_linter())
         .flat_map(|tool| &tool.spec().detection.config_files)
-        .any(|file| own.contains(file))
+}
+
+/// Whether the project's own lint is sure to want this formatter's layout.
+pub(super) fn is_demanded(plan: &Plan, step: &Step) -> bool {
+    let is_run = plan.reasons.places.iter().any(|place| place.tool == step.tool.name);
+    let is_its_own = |pattern: &FilePattern| {
+        step.config_file
+            .as_ref()
+            .is_some_and(|file| file.ends_with(&pattern.glob) || pattern.glob.contains('*'))
+            && !linter_configs(plan).any(|other| other == pattern)
+    };
+    let has_own_config = step.spec().detection.config_files.iter().any(is_its_own);
+    is_listed(step) || is_run || (step.choice == Choice::Configured && has_own_config)
 }

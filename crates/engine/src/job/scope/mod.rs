@@ -1,6 +1,5 @@
 //! Which files and lines the user asked about.
 
-mod git;
 mod shard;
 mod since;
 mod walk;
@@ -13,15 +12,19 @@ pub use shard::Shard;
 use since::Changes;
 use walk::Walk;
 
-use crate::{Document, Finding, paths};
+use crate::{Document, Finding, TreePlace, paths};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Scope {
     pub here: PathBuf,
     /// The files and folders that were named, made absolute.
     pub starts: Vec<PathBuf>,
     shard: Option<Shard>,
     changes: Option<Changes>,
+    /// If set, no other file is in it. Sorted.
+    only: Option<Vec<PathBuf>>,
+    /// The git tree that its paths lie in, if not the work tree.
+    pub tree: Option<TreePlace>,
 }
 
 impl Scope {
@@ -30,17 +33,61 @@ impl Scope {
         let here = std::env::current_dir()?;
         let mut starts = Vec::from_iter(named.iter().map(|path| paths::resolve(&here, path)));
         starts.extend(named.is_empty().then(|| here.clone()));
-        let changes = since.map(|revision| Changes::since(revision, &starts)).transpose()?;
-        Ok(Self { here, starts, shard, changes })
+        let changes = since.map(|revision| Changes::since(revision, &starts)).transpose();
+        let changes = changes.map_err(|error| io::Error::other(format!("--since: {error}")))?;
+        Ok(Self { here, starts, shard, changes, only: None, tree: None })
+    }
+
+    /// Those of the work tree's `files` that lie in this scope, as they are in `tree`.
+    pub fn only(&self, files: &[PathBuf], tree: Option<&TreePlace>) -> Self {
+        let place = |path: &PathBuf| {
+            let real = self.real(path);
+            tree.map(|tree| tree.inside(&real)).unwrap_or(real)
+        };
+        let mut only = Vec::from_iter(files.iter().map(place));
+        only.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+        only.dedup();
+        // A folder above the repository holds all of it.
+        let start = |path: &PathBuf| match tree {
+            Some(tree) if tree.real.starts_with(path) => tree.folder.clone(),
+            _ => place(path),
+        };
+        let (here, starts) = (self.here.clone(), self.starts.iter().map(start).collect());
+        Self {
+            here,
+            starts,
+            shard: self.shard,
+            changes: None,
+            only: Some(only),
+            tree: tree.cloned(),
+        }
+    }
+
+    /// The same, with other `starts` in the work tree, and no shard.
+    pub(super) fn starting_at(&self, starts: Vec<PathBuf>) -> Self {
+        Self { here: self.here.clone(), starts, shard: None, changes: None, only: None, tree: None }
+    }
+
+    /// Where a path of its own is in the work tree.
+    pub fn real(&self, path: &Path) -> PathBuf {
+        self.tree.as_ref().map_or_else(|| path.to_owned(), |tree| tree.outside(path))
+    }
+
+    /// Whether its files were given as a list, which is short beside what their folders hold.
+    pub(super) fn is_list(&self) -> bool {
+        self.only.is_some()
     }
 
     pub(super) fn walk(&self) -> Walk {
-        walk::walk(&self.starts)
+        match &self.only {
+            Some(files) => walk::among(&self.starts, files),
+            None => walk::walk(&self.starts),
+        }
     }
 
     /// What the user sees a file called.
     pub fn name(&self, file: &Path) -> String {
-        let name = paths::relative(file, &self.here);
+        let name = paths::relative(&self.real(file), &self.here);
         name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
     }
 
@@ -56,12 +103,15 @@ impl Scope {
     }
 
     pub(super) fn is_narrowed(&self) -> bool {
-        self.shard.is_some() || self.changes.is_some()
+        self.shard.is_some() || self.changes.is_some() || self.only.is_some()
     }
 
     /// Whether `--shard` and `--since` leave the file in.
     pub fn keeps_file(&self, file: &Path) -> bool {
-        self.shard.is_none_or(|shard| shard.holds(&paths::relative(file, &self.here)))
+        self.shard.is_none_or(|shard| shard.holds(&paths::relative(&self.real(file), &self.here)))
+            && self.only.as_ref().is_none_or(|only| {
+                only.binary_search_by(|own| own.as_os_str().cmp(file.as_os_str())).is_ok()
+            })
             && self.changes.as_ref().is_none_or(|changes| changes.touch_file(file))
     }
 

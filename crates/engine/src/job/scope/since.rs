@@ -7,19 +7,18 @@ use std::path::{Path, PathBuf};
 
 use lintmux_text::LineEnds;
 
-use super::git::{command, names};
+use crate::job::git::{Git, names};
 use crate::{Document, paths, platform};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Changes {
     /// One for each repository that a named path lies in.
     repositories: Vec<Repository>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Repository {
-    /// Spelt as the named path spells it, which git does not do behind a link.
-    top: PathBuf,
+    git: Git,
     base: String,
     tracked: HashSet<PathBuf>,
     /// Each changed file's new lines, counted from 0 and in order.
@@ -30,21 +29,26 @@ impl Changes {
     pub fn since(revision: &str, starts: &[PathBuf]) -> io::Result<Self> {
         let mut repositories: Vec<Repository> = Vec::new();
         for start in starts {
-            let real = paths::identity(start);
-            let is_top = |folder: &&Path| folder.join(".git").exists();
-            let top = start.ancestors().find(is_top).or_else(|| real.ancestors().find(is_top));
-            let top = top.ok_or_else(|| {
+            let git = Git::around(start).ok_or_else(|| {
                 Error::other(format!(
-                    "--since needs a git repository, and {} is in none",
+                    "it needs a git repository, and {} is in none",
                     start.display()
                 ))
             })?;
-            if repositories.iter().all(|other| other.top != top) {
-                repositories.push(Repository::open(top, revision)?);
+            if repositories.iter().all(|other| other.git.top != git.top) {
+                let base = git.base(revision)?;
+                let all = git.with_submodules(base, true)?.into_iter();
+                let (tracked, lines) = (HashSet::new, HashMap::new);
+                repositories.extend(all.map(|(git, base)| Repository {
+                    git,
+                    base,
+                    tracked: tracked(),
+                    lines: lines(),
+                }));
             }
         }
         // The innermost answers for a file.
-        repositories.sort_by(|a, b| b.top.cmp(&a.top));
+        repositories.sort_by(|a, b| b.git.top.cmp(&a.git.top));
         let mut changes = Self { repositories };
         changes.refresh()?;
         Ok(changes)
@@ -75,11 +79,11 @@ impl Changes {
     fn lines(&self, file: &Path) -> Option<&[Range<usize>]> {
         let find = |file: &Path| {
             self.repositories.iter().find_map(|repository| {
-                Some((repository, file.strip_prefix(&repository.top).ok()?.to_owned()))
+                Some((repository, file.strip_prefix(&repository.git.top).ok()?.to_owned()))
             })
         };
         let (repository, name) = find(file).or_else(|| find(&paths::identity(file)))?;
-        // Of a submodule, only the folder is tracked.
+        // Of an embedded repository that is no submodule, only the folder is tracked.
         let is_tracked = name.ancestors().any(|name| repository.tracked.contains(name));
         match repository.lines.get(&name) {
             Some(lines) => Some(lines),
@@ -89,45 +93,21 @@ impl Changes {
 }
 
 impl Repository {
-    fn open(top: &Path, revision: &str) -> io::Result<Self> {
-        let word = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).trim().to_owned();
-        let files = git(top, &["ls-files", "-z"])?;
-        let commit = format!("{revision}^{{commit}}");
-        let commit = git(top, &["rev-parse", "--verify", "--quiet", "--end-of-options", &commit])
-            .map(word)
-            .map_err(|_| {
-                Error::other(format!("--since: git knows no commit `{revision}`. A shallow clone may need to fetch it first"))
-            })?;
-        Ok(Self {
-            top: top.to_owned(),
-            // What a branch gained after this one left it is not a change of ours.
-            base: git(top, &["merge-base", &commit, "HEAD"]).map_or(commit, word),
-            tracked: names(&files).collect(),
-            lines: HashMap::new(),
-        })
-    }
-
     fn read_difference(&mut self) -> io::Result<()> {
         // Each flag overrules a setting that the user may have. `--text` is for UTF-16.
         let flags = "diff --unified=0 --inter-hunk-context=0 --text --find-renames --no-color \
             --no-ext-diff --no-textconv --ignore-submodules --src-prefix=a/ --dst-prefix=b/";
         let arguments: Vec<&str> = flags.split(' ').chain([&self.base, "--"]).collect();
-        self.lines = new_lines(&git(&self.top, &arguments)?);
+        let (mut git, mut patch) = (self.git.clone(), self.git.run(&arguments)?);
+        // A file that is gone may have been renamed without a word to git.
+        if memchr::memmem::find(&patch, b"\ndeleted file mode").is_some() {
+            git = git.knowing_untracked()?;
+            patch = git.run(&arguments)?;
+        }
+        (self.tracked, self.lines) =
+            (names(&git.run(["ls-files", "-z"])?).collect(), new_lines(&patch));
         Ok(())
     }
-}
-
-fn git(folder: &Path, arguments: &[&str]) -> io::Result<Vec<u8>> {
-    let output = command(folder, arguments)
-        .output()
-        .map_err(|error| Error::other(format!("--since cannot run git: {error}")))?;
-    if !output.status.success() {
-        return Err(Error::other(format!(
-            "--since: git failed: {}",
-            String::from_utf8_lossy(&output.stderr).trim()
-        )));
-    }
-    Ok(output.stdout)
 }
 
 fn new_lines(patch: &[u8]) -> HashMap<PathBuf, Vec<Range<usize>>> {

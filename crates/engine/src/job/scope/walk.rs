@@ -1,10 +1,12 @@
 //! Finds the files below the paths that were asked for, as git would.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::git;
+use ignore::gitignore::Gitignore;
+
+use crate::job::git;
 use crate::paths::{self, cause};
 
 #[derive(Debug, Default)]
@@ -35,6 +37,26 @@ pub fn walk(starts: &[PathBuf]) -> Walk {
     walk.files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     walk.files.dedup_by(|a, b| a.as_os_str() == b.as_os_str());
     walk
+}
+
+/// Those of the sorted `files` that a walk from `starts` would meet, if git tracks them.
+pub fn among(starts: &[PathBuf], files: &[PathBuf]) -> Walk {
+    let mut ignore_files = HashMap::new();
+    let mut is_ignored = |file: &Path| {
+        let verdicts = file.ancestors().skip(1).map(|folder| {
+            let read = || Gitignore::new(folder.join(".ignore")).0;
+            let rules = ignore_files.entry(folder.to_owned()).or_insert_with(read);
+            let verdict =
+                (!rules.is_empty()).then(|| rules.matched_path_or_any_parents(file, false));
+            verdict.filter(|verdict| !verdict.is_none()).map(|verdict| verdict.is_ignore())
+        });
+        verdicts.flatten().next() == Some(true)
+    };
+    let is_met = |file: &&PathBuf| {
+        let is_below = starts.iter().any(|start| file.starts_with(start));
+        file.is_file() && (starts.contains(file) || (is_below && !is_ignored(file)))
+    };
+    Walk { files: files.iter().filter(is_met).cloned().collect(), ..Walk::default() }
 }
 
 impl Walk {

@@ -80,6 +80,14 @@ impl Usage {
 
 /// The words after the program, if that is the tool's and they have it do this tool's job.
 fn after_program<'a>(words: &'a [String], tool: &Tool) -> Option<&'a [String]> {
+    let starts = |command: &String| {
+        command
+            .split(' ')
+            .eq(words.iter().filter(|word| !word.starts_with('+')).take(command.split(' ').count()))
+    };
+    if tool.spec().adoption.other_commands.iter().any(starts) {
+        return Some(&[]);
+    }
     let (program, rest) = words.split_first()?;
     let is_it = tool.needs_program() && tool.programs().any(|name| name == program);
     is_it.then(|| after_subcommand(rest, tool).map(|_| rest)).flatten()

@@ -138,21 +138,32 @@ impl Host {
     }
 
     /// `None` if the host has ended. `run` is from [`Recipe::of`].
-    pub async fn ask(&self, mut run: Value, input: &[u8], max_output: u64) -> Option<Answer> {
+    pub async fn ask(&self, run: Value, input: &[u8], max_output: u64) -> Option<Answer> {
         let (sender, answer) = oneshot::channel();
-        let number = {
-            let mut state = Some(self.state()).filter(|state| !state.is_over)?;
-            (state.last_number, state.max_output) =
-                (state.last_number + 1, state.max_output.max(max_output));
-            let number = state.last_number;
-            state.waiting.insert(number, sender);
-            number
-        };
+        let number = self.send(run, input, max_output, Some(sender))?;
         let _pending = Pending(self, number);
+        answer.await.ok()
+    }
+
+    /// A run whose answer nobody waits for.
+    pub fn rehearse(&self, run: Value, input: &[u8], max_output: u64) {
+        self.send(run, input, max_output, None);
+    }
+
+    fn send(
+        &self,
+        mut run: Value,
+        input: &[u8],
+        max_output: u64,
+        waiting: Option<oneshot::Sender<Answer>>,
+    ) -> Option<u64> {
+        let mut state = Some(self.state()).filter(|state| !state.is_over)?;
+        let number = state.last_number + 1;
+        (state.last_number, state.max_output) = (number, state.max_output.max(max_output));
+        state.waiting.extend(waiting.map(|sender| (number, sender)));
         (run["start"], run["max_output"]) = (number.into(), max_output.into());
         let lines = format!("{run}\n{}\n", json!({"input": number, "length": input.len()}));
-        self.outbox.send([lines.as_bytes(), input].concat()).ok()?;
-        answer.await.ok()
+        self.outbox.send([lines.as_bytes(), input].concat()).ok().map(|()| number)
     }
 }
 

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use host::{Answer, Host};
 use lintmux_config::spec::HostKind;
 use pool::Found;
-pub use pool::{Enabled, disable, enable, end_idle, end_unwanted};
+pub use pool::{Enabled, disable, enable, end_idle, end_unwanted, is_enabled};
 use recipe::Recipe;
 use serde_json::Value;
 
@@ -53,17 +53,25 @@ pub(crate) fn is_possible(step: &Step) -> bool {
 }
 
 fn is_allowed(step: &Step) -> bool {
-    platform::HAS_HOSTS && step.project.config.max_resident_memory().0 > 0
+    platform::HAS_HOSTS
+        && !step.project.is_detached
+        && step.project.config.max_resident_memory().0 > 0
 }
 
-/// Starts the command's host, if it has none yet.
-pub(crate) fn find<'a>(step: &'a Step, launch: &Launch) -> Hosting<'a> {
+/// Starts the command's host, if it has none yet. That then practises on `input`, so that it has
+/// loaded the project's config and plugins when its first run comes.
+pub(crate) fn find<'a>(step: &'a Step, launch: &Launch, input: Option<&str>) -> Hosting<'a> {
     let Some((recipe, run)) = is_possible(step).then(|| Recipe::of(step, launch)).flatten() else {
         return Hosting::Never;
     };
     match pool::find(&recipe, step) {
         Found::Running(host) => Hosting::Now(Hosted { step, host, run }),
-        Found::JustStarted => Hosting::Soon,
+        Found::JustStarted(host) => {
+            if let Some(input) = input {
+                host.rehearse(run, input.as_bytes(), step.project.config.max_output_size().0);
+            }
+            Hosting::Soon
+        }
         Found::None => Hosting::Never,
     }
 }
@@ -140,7 +148,7 @@ impl Hosted<'_> {
             None => {}
         }
         // If it has ended, the next host loads beside the cold run.
-        find(self.step, launch);
+        find(self.step, launch, None);
         None
     }
 

@@ -31,7 +31,7 @@ struct Entry {
 pub enum Found {
     Running(Arc<Host>),
     /// It is still loading, so a cold run will be sooner.
-    JustStarted,
+    JustStarted(Arc<Host>),
     None,
 }
 
@@ -79,7 +79,7 @@ pub fn end_unwanted(mut project: impl FnMut(&Path) -> Arc<Project>) {
     });
 }
 
-pub(super) fn is_enabled() -> bool {
+pub fn is_enabled() -> bool {
     with_pool(|_| ()).is_some()
 }
 
@@ -109,7 +109,7 @@ pub(super) fn find(recipe: &Recipe, step: &Step) -> Found {
         let started = Host::start(recipe, step);
         entry.host = started.inspect_err(|cause| tracing::info!("it cannot start: {cause}")).ok();
         entry.misses += u32::from(entry.host.is_none());
-        Found::JustStarted
+        entry.host.clone().map_or(Found::None, Found::JustStarted)
     };
     with_pool(find).unwrap_or(Found::None)
 }

@@ -31,9 +31,12 @@ impl Fingerprints {
 
     /// `None` when there is no telling what the step depends on.
     pub fn of(&mut self, step: &Step) -> Option<blake3::Hash> {
-        let top = &step.project.root;
-        let name = |path: &Path| inside(path, top).to_string_lossy().into_owned();
-        let portable = |text: &str| text.replace(&*top.to_string_lossy(), "\0");
+        // A git tree has its work tree's programs.
+        let (top, real_top) = (&step.project.root, &step.project.real(&step.project.root));
+        let name = |path: &Path| inside(inside(path, top), real_top).to_string_lossy().into_owned();
+        let portable = |text: &str| {
+            text.replace(&*top.to_string_lossy(), "\0").replace(&*real_top.to_string_lossy(), "\0")
+        };
         let mut hasher = self.base.clone();
         add(&mut hasher, portable(&step.tool.definition()));
         if matches!(step.spec().lint.input, LintInput::Builtin(_)) {

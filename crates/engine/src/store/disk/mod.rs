@@ -55,6 +55,11 @@ impl CacheKey {
         Self(cache_file::id(&hasher))
     }
 
+    /// For the note that a formatter leaves the file as it is.
+    pub fn of_formatting(self) -> Self {
+        Self(cache_file::id(blake3::Hasher::new().update(&self.0).update(b"\0format")))
+    }
+
     /// For the file as the tool takes it from `folder`, which may be not at all.
     pub fn in_walk(self, project: &Project, folder: &Path) -> Self {
         let name = inside(folder, &project.root).as_os_str().as_encoded_bytes();
