@@ -118,3 +118,13 @@ def test_yaml_whole_and_cut_short(box):
     texts = [file.read_bytes() for file in choose.sample(sorted(PRESETS.glob("*.yaml")), FILES)]
     texts += [text[choose.randrange(len(text)) :] for text in texts]
     assert compare(box, "yamllint", [("a.yaml", text) for text in texts]) == 0
+
+
+@pytest.mark.all
+def test_sqlfluff_looks_for_ignore_files_from_the_folder_of_the_run(box):
+    file = box.write(box.root / "inner/a.sql", "select  1\n")
+    box.write(".sqlfluffignore", "a.sql\n")
+    arguments = ["lint", "--dialect", "ansi", str(file)]
+    with Host(box, TOOLS / "bin/sqlfluff", adapter=ADAPTERS / "sqlfluff.py") as host:
+        assert b"LT01" not in host.compare(*arguments)
+        assert b"LT01" in host.compare(*arguments, folder=file.parent)
