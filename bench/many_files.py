@@ -24,6 +24,9 @@ from session import Json, Session, family, memory_of, on_line
 FIRST_PAUSE = 4
 # Before each timed step, for the processes of the last one to settle.
 PAUSE = 0.6
+# With no delay, a race in its timer can leave efm-langserver linting only the first file. So it gets
+# one, which is taken off its times again.
+EFM_DELAY_MS = 50
 EFM, OURS = "efm-langserver", "lintmux"
 ESLINT_SETTINGS: Json = {
     "validate": "on",
@@ -175,7 +178,8 @@ class ManyFiles:
                 else:
                     sent = side.session.open(file, linter.language, text)
                 arrived, found = side.findings()
-                samples[side.name].append((arrived - sent) * 1000)
+                delay = EFM_DELAY_MS if side.name == EFM else 0
+                samples[side.name].append((arrived - sent) * 1000 - delay)
                 answers.append(found)
             require_the_same(*answers)
 
@@ -215,8 +219,7 @@ class ManyFiles:
     @contextmanager
     def server(self, who: str, language: str, tool: Json) -> Iterator[Session]:
         config = self.top / f"{who}.yaml"
-        # With no delay, a race in its timer can make efm-langserver lint only the first file.
-        delay = {"lint-debounce": "1ms"} if who == EFM else {}
+        delay = {"lint-debounce": f"{EFM_DELAY_MS}ms"} if who == EFM else {}
         config.write_text(json.dumps({"version": 2, "languages": {language: [tool]}} | delay))
         program = EFM if who == EFM else os.environ["LINTMUX"]
         with closing(Session([program, "-c", str(config)], self.root, self.env)) as session:

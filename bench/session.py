@@ -153,7 +153,10 @@ class Session:
 
     def _wait(self, is_wanted: Callable[[Json], bool]) -> tuple[float, Json]:
         while True:
-            arrived, body = self._inbox.get(timeout=PATIENCE)
+            try:
+                arrived, body = self._inbox.get(timeout=PATIENCE)
+            except queue.Empty:
+                raise RuntimeError(f"no answer from {self.process.args!r}") from None
             message: Json = json.loads(body)
             if message.get("method", "").startswith("window/showMessage"):
                 raise RuntimeError(message["params"]["message"])
