@@ -142,11 +142,11 @@ def test_the_editor_shows_old_findings_as_hints_and_fixes_only_new_ones(box):
 
     assert [each["severity"] for each in document.diagnostics()] == [4]
     document.splice(0, 0, "bad two\n")
-    expect(1, 4)
+    expect(2, 4)
     document.apply(document.actions(only=["source.fixAll"])[0])
     assert document.text == "good two\nbad one\n"
     document.append("bad three\n")
-    expect(4, 1)
+    expect(4, 2)
     document.save()
     commit(box)
     expect(4, 4)
@@ -156,5 +156,5 @@ def test_the_editor_names_an_unknown_revision_and_hides_nothing(box):
     use(box, replacer("bad", "good"), **{"new-since": "nowhere"})
     start(box, {"a.txt": "bad\n"})
     client = box.start()
-    assert [each["severity"] for each in client.open("a.txt", language="text").diagnostics()] == [1]
+    assert [each["severity"] for each in client.open("a.txt", language="text").diagnostics()] == [2]
     assert "git knows no commit `nowhere`" in client.message()

@@ -29,9 +29,6 @@ use crate::{Document, Failure, Finding, Ignored, Plan, Planner, Review, Step, pa
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
 
-/// A list of up to this many files is short. Its folders are taken to hold at least as many.
-const SHORT_LIST: usize = 256;
-
 /// It blocks, so it belongs on a thread other than the runtime's.
 #[derive(Debug)]
 pub struct Check {
@@ -135,9 +132,9 @@ impl Check {
             }
         }
         self.warnings.extend(walk.warnings);
-        let is_short = self.scope.is_list() && walk.files.len() <= SHORT_LIST;
+        let is_short = self.scope.is_short_list;
         let (count, mut untrusted) =
-            (walk.files.len().max(usize::from(is_short) * SHORT_LIST), BTreeSet::new());
+            (walk.files.len().max(self.scope.least_count()), BTreeSet::new());
         for files in walk.files.chunk_by(|a, b| a.parent() == b.parent()) {
             let project = self.planner.project_of(&files[0]);
             untrusted.extend((!project.is_trusted).then(|| project.root.clone()));

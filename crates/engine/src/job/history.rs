@@ -127,7 +127,8 @@ impl History {
             // A file may have come from outside what was named.
             let outside = wanted.iter().filter(|file| !self.scope.holds(file));
             let starts = self.scope.starts.iter().chain(outside).cloned().collect();
-            let scope = self.scope.starting_at(starts).only(&wanted, Some(&tree.place));
+            let mut scope = self.scope.starting_at(starts).only(&wanted, Some(&tree.place));
+            scope.is_short_list = false;
             let planner =
                 Planner::new(self.projects.in_tree(&tree.place), self.request.tools.clone());
             let mut check = Check::new(self.request.clone(), scope, planner, self.runtime.clone());

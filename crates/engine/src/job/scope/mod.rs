@@ -14,6 +14,9 @@ use walk::Walk;
 
 use crate::{Document, Finding, TreePlace, paths};
 
+/// A list of up to this many files is short. Its folders are taken to hold at least as many.
+const SHORT_LIST: usize = 256;
+
 #[derive(Clone, Debug)]
 pub struct Scope {
     pub here: PathBuf,
@@ -23,6 +26,8 @@ pub struct Scope {
     changes: Option<Changes>,
     /// If set, no other file is in it. Sorted.
     only: Option<Vec<PathBuf>>,
+    /// Its files are a few of a large project, and likely to be clean.
+    pub(super) is_short_list: bool,
     /// The git tree that its paths lie in, if not the work tree.
     pub tree: Option<TreePlace>,
 }
@@ -35,7 +40,7 @@ impl Scope {
         starts.extend(named.is_empty().then(|| here.clone()));
         let changes = since.map(|revision| Changes::since(revision, &starts)).transpose();
         let changes = changes.map_err(|error| io::Error::other(format!("--since: {error}")))?;
-        Ok(Self { here, starts, shard, changes, only: None, tree: None })
+        Ok(Self { here, starts, shard, changes, only: None, is_short_list: false, tree: None })
     }
 
     /// Those of the work tree's `files` that lie in this scope, as they are in `tree`.
@@ -58,6 +63,7 @@ impl Scope {
             starts,
             shard: self.shard,
             changes: None,
+            is_short_list: only.len() <= SHORT_LIST,
             only: Some(only),
             tree: tree.cloned(),
         }
@@ -65,7 +71,15 @@ impl Scope {
 
     /// The same, with other `starts` in the work tree, and no shard.
     pub(super) fn starting_at(&self, starts: Vec<PathBuf>) -> Self {
-        Self { here: self.here.clone(), starts, shard: None, changes: None, only: None, tree: None }
+        Self {
+            here: self.here.clone(),
+            starts,
+            shard: None,
+            changes: None,
+            only: None,
+            is_short_list: false,
+            tree: None,
+        }
     }
 
     /// Where a path of its own is in the work tree.
@@ -73,9 +87,9 @@ impl Scope {
         self.tree.as_ref().map_or_else(|| path.to_owned(), |tree| tree.outside(path))
     }
 
-    /// Whether its files were given as a list, which is short beside what their folders hold.
-    pub(super) fn is_list(&self) -> bool {
-        self.only.is_some()
+    /// How many files its folders hold at least, for all that is known without a walk.
+    pub(super) fn least_count(&self) -> usize {
+        if self.only.is_some() { SHORT_LIST } else { 0 }
     }
 
     pub(super) fn walk(&self) -> Walk {
