@@ -50,6 +50,17 @@ to run beside it."
   (interactive)
   (lintmux--execute "lintmux.lintAgain" nil))
 
+(defun lintmux-lint-project ()
+  "Lint every file of the project.
+`flymake-show-project-diagnostics' lists what is found."
+  (interactive)
+  (lintmux--execute "lintmux.lintProject" nil))
+
+(defun lintmux-clear-project ()
+  "Stop `lintmux-lint-project', and forget what it has found."
+  (interactive)
+  (lintmux--execute "lintmux.clearProject" nil))
+
 (defun lintmux-toggle-tool (&optional tool)
   "Switch the linter named TOOL off or on.  Without TOOL, ask which."
   (interactive)
@@ -83,6 +94,8 @@ to run beside it."
    (or server (eglot-current-server) (user-error "Eglot is not running in this buffer"))
    :workspace/executeCommand
    (list :command command :arguments (vconcat arguments))
+   ;; A whole project may take minutes.
+   :timeout nil
    :error-fn (lambda (failure)
                (message "lintmux: %s" (plist-get failure :message)))))
 

@@ -60,6 +60,27 @@ def test_a_finding_is_marked_suppressed_and_fixed_and_the_file_formatted(box, st
     assert subprocess.run(["shellcheck", file], env=box.env).returncode == 0
 
 
+def test_the_whole_project_is_linted_and_cleared(box, start):
+    box.write("run.sh", "#!/bin/sh\necho $1\n")
+    box.write("lib/closed.sh", "#!/bin/sh\ncd there\n")
+    box.write("lib/mended.sh", "#!/bin/sh\nunused=1\n")
+    with start() as editor:
+
+        def expect_in_project(*rules):
+            eventually(editor.project_rules, lambda seen: set(seen) == set(rules))
+
+        editor.open("run.sh")
+        editor.expect(("SC2086", "$1"))
+        editor.lint_project()
+        expect_in_project("SC2086", "SC2164", "SC2034")
+        box.write("lib/mended.sh", "#!/bin/sh\n")
+        editor.lint_project()
+        expect_in_project("SC2086", "SC2164")
+        editor.clear_project()
+        expect_in_project("SC2086")
+        editor.quit()
+
+
 def test_a_configured_command_runs(box, start):
     copy = box.top / "copy"
     command = {"title": "Keep a copy", "command": "cp", "arguments": ["${INPUT}", str(copy)]}

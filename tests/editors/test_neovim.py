@@ -228,7 +228,7 @@ def test_the_command_completes_and_explains_itself(nvim):
     nvim.nvim.command("Lintmux nonsense")
     nvim.nvim.command("Lintmux again")
     assert nvim.notices() == [
-        "lintmux: `nonsense` is none of again, doctor, toggle and trust",
+        "lintmux: `nonsense` is none of again, clear, doctor, project, toggle, trust",
         "lintmux: the server is not running; try :Lintmux doctor",
     ]
 

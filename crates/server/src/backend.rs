@@ -47,6 +47,9 @@ pub fn service(events: Events, start: impl FnOnce(Client)) -> (LspService<Backen
         },
         "workspace/didChangeWatchedFiles" => |to: &Backend, _: Value| to.tell(Event::FilesChanged),
         "workspace/executeCommand" => |to: &Backend, params| to.ask(|reply| Event::Command(params, reply)),
+        "window/workDoneProgress/cancel" => |to: &Backend, params: lsp::WorkDoneProgressCancelParams| {
+            to.tell(Event::ProgressCancelled(params.token))
+        },
         "textDocument/codeAction" => |to: &Backend, params| to.ask(|reply| Event::CodeActions(params, reply)),
         "textDocument/formatting" => |to: &Backend, of| to.request(Feature::Formatting, of),
         "textDocument/rangeFormatting" => |to: &Backend, of| to.request(Feature::RangeFormatting, of),

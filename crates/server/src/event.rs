@@ -31,6 +31,7 @@ pub enum Event {
 
     CodeActions(lsp::CodeActionParams, Reply),
     Command(lsp::ExecuteCommandParams, Reply),
+    ProgressCancelled(lsp::ProgressToken),
     /// One that only a tool can answer.
     Request(Feature, DocumentParams, Reply),
     /// Something that the user should hear of, once.

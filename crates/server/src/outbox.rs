@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use serde_json::{Value, json};
-use tokio::sync::{Notify, oneshot};
+use tokio::sync::{Notify, oneshot, watch};
 use tower_lsp_server::Client;
 
 use crate::lsp;
@@ -24,6 +24,7 @@ pub struct Outbox {
 
 /// Ends a progress report when it is dropped.
 pub struct Progress {
+    pub token: lsp::ProgressToken,
     _ended: oneshot::Sender<()>,
 }
 
@@ -95,32 +96,72 @@ impl Outbox {
 
     /// Shows `title` as work in progress, unless the result is dropped soon.
     pub fn progress(&self, title: &str) -> Progress {
-        let (id, title) =
-            (self.queue.progress_count.fetch_add(1, Ordering::Relaxed), title.to_owned());
+        let (token, begin) = (self.new_token(), json!({ "kind": "begin", "title": title }));
         let (sender, mut ended) = oneshot::channel();
-        let client = self.client.clone();
+        let (outbox, progress) = (self.clone(), Progress { token: token.clone(), _ended: sender });
         tokio::spawn(async move {
-            if tokio::time::timeout(SLOW, &mut ended).await.is_ok() {
-                return;
+            if tokio::time::timeout(SLOW, &mut ended).await.is_err() && outbox.create(&token).await
+            {
+                outbox.report(&token, begin).await;
+                let _ = ended.await;
+                outbox.report(&token, json!({ "kind": "end" })).await;
             }
-            let token = lsp::ProgressToken::String(format!("lintmux/{id}"));
-            let created =
-                tokio::time::timeout(SLOW * 10, client.create_work_done_progress(token.clone()))
-                    .await;
-            if !matches!(created, Ok(Ok(()))) {
-                return;
-            }
-            let report = |value| {
-                client.send_notification::<lsp::ProgressNotification>(lsp::ProgressParams {
-                    token: token.clone(),
-                    value,
-                })
-            };
-            report(json!({ "kind": "begin", "title": title })).await;
-            let _ = ended.await;
-            report(json!({ "kind": "end" })).await;
         });
-        Progress { _ended: sender }
+        progress
+    }
+
+    /// Shows `title` at once, with how many runs are done and of how many. `given` is the token
+    /// that came with the request.
+    pub fn cancellable_progress(
+        &self,
+        title: &str,
+        given: Option<lsp::ProgressToken>,
+        mut counts: watch::Receiver<(usize, usize)>,
+    ) -> Progress {
+        let (is_given, token) = (given.is_some(), given.unwrap_or_else(|| self.new_token()));
+        let begin =
+            json!({ "kind": "begin", "title": title, "cancellable": true, "percentage": 0 });
+        let (sender, mut ended) = oneshot::channel();
+        let (outbox, progress) = (self.clone(), Progress { token: token.clone(), _ended: sender });
+        tokio::spawn(async move {
+            if !is_given && !outbox.create(&token).await {
+                return;
+            }
+            outbox.report(&token, begin).await;
+            // A large tree is linted in parts, and LSP wants a percentage that never falls.
+            let mut percentage = 0;
+            loop {
+                tokio::select! {
+                    biased;
+                    _ = &mut ended => break,
+                    Ok(()) = counts.changed() => {}
+                }
+                let (done, total) = *counts.borrow_and_update();
+                percentage = percentage.max(done * 100 / total.max(1));
+                let message = format!("{done}/{total}");
+                let step =
+                    json!({ "kind": "report", "message": message, "percentage": percentage });
+                outbox.report(&token, step).await;
+            }
+            outbox.report(&token, json!({ "kind": "end" })).await;
+        });
+        progress
+    }
+
+    fn new_token(&self) -> lsp::ProgressToken {
+        let id = self.queue.progress_count.fetch_add(1, Ordering::Relaxed);
+        lsp::ProgressToken::String(format!("lintmux/{id}"))
+    }
+
+    /// Whether the editor agrees to show progress for `token`.
+    async fn create(&self, token: &lsp::ProgressToken) -> bool {
+        let created = self.client.create_work_done_progress(token.clone());
+        matches!(tokio::time::timeout(SLOW * 10, created).await, Ok(Ok(())))
+    }
+
+    async fn report(&self, token: &lsp::ProgressToken, value: Value) {
+        let params = lsp::ProgressParams { token: token.clone(), value };
+        self.client.send_notification::<lsp::ProgressNotification>(params).await;
     }
 
     async fn deliver(self) {

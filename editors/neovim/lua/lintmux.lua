@@ -48,6 +48,16 @@ function subcommands.again()
   execute('lintmux.lintAgain', vim.uri_from_bufnr(0))
 end
 
+function subcommands.project()
+  local is_file = vim.bo.buftype == '' and vim.api.nvim_buf_get_name(0) ~= ''
+  local uri = is_file and vim.uri_from_bufnr(0) or vim.uri_from_fname(vim.fn.getcwd())
+  execute('lintmux.lintProject', uri)
+end
+
+function subcommands.clear()
+  execute('lintmux.clearProject')
+end
+
 function subcommands.toggle(tool)
   execute('lintmux.toggleTool', tool)
 end
@@ -88,7 +98,7 @@ end
 function M.run(words)
   local subcommand = subcommands[words[1]]
   if not subcommand then
-    return complain(('`%s` is none of again, doctor, toggle and trust'):format(words[1]))
+    return complain(('`%s` is none of %s'):format(words[1], table.concat(M.complete('', ''), ', ')))
   end
   subcommand(words[2] and table.concat(words, ' ', 2))
 end

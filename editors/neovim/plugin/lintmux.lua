@@ -5,5 +5,5 @@ end, {
   complete = function(start, line)
     return require('lintmux').complete(start, line)
   end,
-  desc = 'again | toggle [TOOL] | trust | doctor',
+  desc = 'again | project | clear | toggle [TOOL] | trust | doctor',
 })

@@ -40,7 +40,9 @@ def family(id):
 
 
 class Editor:
-    """A driver sets `pid`, and adds open, append, text, marks, act, format, save and leave."""
+    """A driver sets `pid`, and adds open, append, text, marks, act, format, save and leave,
+    and lint_project, clear_project and project_rules.
+    """
 
     pid = None
 

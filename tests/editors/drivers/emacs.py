@@ -78,6 +78,16 @@ class Emacs(Editor):
     def format(self):
         self.do("(eglot-format-buffer)")
 
+    def lint_project(self):
+        self.do("(lintmux-lint-project)")
+
+    def clear_project(self):
+        self.do("(lintmux-clear-project)")
+
+    def project_rules(self):
+        listed = "(mapcar #'flymake-diagnostic-text (flymake--project-diagnostics))"
+        return re.findall(r"\[(\w+)\]: ", "\n".join(self.eval(f"(vconcat {listed})")))
+
     def save(self):
         self.do("(save-buffer)")
 

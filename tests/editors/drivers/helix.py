@@ -82,6 +82,17 @@ class Helix(Editor):
     def format(self):
         self.command("format")
 
+    def lint_project(self):
+        self.command("lsp-workspace-command lintmux.lintProject")
+
+    def clear_project(self):
+        self.command("lsp-workspace-command lintmux.clearProject")
+
+    def project_rules(self):
+        rules = self._pick_diagnostic("D")
+        self.keys("C-c")
+        return rules
+
     def save(self):
         self.command("write")
         self.see("written")
@@ -89,9 +100,9 @@ class Helix(Editor):
     def leave(self):
         self.command("quit-all!")
 
-    def _pick_diagnostic(self):
+    def _pick_diagnostic(self, key="d"):
         eventually(self.screen, lambda screen: "┌" not in screen)
-        self.keys("Space", "d")
+        self.keys("Space", key)
         picker = eventually(self.screen, re.compile(r" (\d+)/\1 │").search)
         return re.findall(r"(?:HINT|INFO|WARN|ERROR) +\S+ +(\S+)", picker)
 

@@ -93,6 +93,15 @@ class Neovim(Editor):
     def format(self):
         self.lua("(vim.lsp.buf.format or vim.lsp.buf.formatting)({ async = true })")
 
+    def lint_project(self):
+        self.nvim.command("Lintmux project")
+
+    def clear_project(self):
+        self.nvim.command("Lintmux clear")
+
+    def project_rules(self):
+        return self.lua("return vim.tbl_map(function(it) return it.code end, vim.diagnostic.get())")
+
     def save(self):
         self.nvim.command("silent write")
 

@@ -129,6 +129,16 @@ class VSCode(Editor):
     def format(self):
         self.command("editor.action.formatDocument")
 
+    def lint_project(self):
+        self.command("lintmux.lintProject")
+
+    def clear_project(self):
+        self.command("lintmux.clearProject")
+
+    def project_rules(self):
+        found = "vscode.languages.getDiagnostics().flatMap(([, all]) => all)"
+        return self.api(f"return {found}.map(({{ code }}) => code.value ?? code);")
+
     def save(self):
         self.command("workbench.action.files.save")
 

@@ -1,5 +1,8 @@
 //! What a caller asks of a [`Check`](super::Check).
 
+use std::fmt;
+use std::sync::Arc;
+
 use lintmux_config::Tool;
 use lintmux_config::keys::Builtin;
 use lintmux_config::spec::LintInput;
@@ -7,7 +10,7 @@ use lintmux_config::spec::LintInput;
 use crate::Step;
 
 /// Which tools to run, and how.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Request {
     /// If there are any, only the tools with these names run.
     pub tools: Vec<String>,
@@ -16,11 +19,18 @@ pub struct Request {
     pub uses_cache: bool,
     pub is_fixing: bool,
     /// Makes what is told of the progress of some runs, and dropped when they have ended.
-    pub progress: fn() -> Progress,
+    pub progress: Arc<dyn Fn() -> Progress + Send + Sync>,
 }
 
 /// Told how many runs are done, and of how many.
 type Progress = Box<dyn FnMut(usize, usize) + Send>;
+
+impl fmt::Debug for Request {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut request = formatter.debug_struct("Request");
+        request.field("tools", &self.tools).field("skipped", &self.skipped).finish_non_exhaustive()
+    }
+}
 
 impl Request {
     /// Every tool, two at a time, with the cache and without a word on progress.
@@ -32,8 +42,13 @@ impl Request {
             jobs: 2,
             uses_cache: true,
             is_fixing: false,
-            progress: || Box::new(|_, _| {}),
+            progress: Arc::new(|| Box::new(|_, _| {})),
         }
+    }
+
+    /// The number of processors, and at least 2.
+    pub fn usual_jobs() -> usize {
+        std::thread::available_parallelism().map_or(2, |count| count.get().max(2))
     }
 
     pub fn wants(&self, tool: &Tool) -> bool {

@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::ValueHint;
 use lintmux_engine::job::{Request, Shard};
@@ -66,15 +67,13 @@ pub struct Selection {
 
 impl Selection {
     pub(super) fn request(&self, is_fixing: bool) -> Request {
-        let processors =
-            || std::thread::available_parallelism().map_or(2, |count| count.get().max(2));
         Request {
             tools: self.tools.clone(),
             skipped: self.skipped.clone(),
-            jobs: self.jobs.map_or_else(processors, NonZeroUsize::get),
+            jobs: self.jobs.map_or_else(Request::usual_jobs, NonZeroUsize::get),
             uses_cache: !self.no_cache && self.stdin_filename.is_none(),
             is_fixing,
-            progress: progress::start,
+            progress: Arc::new(progress::start),
         }
     }
 

@@ -16,7 +16,10 @@ use super::fix_all::Asker;
 use crate::event::Reply;
 use crate::from_proto;
 use crate::lsp;
-use crate::names::{FIX_ALL, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE};
+use crate::names::{
+    CLEAR_PROJECT, FIX_ALL, LINT_AGAIN, LINT_PROJECT, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT,
+    TURN_OFF_RULE,
+};
 
 impl State {
     pub(super) fn execute(&mut self, params: lsp::ExecuteCommandParams, reply: Reply) {
@@ -32,6 +35,14 @@ impl State {
                 }
             }
             (LINT_AGAIN, uris) => self.lint_again(uris.first().map(|uri| key(uri))),
+            (LINT_PROJECT, uris) => {
+                let token = params.work_done_progress_params.work_done_token;
+                return self.lint_project(uris.first().copied(), token, reply);
+            }
+            (CLEAR_PROJECT, _) => {
+                self.clear_project();
+                Ok(())
+            }
             (RUN_COMMAND, [uri, title]) => {
                 let namesakes = params.arguments.iter().flatten().find_map(Value::as_u64);
                 match self.find_offer(&key(uri), title, namesakes.unwrap_or(0)) {
@@ -64,6 +75,7 @@ impl State {
             self.switched_off.insert(name);
             self.drop_unwanted();
         }
+        self.publish_closed(None);
     }
 
     fn find_offer(
@@ -177,6 +189,8 @@ impl State {
             })?;
         }
         self.turned_off.push(off.clone());
+        self.whole.closed.forget(&off);
+        self.publish_closed(None);
         self.projects.refresh();
         self.plan_all();
         if self.turned_off.contains(&off) {

@@ -55,6 +55,7 @@ impl State {
             old.set_text(&file.document().text);
             (file.results, file.has_news) = (old.results, true);
         }
+        self.hand_over_findings(&key, &mut file);
         self.job.files.insert(key.clone(), file);
         self.job.scheduler.focus = Some(key.clone());
         self.report_user_config();
@@ -150,11 +151,12 @@ impl State {
         };
         self.withdraw(&file);
         let closed = file.as_closed(&key, View::new(file.view.uri.clone(), None));
-        self.job.files.extend(closed.map(|closed| (key, closed)));
+        self.job.files.extend(closed.map(|closed| (key.clone(), closed)));
         self.drop_unwanted();
         self.job.files.retain(|_, file| {
             file.view.open.is_some() || file.has_news || !file.results.is_empty()
         });
+        self.take_back_findings(&key, &file);
         // An edit to a config file that is closed unsaved is an edit taken back.
         if self
             .turned_off

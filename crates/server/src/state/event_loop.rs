@@ -80,6 +80,7 @@ impl State {
             }
             Event::Shutdown(reply) => {
                 self.job = Job::new(Scheduler::live());
+                self.whole = Default::default();
                 resident::disable();
                 // Helix kills the server as soon as it has this reply, so clean up first.
                 tokio::spawn(async move {
@@ -99,6 +100,7 @@ impl State {
 
             Event::CodeActions(params, reply) => self.answer_code_actions(&params, reply),
             Event::Command(params, reply) => self.execute(params, reply),
+            Event::ProgressCancelled(token) => self.cancel_progress(&token),
             Event::Request(feature, params, reply) => self.answer(feature, params, reply),
             Event::Trouble(message) => self.notices.once(message),
         }

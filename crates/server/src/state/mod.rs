@@ -10,6 +10,7 @@ mod file;
 mod fix_all;
 mod notices;
 mod plans;
+mod project;
 mod publish;
 mod requests;
 mod runs;
@@ -24,6 +25,7 @@ use lintmux_engine::Projects;
 use lintmux_engine::actions::TurnOff;
 use lintmux_engine::job::{FileId, Job, Scheduler};
 use notices::Notices;
+use project::WholeProject;
 use tokio::task::JoinSet;
 
 use crate::SettingsHook;
@@ -47,6 +49,7 @@ pub struct State {
 
     /// Its scheduler's focus is the document that was last opened, edited or saved.
     job: Job<View>,
+    whole: WholeProject,
     /// When each document's `format-debounce` ends.
     format_pauses: BTreeMap<FileId, Instant>,
 
@@ -71,6 +74,7 @@ impl State {
             tasks: JoinSet::new(),
             on_settings,
             job: Job::new(Scheduler::live()),
+            whole: WholeProject::default(),
             format_pauses: BTreeMap::new(),
             switched_off: BTreeSet::new(),
             turned_off: Vec::new(),

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Instant;
 
-use lintmux_engine::Project;
 use lintmux_engine::job::FileId;
 use lintmux_engine::runner::resident;
+use lintmux_engine::{Plan, Project};
 
 use super::State;
 use crate::lsp;
@@ -70,10 +70,16 @@ impl State {
         let Some(plan) = self.job.files.get(key).map(|file| file.plan.clone()) else {
             return;
         };
-        let project = plan.project.clone();
+        let project = &plan.project;
         let folder = self.job.files[key].document().folder();
         let problems = [&project.broken_files[..], &plan.problems].concat();
         self.notices.config(Some(folder), &project.config, &problems);
+        self.report_obstacles(&plan);
+    }
+
+    /// Tells of the tools that are missing, and asks for the trust that others wait for.
+    pub(super) fn report_obstacles(&mut self, plan: &Plan) {
+        let project = plan.project.clone();
         for message in plan.missing_tools(|tool| tool.is_linter()) {
             if !self.notices.has_said(&message) {
                 self.notices.once(message);

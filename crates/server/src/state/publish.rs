@@ -15,7 +15,8 @@ const DEFAULT_MAX_FINDINGS: u32 = 1000;
 impl State {
     pub(super) fn publish_due(&mut self) {
         let now = Instant::now();
-        for file in self.job.files.values_mut() {
+        let mut beside = self.findings_beside_live();
+        for (key, file) in &mut self.job.files {
             // Old findings must not show as new for a moment.
             let awaits_base = file.view.base.as_ref().is_some_and(|base| base.baseline.is_none());
             if (file.view.publish_at.take_if(|at| *at <= now).is_none() && !file.has_news)
@@ -23,7 +24,8 @@ impl State {
             {
                 continue;
             }
-            let shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
+            let mut shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
+            shown.extend(beside.remove(key).into_iter().flatten());
             let diagnostics: Vec<_> = shown
                 .iter()
                 .map(|finding| {
@@ -58,11 +60,11 @@ impl State {
 
     /// Clears all that the editor shows for a file.
     pub(super) fn withdraw(&self, file: &File) {
-        self.outbox.publish(lsp::PublishDiagnosticsParams {
-            uri: file.view.uri.clone(),
-            version: None,
-            diagnostics: Vec::new(),
-        });
+        self.publish_unversioned(file.view.uri.clone(), Vec::new());
+    }
+
+    pub(super) fn publish_unversioned(&self, uri: lsp::Uri, diagnostics: Vec<lsp::Diagnostic>) {
+        self.outbox.publish(lsp::PublishDiagnosticsParams { uri, version: None, diagnostics });
     }
 }
 
