@@ -24,8 +24,8 @@ from session import Json, Session, family, memory_of, on_line
 FIRST_PAUSE = 4
 # Before each timed step, for the processes of the last one to settle.
 PAUSE = 0.6
-# With no delay, a race in its timer can leave efm-langserver linting only the first file. So it gets
-# one, which is taken off its times again.
+# With no delay, a race in its timer can leave efm-langserver linting only the first file. So it
+# gets one, which is taken off its times again.
 EFM_DELAY_MS = 50
 EFM, OURS = "efm-langserver", "lintmux"
 ESLINT_SETTINGS: Json = {

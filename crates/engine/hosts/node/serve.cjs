@@ -18,6 +18,14 @@ const { Tool } = require("./tool.cjs");
  * @typedef {import("./protocol.cjs").Request} Request
  */
 
+const V8_FLAGS = [
+  // After a pause, V8 would drop the code that the host exists to keep.
+  "--no-flush-bytecode",
+  // The heap would grow to four times what is live before it is collected.
+  "--heap-growing-percent=25",
+  // Optimizing a huge function, such as TypeScript's checker, takes 120 MiB that never come back.
+  "--max-optimized-bytecode-size=12000",
+];
 const ASTRAY = "it loads the project's modules in a folder that changes";
 
 class Host {
@@ -219,10 +227,7 @@ async function serve({ adapter: file, scratch }, program) {
     if (adapter.name !== program.name || !adapter.versions.test(program.version)) {
       throw new Error(`the adapter does not know ${program.name} ${program.version}`);
     }
-    // After a pause, V8 would otherwise drop the code that the host exists to keep.
-    v8.setFlagsFromString("--no-flush-bytecode");
-    // By default the heap may grow to four times what is live before it is collected.
-    v8.setFlagsFromString("--heap-growing-percent=25");
+    for (const flag of V8_FLAGS) v8.setFlagsFromString(flag);
     const host = new Host(program, realpathSync(scratch), realpathSync(file));
     await host.start(adapter, () => exit(0));
   } catch (error) {
