@@ -257,7 +257,7 @@ def typed_eslint(options):
         ),
         rotate("src/types/ambient.d.ts", *ambient, None),
         package("vendored", *vendored, file="index.d.ts"),
-        environment="resident-node",
+        environment="resident-node-all",
         fixed={"eslint.config.mjs": config},
         **TYPESCRIPT,
     )
@@ -286,7 +286,7 @@ export default [ts.configs.base, {
         rotate("src/aliased.ts", "export {};\n", None),
         rotate("src/nowhere/index.ts", "export {};\n", None),
         package("vendored", "export const other = 1;\n", "export const vendored = 1;\n"),
-        environment="resident-node",
+        environment="resident-node-all",
         fixed={"eslint.config.mjs": config},
         **IMPORTING,
     )
@@ -302,7 +302,7 @@ def threaded_eslint():
         Varying("style.mjs", "export default {semi: false};", "export default {printWidth: 30};"),
         rotate("lib/.prettierrc", "singleQuote: true\n", None),
         rotate(".editorconfig", "[*]\nindent_style = tab\n", None),
-        environment="resident-node",
+        environment="resident-node-all",
         fixed={"eslint.config.mjs": config},
         **JAVASCRIPT,
     )
@@ -403,9 +403,9 @@ SUBJECTS = {
         "shared",
         patch("markdownlint-cli", "markdownlint.js", "...result\n", "...result, lineNumber: 1\n"),
     ),
-    "markdownlint-0.41": markdownlint("markdownlint", "resident-node"),
+    "markdownlint-0.41": markdownlint("markdownlint", "resident-node-all"),
     "markdownlint-cli2": markdownlint("markdownlint-cli2", "shared"),
     "prettier": prettier("shared"),
-    "prettier-3.3": prettier("resident-node"),
+    "prettier-3.3": prettier("resident-node-all"),
     "cspell": cspell(),
 }
