@@ -3,6 +3,7 @@
 mod closed;
 mod outcome;
 mod run;
+mod whole;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
@@ -16,30 +17,15 @@ use run::{Order, Run};
 use serde_json::Value;
 use tokio::sync::watch;
 use tower_lsp_server::jsonrpc::Error;
+use whole::Running;
+pub use whole::WholeProject;
 
 use super::State;
 use super::file::File;
 use super::publish::shown;
 use crate::event::Reply;
 use crate::lsp::{self, MessageType};
-use crate::outbox::Progress;
 use crate::to_proto;
-
-#[derive(Default)]
-pub struct WholeProject {
-    pub closed: ClosedFiles,
-    /// How many checks have been started.
-    count: u64,
-    running: Option<Running>,
-}
-
-/// Dropping it ends the check and its progress.
-struct Running {
-    _run: Run,
-    progress: Option<Progress>,
-    /// The files that were closed since it began, by their identity. It may have read an older text.
-    closed_since: BTreeMap<PathBuf, Closed>,
-}
 
 impl State {
     /// A check that is under way gives way to this one. The reply comes when it has ended.
@@ -114,7 +100,7 @@ impl State {
 
     /// For a file that has been closed, and whose findings have been withdrawn.
     pub(super) fn take_back_findings(&mut self, key: &FileId, file: &File) {
-        let WholeProject { closed: all, running, .. } = &mut self.whole;
+        let (all, running) = (&mut self.whole.closed, &mut self.whole.running);
         let earlier = all.of(key, file);
         let was_linted = earlier.is_some() || all.linted.contains(&file.document().path);
         if !matches!(key, FileId::Path(_)) || !(was_linted || running.is_some()) {
