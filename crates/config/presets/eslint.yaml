@@ -80,6 +80,31 @@ import-args: [-c=, --quiet, --ext=, --report-unused-disable-directives, --report
 drop-args: [-f=, -o=, --max-warnings=, --cache-strategy=, --concurrency=, --stats]
 fails-on: error
 strict-if: '--max-warnings[= ]0\b'
+options:
+  max-len: {type: integer}
+  complexity: {type: integer}
+  max-params: {type: integer}
+  max-depth: {type: integer}
+  max-statements: {type: integer}
+  max-statements-per-line: {type: integer, min: 1}
+  max-nested-callbacks: {type: integer}
+  max-lines: {type: integer}
+  max-lines-per-function: {type: integer, min: 1}
+  max-classes-per-file: {type: integer, min: 1}
+# `--rule` replaces a rule's severity and all of its options, so it is given the configured ones.
+options-command: ${PROGRAM} ${ARGS} --print-config ${INPUT}
+options-jq: |
+  def limited($name; $limit):
+    if (.[1] | type) == "object" then
+      .[1] |= del(.maximum) + {(if $name == "max-len" then "code" else "max" end): $limit}
+    elif $name == "max-statements-per-line" then [.[0], {max: $limit}]
+    else [.[0], $limit] + .[2:] end;
+  ((.printed | fromjson? | .rules) // {}) as $rules | {args: (.args + [
+    .values | to_entries[] | . as {key: $name, value: $limit}
+    | ("", "@stylistic/", "@stylistic/js/", "@typescript-eslint/") + $name | . as $rule
+    | $rules[$rule] // empty | [.] | flatten(1) | select(.[0] != 0 and .[0] != "off")
+    | "--rule", ({($rule): limited($name; $limit)} | tojson)
+  ])}
 suppress:
   line: '// eslint-disable-line ${RULE}'
   next-line: '// eslint-disable-next-line ${RULE}'

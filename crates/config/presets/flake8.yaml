@@ -39,6 +39,10 @@ judges-style: true
 hooks: [{id: [flake8], types-or: [python]}]
 import-args: [--filename=, --application-import-names=, --application-package-names=, --ignore-names=]
 drop-args: [-j=]
+options:
+  max-line-length: {type: integer, args: ['--max-line-length=${VALUE}']}
+  max-doc-length: {type: integer, args: ['--max-doc-length=${VALUE}']}
+  max-complexity: {type: integer, args: ['--max-complexity=${VALUE}']}
 suppress:
   line: '# noqa: ${RULE}'
   separator: ','

@@ -92,6 +92,21 @@ drop-args: [-j=, -f=, -r=, -s=, --score=, --recursive=, --msg-template=, --fail-
 other-job-args: [--generate-rcfile, --generate-toml-config, --list-msgs]
 environment-args: ['--init-hook=import os, site; site.addsitedir(os.environ["LINTMUX_PACKAGES"])']
 fails-on: information
+options:
+  max-line-length: {type: integer, args: ['--max-line-length=${VALUE}']}
+  max-module-lines: {type: integer, args: ['--max-module-lines=${VALUE}']}
+  max-args: {type: integer, args: ['--max-args=${VALUE}']}
+  max-positional-arguments: {type: integer, args: ['--max-positional-arguments=${VALUE}']}
+  max-branches: {type: integer, args: ['--max-branches=${VALUE}']}
+  max-returns: {type: integer, args: ['--max-returns=${VALUE}']}
+  max-statements: {type: integer, args: ['--max-statements=${VALUE}']}
+  max-locals: {type: integer, args: ['--max-locals=${VALUE}']}
+  max-nested-blocks: {type: integer, args: ['--max-nested-blocks=${VALUE}']}
+  max-bool-expr: {type: integer, args: ['--max-bool-expr=${VALUE}']}
+  max-attributes: {type: integer, args: ['--max-attributes=${VALUE}']}
+  max-parents: {type: integer, args: ['--max-parents=${VALUE}']}
+  max-public-methods: {type: integer, args: ['--max-public-methods=${VALUE}']}
+  min-public-methods: {type: integer, args: ['--min-public-methods=${VALUE}']}
 suppress:
   line: '# pylint: disable=${RULE}'
   next-line: '# pylint: disable-next=${RULE}'

@@ -58,6 +58,21 @@ hooks:
 subcommands: [check, .]
 drop-args: [-o=]
 other-job-args: [--show-files, --show-settings]
+options:
+  line-length: {type: integer, min: 1, max: 65535, args: ['--line-length=${VALUE}'], replaces: [--line-length]}
+  max-doc-length: {type: integer, min: 1, max: 65535, args: ['--config=lint.pycodestyle.max-doc-length=${VALUE}']}
+  max-complexity: {type: integer, args: ['--config=lint.mccabe.max-complexity=${VALUE}']}
+  max-args: {type: integer, args: ['--config=lint.pylint.max-args=${VALUE}']}
+  max-positional-args: {type: integer, args: ['--config=lint.pylint.max-positional-args=${VALUE}']}
+  max-branches: {type: integer, args: ['--config=lint.pylint.max-branches=${VALUE}']}
+  max-returns: {type: integer, args: ['--config=lint.pylint.max-returns=${VALUE}']}
+  max-statements: {type: integer, args: ['--config=lint.pylint.max-statements=${VALUE}']}
+  max-locals: {type: integer, args: ['--config=lint.pylint.max-locals=${VALUE}']}
+  max-nested-blocks: {type: integer, args: ['--config=lint.pylint.max-nested-blocks=${VALUE}']}
+  max-bool-expr: {type: integer, args: ['--config=lint.pylint.max-bool-expr=${VALUE}']}
+  max-public-methods: {type: integer, args: ['--config=lint.pylint.max-public-methods=${VALUE}']}
+# Of two `--config` flags for one key, the first wins.
+options-jq: '{args: (.added + .args)}'
 suppress:
   line: '# noqa: ${RULE}'
   file: '# ruff: noqa: ${RULE}'

@@ -64,6 +64,43 @@ import-args: [-c=, -i=, --quiet, --report-needless-disables, --rd]
 drop-args: [-f=, -o=, --max-warnings=, --mw=]
 fails-on: error
 strict-if: '(--mw|--max-warnings)[= ]0\b'
+options:
+  max-nesting-depth: &limit {type: integer, replaces: [-c, --config]}
+  declaration-block-single-line-max-declarations: *limit
+  number-max-precision: *limit
+  selector-max-attribute: *limit
+  selector-max-class: *limit
+  selector-max-combinators: *limit
+  selector-max-compound-selectors: *limit
+  selector-max-id: *limit
+  selector-max-pseudo-class: *limit
+  selector-max-type: *limit
+  selector-max-universal: *limit
+# No flag sets a rule, and `extends` would lose its other options. So it gets a config that asks
+# stylelint for the file's own. That is a thenable, so that a host works it out again in each run.
+options-jq: |
+  {
+    args: (.args + ["--config", "${FILE}"]), extension: "mjs",
+    file: ("const given = \({values, input, configFile: (.replaced["--config"] // .replaced["-c"])} | tojson);" + "
+      import { realpathSync } from 'node:fs';
+      import { resolve } from 'node:path';
+      import { pathToFileURL } from 'node:url';
+      async function load() {
+        const main = new URL('../lib/index.mjs', pathToFileURL(realpathSync(process.argv[1])));
+        const { default: stylelint } = await import(main);
+        const configFile = given.configFile ? resolve(given.configFile) : undefined;
+        const own = await stylelint.resolveConfig(given.input, { configFile });
+        const rules = { ...own.rules };
+        for (const [rule, limit] of Object.entries(given.values)) {
+          const [old, ...others] = [rules[rule]].flat();
+          if (old !== undefined && old !== null) rules[rule] = [limit, ...others];
+        }
+        const { extends: bases, overrides, ...config } = own;
+        return { ...config, rules };
+      }
+      export default { then: (done, fail) => load().then(done, fail) };
+    ")
+  }
 suppress:
   line: '/* stylelint-disable-line ${RULE} */'
   next-line: '/* stylelint-disable-next-line ${RULE} */'

@@ -40,6 +40,20 @@ import-args: [-c=, -d=, -s, --config-data=]
 drop-args: [-f=]
 fails-on: error
 strict-if: '(^|\s)(-s|--strict)\b'
+options:
+  line-length: &limit {type: integer, replaces: [-c, --config-file, -d, --config-data]}
+  empty-lines: *limit
+# No flag sets a rule, so it gets a config that extends the one that it would have read.
+options-jq: |
+  (.replaced["-d"] // .replaced["--config-data"]) as $data
+  | (if $data // "" | contains(":") then $data else null end) as $file
+  | (
+    if $file then "${FILE}" else $data end // .replaced["-c"] // .replaced["--config-file"] // .config
+    // (.configs | map(select(test("[/\\\\]\\.yamllint(\\.ya?ml)?$"))) | max_by(length))
+    // first(.configs[] | select(test("yamllint[/\\\\]config$"))) // "default"
+  ) as $base
+  | (.values | map_values({max: .}) | tojson) as $rules
+  | {file: $file, args: (.args + ["-d", "{extends: '\($base | gsub("'"; "''"))', rules: \($rules)}"])}
 suppress:
   line: '# yamllint disable-line rule:${RULE}'
   next-line: '# yamllint disable-line rule:${RULE}'

@@ -14,6 +14,8 @@ pub struct Adjustment {
     pub env: Vec<(String, String)>,
     /// Warnings fail too.
     pub is_strict: bool,
+    /// For a tool that has `options`: the syntax of the files, in whose comments those are set.
+    pub syntax: Option<String>,
 }
 
 impl Adjustment {

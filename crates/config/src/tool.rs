@@ -52,6 +52,8 @@ pub struct Tool {
     pub(crate) has_own_filter: bool,
     /// The program that its hand-written commands start.
     pub(crate) hosted_program: Option<String>,
+    /// As in [`Adjustment`].
+    syntax: Option<String>,
     /// Kept, so that each one's patterns are compiled once.
     adjusted: Mutex<Vec<(Adjustment, Arc<Self>)>>,
     id: OnceLock<ToolId>,
@@ -109,17 +111,34 @@ impl Tool {
         if let Some((_, tool)) = known.iter().find(|(other, _)| *other == adjustment) {
             return tool.clone();
         }
-        let tool = Arc::new(Self {
+        let adjusted = self.with_keys(adjustment.apply(self.keys.clone()));
+        let tool = Arc::new(Self { syntax: adjustment.syntax.clone(), ..adjusted });
+        known.push((adjustment, tool.clone()));
+        tool
+    }
+
+    /// The tool with other `lint-args`, in which its options have been set for good.
+    #[doc(hidden)]
+    pub fn with_arguments(&self, arguments: Vec<String>) -> Arc<Self> {
+        Arc::new(self.with_keys(ToolKeys { lint_args: Some(arguments), ..self.keys.clone() }))
+    }
+
+    /// The syntax of the comments that may set its options. `None` if none can be set.
+    #[doc(hidden)]
+    pub fn syntax(&self) -> Option<&str> {
+        self.syntax.as_deref()
+    }
+
+    fn with_keys(&self, keys: ToolKeys) -> Self {
+        Self {
             preset: self.preset.clone(),
             origin: self.origin.clone(),
             borrows_rule_pattern: self.borrows_rule_pattern,
             written: self.written.clone(),
             has_own_filter: self.has_own_filter,
             hosted_program: self.hosted_program.clone(),
-            ..Self::own(&self.name, adjustment.apply(self.keys.clone()))
-        });
-        known.push((adjustment, tool.clone()));
-        tool
+            ..Self::own(&self.name, keys)
+        }
     }
 
     /// Whether one of its own commands has `flag` already.

@@ -32,6 +32,7 @@ mod parse;
 mod plan;
 mod project;
 mod review;
+mod settings;
 mod store;
 
 pub use compat::*;

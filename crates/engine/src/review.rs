@@ -7,7 +7,7 @@ use lintmux_config::keys::{Level, Severity};
 use lintmux_suppress::{Directives, ToolState};
 
 use crate::finding::LINTMUX;
-use crate::{Finding, Fix, Plan, Text, fault};
+use crate::{Finding, Fix, Plan, Text, fault, settings};
 
 pub(crate) const OVERFLOW_RULE: &str = "max-findings";
 
@@ -129,11 +129,14 @@ fn apply_directives(
         .filter(|tool| tool.is_linter() && !tools.iter().any(|other| other.tool.name == tool.name));
     states.extend(absent.map(|tool| ToolState { name: &tool.name, finished: false }));
 
-    let verdict = directives.apply(
+    let mut verdict = directives.apply(
         &targets,
         plan.project.config.settings.require_reason == Some(true),
         &states,
     );
+    let known = plan.steps.iter().map(|step| &step.tool);
+    let known = known.chain(plan.skipped.iter().map(|skipped| &skipped.tool));
+    verdict.problems.extend(settings::problems(&directives, &plan.project.config, known));
     let finding = |problem: lintmux_suppress::Problem| Finding {
         fixes: Vec::from_iter(problem.removal.map(|edits| Fix {
             title: Some("Remove unused directive".to_owned()),

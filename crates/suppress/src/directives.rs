@@ -1,4 +1,4 @@
-//! Reads `lintmux: disable…` directives from a text's comments.
+//! Reads `lintmux:` directives from a text's comments.
 
 use std::ops::Range;
 
@@ -34,13 +34,23 @@ pub enum Verb {
     Once,
     Disable,
     Enable,
+    /// `set`, `set-scope` and `restore`.
+    Set(Setting),
     /// It cannot be read, for this reason.
     Invalid(String),
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Setting {
+    pub tool: String,
+    pub option: String,
+    /// As it is written. `None` is the configured value.
+    pub value: Option<String>,
+}
+
 const PREFIX: &str = "lintmux:";
-const VERBS: &str =
-    "disable-line, disable-next-line, disable-once, disable-scope, disable-file, disable or enable";
+const VERBS: &str = "disable-line, disable-next-line, disable-once, disable-scope, disable-file, \
+                     disable, enable, set, set-scope or restore";
 
 impl Directives {
     /// Text without `lintmux:` in it is not parsed.
@@ -57,6 +67,15 @@ impl Directives {
             list.extend(starts.filter_map(|start| read(&layout, comment, start)));
         }
         Self { list }
+    }
+
+    /// Like [`Self::parse`], but gives none for a text that sets no option, and does not parse it.
+    pub fn parse_if_setting(text: &str, language: &str) -> Self {
+        let sets = |(at, _)| {
+            verb_at(&text[at + PREFIX.len()..]).is_some_and(|(name, _)| name.starts_with("set"))
+        };
+        let is_setting = text.contains(PREFIX) && text.match_indices(PREFIX).any(sets);
+        if is_setting { Self::parse(text, language) } else { Self::default() }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -83,7 +102,8 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
     let written = arguments[..length_before_next_comment(arguments, comment.marker)].trim_end();
     let range = start..start + PREFIX.len() + rest.len() - arguments.len() + written.len();
     let (selected, reason) = split_reason(written);
-    let parsed: Result<Vec<_>, _> = split_selectors(selected).map(Selector::parse).collect();
+    let selectors = if is_about_option(name) { "" } else { selected };
+    let parsed: Result<Vec<_>, _> = split_selectors(selectors).map(Selector::parse).collect();
     let last_line = lines.line_of(comment.range.end - 1);
     let through = |last: usize| {
         if last + 1 >= lines.count() { usize::MAX } else { lines.start(last + 1) }
@@ -91,6 +111,10 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
     // A finding about the whole file stays at its start, above any directive.
     let from = |offset: usize| {
         if line == 0 && !layout.has_code(0) { 0 } else { offset }
+    };
+    let scope = || {
+        let first = (last_line + 1..lines.count()).find(|&next| layout.has_code(next));
+        first.map_or(0..0, |first| lines.start(last_line + 1)..through(layout.scope_end(first)))
     };
     let (verb, covers) = match name {
         "disable-line" => {
@@ -103,19 +127,15 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
                 last_line + 1 + (last_line + 1..lines.count()).take_while(is_stacked).count();
             (Verb::Hide, from(lines.start(last_line + 1))..through(last))
         }
-        "disable-scope" => {
-            let first = (last_line + 1..lines.count()).find(|&next| layout.has_code(next));
-            (
-                Verb::Hide,
-                first.map_or(0..0, |first| {
-                    lines.start(last_line + 1)..through(layout.scope_end(first))
-                }),
-            )
-        }
+        "disable-scope" => (Verb::Hide, scope()),
         "disable-file" => (Verb::Hide, 0..usize::MAX),
         "disable-once" => (Verb::Once, from(range.end)..usize::MAX),
         "disable" => (Verb::Disable, from(start)..usize::MAX),
         "enable" => (Verb::Enable, start..usize::MAX),
+        "set" | "restore" => {
+            (setting(name, selected), if line == 0 { 0 } else { lines.start(line) }..usize::MAX)
+        }
+        "set-scope" => (setting(name, selected), scope()),
         _ => (Verb::Invalid(format!("`{name}` is not a directive: write {VERBS}")), 0..0),
     };
     let verb = parsed.as_ref().err().map_or(verb, |cause| Verb::Invalid(cause.to_string()));
@@ -131,6 +151,28 @@ fn read(layout: &Layout, comment: &Comment, start: usize) -> Option<Directive> {
     })
 }
 
+/// Reads `TOOL:OPTION VALUE`, in which only `restore` has no value.
+fn setting(verb: &str, text: &str) -> Verb {
+    let text = text.trim();
+    let (name, value) = text.split_once(BLANKS).unwrap_or((text, ""));
+    let value = Some(value.trim()).filter(|value| !value.is_empty()).map(str::to_owned);
+    let takes_value = verb != "restore";
+    match name.split_once(':').filter(|(tool, option)| !tool.is_empty() && !option.is_empty()) {
+        Some((tool, option)) if value.is_some() == takes_value => {
+            Verb::Set(Setting { tool: tool.into(), option: option.into(), value })
+        }
+        _ => {
+            let value = if takes_value { " VALUE" } else { "" };
+            Verb::Invalid(format!("Write this directive as `lintmux: {verb} TOOL:OPTION{value}`"))
+        }
+    }
+}
+
+/// Whether the word is meant as `set`, `set-scope` or `restore`, and is not one such as `settings`.
+fn is_about_option(word: &str) -> bool {
+    matches!(word.split(['-', '_']).next(), Some("set" | "restore"))
+}
+
 /// The word after `lintmux:` and the text after that, if the word is meant as a directive.
 fn verb_at(text: &str) -> Option<(&str, &str)> {
     let text = text.trim_start_matches(BLANKS);
@@ -138,10 +180,8 @@ fn verb_at(text: &str) -> Option<(&str, &str)> {
         .find(|next: char| !next.is_alphanumeric() && !matches!(next, '-' | '_'))
         .unwrap_or(text.len());
     length = text[..length].find("--").unwrap_or(length);
-    ["disable", "enable", "ignore"]
-        .iter()
-        .any(|start| text.starts_with(start))
-        .then(|| text.split_at(length))
+    let hides = ["disable", "enable", "ignore"].iter().any(|start| text.starts_with(start));
+    (hides || is_about_option(&text[..length])).then(|| text.split_at(length))
 }
 
 /// A directive ends where another comment was put after it.

@@ -32,7 +32,7 @@ pub struct Problem {
 
 impl Directives {
     /// A directive is unused only once every tool that it could select has finished, and never if
-    /// it names a tool that is not among `tools`.
+    /// it names a tool that is not among `tools`. Those that set options are for [`Self::ranges`].
     pub fn apply(&self, findings: &[Target], require_reason: bool, tools: &[ToolState]) -> Verdict {
         let mut verdict = Verdict { hidden: vec![false; findings.len()], problems: Vec::new() };
         if self.is_empty() {
@@ -62,6 +62,7 @@ impl Directives {
                 Verb::Invalid(cause) => {
                     verdict.problems.push(problem("invalid-directive", cause, None))
                 }
+                Verb::Set(_) => {}
                 Verb::Enable if earlier.iter().any(|other| other.verb == Verb::Disable) => {}
                 Verb::Enable => {
                     let removal = Some(vec![directive.removal.clone()]);

@@ -1,10 +1,12 @@
 //! Every key that a user can write. The doc comments here become `schema.md` and the JSON Schema.
 
+mod option;
 mod settings;
 mod tool;
 mod values;
 
 pub use lintmux_text::{Columns, LineEnds};
+pub use option::{OptionKeys, OptionType};
 pub use settings::{Override, Settings};
 pub use tool::{
     Builtin, Command, Dialect, FixReports, GlobEscape, Hook, HoverType, JqInput, NestedConfig,

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
-use super::{Duration, Env, Severity};
+use super::{Duration, Env, OptionKeys, Severity};
 
 /// The keys of a tool, under `tools` or inline under `languages`.
 #[skip_serializing_none]
@@ -156,6 +156,13 @@ pub struct ToolKeys {
     pub max_findings: Option<u32>,
     /// The tool's own suppression comments.
     pub suppress: Option<Templates>,
+    /// The options that `lintmux: set` may set, by name. A `lint-workspace` tool can have none.
+    pub options: Option<IndexMap<String, OptionKeys>>,
+    /// For options that plain arguments cannot pass: a jq filter that makes the whole of `${ARGS}`
+    /// for a set of values, and any file that those name.
+    pub options_jq: Option<String>,
+    /// A shell command whose output `options-jq` is given, such as the config for `${INPUT}`.
+    pub options_command: Option<String>,
 
     /// The tool's own safe fix mode. It rewrites private copies of `${INPUT}`, or of many files as
     /// `${INPUTS}`. A `lint-workspace` tool that names neither gets a copy of its working folder.

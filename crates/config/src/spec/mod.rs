@@ -7,6 +7,7 @@ mod cues;
 mod detection;
 mod fix;
 mod lint;
+mod options;
 mod output;
 mod resident;
 
@@ -16,6 +17,7 @@ pub use cues::Cues;
 pub use detection::{Detection, FilePattern};
 pub use fix::{FixInput, FixSpec, Fixer};
 pub use lint::{BatchSpec, Caching, LintInput, LintSpec, Reach, RunnerKind, WalkSpec};
+pub use options::{OptionsSpec, Passing};
 pub use output::{CleanExit, OutputSpec, OutputStream};
 pub use resident::{HostKind, ResidentSpec};
 
@@ -29,6 +31,7 @@ pub struct Spec {
     pub resident: Option<ResidentSpec>,
     pub lint: LintSpec,
     pub output: OutputSpec,
+    pub options: OptionsSpec,
     pub fix: FixSpec,
     pub format: Option<FormatSpec>,
     pub symbols: Option<ToolCommand>,
@@ -65,6 +68,7 @@ impl Spec {
             resident: ResidentSpec::new(keys).unwrap_or_default(),
             lint: LintSpec::new(keys),
             output: OutputSpec::new(keys),
+            options: OptionsSpec::new(keys),
             fix: FixSpec::new(keys),
             format: command(&keys.format_command, keys.format_stdin).map(|command| FormatSpec {
                 command,

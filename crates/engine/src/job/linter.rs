@@ -1,23 +1,25 @@
 //! One linter on one file, run after run: from the cache or the runner, and through the parser.
 
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use lintmux_config::spec::{Caching, LintInput};
 use lintmux_text::TextMap;
 
 use crate::parse::{self, builtin};
-use crate::runner::{Arguments, Invocation, Launch, Run, Runner, Subject, version};
+use crate::runner::{Arguments, Invocation, Launch, Passed, Run, Runner, Subject, version};
 use crate::source::Source;
 use crate::store::MemoryCache;
-use crate::{Document, Failure, Outcome, Step, fault};
+use crate::{Document, Failure, Finding, Outcome, Step, fault};
 
 /// Dropping a run's future ends its processes.
 #[derive(Debug)]
 pub struct Linter {
     pub(crate) runner: Runner,
     cache: Option<Arc<MemoryCache>>,
+    /// One for each set of values that directives gave the tool's options in the last text.
+    with_values: Mutex<Vec<(Passed, Arc<Self>)>>,
 }
 
 /// Tells work on another thread that its run has been dropped.
@@ -34,7 +36,7 @@ impl Linter {
 
     pub(crate) fn with_cache(step: Arc<Step>, cache: Option<Arc<MemoryCache>>) -> Self {
         let cache = cache.filter(|_| step.spec().lint.cache == Caching::DiskAndMemory);
-        Self { runner: Runner::new(step), cache }
+        Self { runner: Runner::new(step), cache, with_values: Mutex::default() }
     }
 
     pub fn step(&self) -> &Arc<Step> {
@@ -51,6 +53,41 @@ impl Linter {
     }
 
     pub(crate) async fn lint_source(&self, source: &Source) -> Result<Outcome, Failure> {
+        let (step, mut outcome) = (self.step(), self.lint_once(source).await?);
+        let Some(ranges) = step.ranges(&outcome.document.text) else { return Ok(outcome) };
+        let passed = Passed::all(step, &source.document.path, &ranges.sets).await?;
+        let mut runs = Vec::new();
+        for linter in self.linters_for(passed) {
+            let Some(linter) = linter else {
+                runs.push(outcome.findings.clone());
+                continue;
+            };
+            let Outcome { document, mut findings, .. } = linter.lint_once(source).await?;
+            Finding::carry(&mut findings, &document.text, &outcome.document.text);
+            runs.push(findings);
+        }
+        outcome.findings = super::ranges::merge(&ranges, runs, &step.tool);
+        Ok(outcome)
+    }
+
+    /// `None` stands for this one, where the values change nothing.
+    fn linters_for(&self, all: Vec<Passed>) -> Vec<Option<Arc<Self>>> {
+        let mut known = self.with_values.lock().unwrap_or_else(PoisonError::into_inner);
+        let (step, earlier) = (self.step(), std::mem::take(&mut *known));
+        let linter = |passed: Passed| {
+            if passed.arguments == step.spec().process.arguments {
+                return None;
+            }
+            let same = earlier.iter().find(|(other, _)| other.arguments == passed.arguments);
+            let new = || Arc::new(Self::with_cache(passed.step(step), self.cache.clone()));
+            let linter = same.map_or_else(new, |(_, linter)| linter.clone());
+            known.push((passed, linter.clone()));
+            Some(linter)
+        };
+        all.into_iter().map(linter).collect()
+    }
+
+    async fn lint_once(&self, source: &Source) -> Result<Outcome, Failure> {
         let cached = self.cache.as_ref().and_then(|cache| Some((cache, self.cache_key(source)?)));
         if let Some(findings) = cached.and_then(|(cache, key)| cache.get(key)) {
             return Ok(Outcome { findings, ..Outcome::clean(source.document.clone()) });

@@ -12,11 +12,13 @@ mod history;
 mod linter;
 mod mark;
 mod outdated;
+mod ranges;
 mod request;
 mod scheduler;
 mod scope;
 mod task;
 mod walk;
+mod walk_in_ranges;
 mod walks;
 mod warm;
 

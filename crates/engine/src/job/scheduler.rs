@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 use lintmux_config::spec::Reach;
 use tokio::task::{AbortHandle, Id, JoinSet};
 
-use super::batch;
 use super::linter::Linter;
 use super::task::{FileId, RunKey, Task};
 use super::walk::Walk;
+use super::{batch, walk_in_ranges};
 use crate::project::Disk;
 use crate::store::{MemoryCache, Watch};
 use crate::{Failure, Outcome, Step};
@@ -167,19 +167,18 @@ impl Scheduler {
             }
             let (linter, Task { file, step, source }) = (slot.linter.clone(), slot.task.clone());
             let walk = slot.walk.clone();
-            let sources =
-                Vec::from_iter(keys.iter().map(|key| self.slots[key].task.source.clone()));
+            let tasks = Vec::from_iter(keys.iter().map(|key| self.slots[key].task.clone()));
             let guard = on_start(&step);
             let handle = self.tasks.spawn(async move {
                 let _guard = guard;
                 if let Some(walk) = walk {
-                    let results = walk.lint(sources).await.into_iter();
+                    let results = walk_in_ranges::lint(&walk, tasks).await.into_iter();
                     return results.map(|(path, result)| (FileId::Path(path), result)).collect();
                 }
-                if sources.len() == 1 {
+                if tasks.len() == 1 {
                     return vec![(file, linter.lint_source(&source).await)];
                 }
-                let documents = sources.into_iter().map(|source| source.document).collect();
+                let documents = tasks.into_iter().map(|task| task.source.document).collect();
                 let found = batch::lint(step, documents).await.into_iter();
                 let outcomes = found
                     .map(|(document, findings)| Outcome { findings, ..Outcome::clean(document) });
@@ -284,8 +283,9 @@ impl Scheduler {
             let runs = tasks.chunks(tasks.len().div_ceil(parts));
             self.queue.extend(runs.map(|tasks| tasks.iter().map(Task::key).collect()));
         }
-        let is_batched =
-            |task: &Task| task.source.is_plain_file() && batch::is_possible(&task.step);
+        let is_batched = |task: &Task| {
+            task.source.is_plain_file() && batch::is_possible(&task.step) && !task.has_settings()
+        };
         let (batched, single): (Vec<_>, Vec<_>) =
             due.into_iter().map(|(_, task)| task).partition(is_batched);
         let common_part = |Task { step, source, .. }: &Task| {

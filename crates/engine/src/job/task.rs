@@ -49,6 +49,11 @@ impl Task {
         Self { file: FileId::Path(source.document.path.clone()), step, source }
     }
 
+    /// Whether directives in the text set the tool's options, so that one run cannot answer for it.
+    pub(crate) fn has_settings(&self) -> bool {
+        self.step.ranges(&self.source.document.text).is_some()
+    }
+
     pub fn key(&self) -> RunKey {
         let key = RunKey::new(&self.file, &self.step);
         // A run in a copy of the folder sees one draft, and the saved text of every other file.

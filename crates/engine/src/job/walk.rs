@@ -20,8 +20,8 @@ pub struct Walk {
     pub step: Arc<Step>,
     pub folder: PathBuf,
     /// The walk of a config further up, which may exclude this one's folder.
-    outer: Option<Arc<Walk>>,
-    listing: Arc<Listing>,
+    pub outer: Option<Arc<Walk>>,
+    pub listing: Arc<Listing>,
     copied: Option<Copied>,
     /// A walk in place says the same whichever files are wanted, so it is made once.
     in_place: OnceCell<Result<Arc<Run>, Failure>>,

@@ -143,7 +143,7 @@ fn has_any_config(project: &Arc<Project>) -> bool {
         .take(MAX_SEARCHED_FOLDERS)
         .map(ignore::DirEntry::into_path)
         .collect();
-    let mut site = Site { disk: &mut Disk::default(), project, file: &project.root };
+    let mut site = Site { disk: &mut Disk::default(), project, file: &project.root, language: "" };
     presets::all().iter().filter_map(|preset| preset.tool().ok()).any(|tool| {
         let spec = tool.spec();
         let rivals = spec

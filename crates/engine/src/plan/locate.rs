@@ -45,7 +45,10 @@ impl Site<'_> {
         program_folders.extend(if is_trusted { self.program_folders() } else { Vec::new() });
 
         let adjustment = self.adjustment(tool, usage, &program, &program_folders, &config_files);
-        let tool = self.variant(tool, &config_files, &adjustment.arguments).adjusted(adjustment);
+        let tool = self.variant(tool, &config_files, &adjustment.arguments);
+        let has_options = !tool.spec().options.is_empty();
+        let syntax = has_options.then(|| lintmux_config::language::syntax(self.language).into());
+        let tool = tool.adjusted(Adjustment { syntax, ..adjustment });
         if let Some(problem) = tool.problem() {
             return Err(Skip::Broken(problem.clone()));
         }
@@ -115,6 +118,7 @@ impl Site<'_> {
             tool.spec().process.arguments.join(" ")
         );
         let mut adjustment = Adjustment {
+            syntax: None,
             arguments: flags.iter().filter(|_| self.project.is_trusted).cloned().collect(),
             paths: usage.map(|usage| usage.paths.clone()).unwrap_or_default(),
             names_files: usage.is_some_and(|usage| usage.names_files),

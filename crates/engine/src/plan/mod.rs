@@ -78,7 +78,7 @@ impl Projects {
         let language = language_of(&project, document, language_id);
         let own_config = own_config(&self.user_files(), &document.path);
         let mut tools = self.choose(&project, &document.path, &language, own_config, asked_for);
-        Site { disk: &mut self.disk, project: &project, file: &document.path }
+        Site { disk: &mut self.disk, project: &project, file: &document.path, language: &language }
             .skip_ignoring(&mut tools);
         let ignored = ignored(&project, document, &properties);
         Plan::new(project, &document.path, language, tools, properties, ignored)
@@ -92,7 +92,7 @@ impl Projects {
         own_config: Option<Owner>,
         asked_for: &[String],
     ) -> Tools {
-        let mut site = Site { disk: &mut self.disk, project, file };
+        let mut site = Site { disk: &mut self.disk, project, file, language };
         let mut tools = site.choose(language, asked_for);
         if let Some(owner) = own_config {
             tools.steps.extend(

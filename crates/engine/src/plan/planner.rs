@@ -107,7 +107,12 @@ impl Planner {
         let own_config = own_config(&self.user_files, file);
         let (site, candidates) = self.site(document.folder(), &language);
         let usages = self.usages[site].get_or_insert_with(|| {
-            let mut site = Site { disk: &mut self.projects.disk, project: &project, file };
+            let mut site = Site {
+                disk: &mut self.projects.disk,
+                project: &project,
+                file,
+                language: &language,
+            };
             let is_detected =
                 config.tools_for(&language).detected_at.is_some() || !self.asked_for.is_empty();
             let mentions = if is_detected { site.mentions() } else { Vec::new() };

@@ -10,6 +10,8 @@ pub struct Site<'a> {
     pub disk: &'a mut Disk,
     pub project: &'a Arc<Project>,
     pub file: &'a Path,
+    /// Empty when it is not known.
+    pub language: &'a str,
 }
 
 impl<'a> Site<'a> {

@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use lintmux_config::spec::{Reach, Spec};
 use lintmux_config::{Owner, Problem, Tool};
+use lintmux_suppress::Ranges;
 
-use crate::{Document, Failure, Project, Stamp};
+use crate::{Document, Failure, Project, Stamp, settings};
 
 /// One tool, ready to run for one file.
 #[derive(Debug)]
@@ -67,6 +68,25 @@ pub enum Skip {
 impl Step {
     pub(crate) fn spec(&self) -> &Spec {
         self.tool.spec()
+    }
+
+    /// Where directives in `text` set the tool's options, if any do.
+    pub(crate) fn ranges(&self, text: &str) -> Option<Ranges> {
+        settings::ranges(&self.tool, &self.project.config, text)
+    }
+
+    pub(crate) fn with_tool(&self, tool: Arc<Tool>) -> Self {
+        Self {
+            tool,
+            project: self.project.clone(),
+            choice: self.choice,
+            root: self.root.clone(),
+            program: self.program.clone(),
+            missing: self.missing.clone(),
+            program_folders: self.program_folders.clone(),
+            config_file: self.config_file.clone(),
+            inputs: self.inputs.clone(),
+        }
     }
 
     /// Whether `other` would run the same command on the same config.

@@ -14,6 +14,7 @@ mod check;
 mod file_fix;
 mod foreign;
 mod hidden;
+mod in_ranges;
 mod lint;
 mod own_fixer;
 mod parallel;

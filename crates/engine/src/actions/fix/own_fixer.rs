@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use lintmux_config::spec::FixInput;
 use lintmux_text::TextMap;
 
+use super::in_ranges;
 use super::parallel::at_most;
 use crate::actions::rewritten;
 use crate::job::{Task, batch};
@@ -17,6 +18,27 @@ const MARK: char = '\u{feff}';
 pub type Rewritten = Result<(String, bool), Failure>;
 
 pub async fn run(tasks: Vec<Task>, jobs: usize) -> Vec<(Task, Rewritten)> {
+    let (mut plain, mut with_settings) = (Vec::new(), Vec::new());
+    for task in tasks {
+        match task.step.ranges(&task.source.document.text) {
+            Some(ranges) => with_settings.push(async move {
+                let rewritten = in_ranges::fix(&task, &ranges, run_alone).await;
+                (task, rewritten)
+            }),
+            None => plain.push(task),
+        }
+    }
+    let mut results = run_together(plain, jobs).await;
+    results.extend(at_most(jobs, with_settings).await);
+    results
+}
+
+async fn run_alone(task: Task) -> Rewritten {
+    let unchanged = (task.source.document.text.to_string(), task.source.has_mark());
+    run_once(&[task]).await?.pop().map_or(Ok(unchanged), |(_, rewritten)| rewritten)
+}
+
+async fn run_together(tasks: Vec<Task>, jobs: usize) -> Vec<(Task, Rewritten)> {
     let input_of =
         |group: &[Task]| group[0].step.spec().fix.fixer.as_ref().map(|fixer| fixer.input);
     let singles = |group: Vec<Task>| Vec::from_iter(group.into_iter().map(|task| vec![task]));

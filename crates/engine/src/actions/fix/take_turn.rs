@@ -67,7 +67,8 @@ async fn rehearse(turns: &mut [Turn<'_>], jobs: usize) {
         let is_worth_it = *method == Method::ReportedFixes
             && step.spec().fix.fixer.is_some()
             && step.spec().fix.reports == Some(FixReports::Complete)
-            && !step.tool.reads_saved_files_only();
+            && !step.tool.reads_saved_files_only()
+            && step.ranges(file.current.text()).is_none();
         let (plan, step, version) =
             is_worth_it.then(|| (file.plan.clone(), step.clone(), file.current.clone()))?;
         let path = version.source.document.path.clone();
