@@ -13,19 +13,28 @@ import random
 import subprocess
 import sys
 import tempfile
-import tomllib
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 from typing import Any
 
-from format_sweep_tools import FORMATTERS, TESTS, TOOLS, Formatter
+TESTS = Path(__file__).resolve().parents[1]
+PYTHON = (
+    Path(os.environ.get("LINTMUX_TOOLS") or TESTS / ".tools").resolve() / "pip/shared/bin/python"
+)
+if __name__ == "__main__" and Path(sys.executable) != PYTHON:
+    # The harness needs the tests' own Python.
+    subprocess.run([TESTS / "install", "base"], check=True)
+    os.execv(PYTHON, [str(PYTHON), *sys.argv])
+
+from format_sweep_tools import FORMATTERS, Formatter  # noqa: E402
+from preset_case import Case  # noqa: E402
 
 LARGEST_FILE = 12_000
 WIDE = "é 漢字 😀"
-CASES = TESTS / "presets" / "cases"
 
 
 class Verdict(Enum):
@@ -80,12 +89,7 @@ def main() -> int:
     if unknown := set(options.names) - {tool.name for tool in FORMATTERS}:
         parser.error(f"not a formatter: {', '.join(sorted(unknown))}")
     tools = [tool for tool in FORMATTERS if tool.name in options.names or not options.names]
-
-    # The harness needs the tests' own Python.
-    python = TOOLS / "pip" / "shared" / "bin" / "python"
-    if Path(sys.executable) != python:
-        subprocess.run([TESTS / "install", "base", *(tool.name for tool in tools)], check=True)
-        os.execv(python, [str(python), *sys.argv])
+    subprocess.run([TESTS / "install", *(tool.name for tool in tools)], check=True)
 
     results = {}
     for tool in tools:
@@ -121,17 +125,15 @@ def samples(tool: Formatter, chance: random.Random) -> Iterator[tuple[Path, str]
                 yield origin, origin.read_bytes().decode()
             except UnicodeDecodeError:
                 continue
-    case = tomllib.loads((CASES / tool.name / "case.toml").read_text(encoding="utf-8"))
-    sample = CASES / tool.name / case["file"]
+    case = Case.load(tool.name)
     while True:
-        yield sample, sample.read_text(encoding="utf-8")
+        yield case.folder / case.file, case.sample
 
 
 def judge(tool: Formatter, origin: Path, text: str, roughing: str) -> Trial:
     if roughing in TEXTS:
         text = TEXTS[roughing](text, tool)
-    with tempfile.TemporaryDirectory(prefix="lm") as scratch:
-        box = untyped("harness").Sandbox(Path(scratch).resolve())
+    with sandbox(Case.load(tool.name)) as box:
         name = lay_out(box, tool, origin, text, roughing)
         before = box.files()
         ours, messages = through_the_server(box, tool, name)
@@ -155,6 +157,17 @@ def judge(tool: Formatter, origin: Path, text: str, roughing: str) -> Trial:
         changes = list(difflib.unified_diff(lines[0], lines[1], "by hand", "lintmux", lineterm=""))
         return Trial(origin, roughing, Verdict.DIFFERENT, "\n".join(changes[:30]))
     return Trial(origin, roughing, Verdict.UNCHANGED if ours == text else Verdict.FORMATTED)
+
+
+@contextmanager
+def sandbox(case: Case) -> Iterator[Any]:
+    with tempfile.TemporaryDirectory(prefix="lm") as scratch:
+        box = untyped("harness").Sandbox(Path(scratch).resolve())
+        box.env |= case.env
+        try:
+            yield box
+        finally:
+            case.tear_down(box.root, box.env)
 
 
 def lay_out(box: Any, tool: Formatter, origin: Path, text: str, roughing: str) -> str:

@@ -1,15 +1,20 @@
-"""Each formatter as a person runs it, with real code for it. Nothing here comes from a preset."""
+"""Each formatter as a person runs it, with real code for it. Nothing here comes from a preset.
+
+A formatter that has no real code to be tried on has `by-hand` in its case's `[format]` instead.
+"""
 
 import os
 import re
+import sys
 import sysconfig
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-TESTS = Path(__file__).resolve().parents[1]
-TOOLS = Path(os.environ.get("LINTMUX_TOOLS") or TESTS / ".tools").resolve()
+sys.path.append(str(Path(__file__).resolve().parents[1] / "presets"))
+from preset_case import TOOLS, Case, Table, format_cases
+
 CRATES = Path(os.environ.get("CARGO_HOME") or Path.home() / ".cargo") / "registry" / "src"
 PACKAGES = TOOLS / "npm" / "shared" / "node_modules"
 SHARE = Path("/usr/share")
@@ -35,6 +40,15 @@ class Formatter:
     """In place of `by_hand`, if its excludes hold only when it is given a folder."""
     suffix: str = ""
     """For files whose own name does not tell their language."""
+
+    @staticmethod
+    def of_case(case: Case) -> "Formatter":
+        """With no corpus, the sweep takes the case's sample."""
+        table: Table = {"comment": "# {}"} | case.fields("format")
+        for key in ("output", "syntax_error", "range", "range_output", "version"):
+            table.pop(key, None)
+        table["config"] = case.other_files | table.get("config", {})
+        return Formatter(name=case.name, corpus=list, **table)
 
 
 @cache
@@ -200,4 +214,5 @@ FORMATTERS = [
         excluding={".yapfignore": "gen/*\n", "gen/.style.yapf": "[style]\n"},
         walk="yapf -i -r .",
     ),
+    *(Formatter.of_case(case) for case in format_cases() if "by_hand" in case.fields("format")),
 ]

@@ -7,14 +7,14 @@ import pytest
 from format_sweep import ROUGHINGS, sweep
 from format_sweep_tools import FORMATTERS
 from harness import REPOSITORY
+from preset_case import format_cases
 
 INSTALLED = tomllib.loads((REPOSITORY / "tests/needs/features.toml").read_text())["cases"]
 
 
 def test_every_formatter_preset_is_swept():
-    presets = (REPOSITORY / "crates/config/presets").glob("*.yaml")
-    names = {path.stem for path in presets if b"\nformat-command:" in path.read_bytes()}
-    assert {tool.name for tool in FORMATTERS} == names
+    names = [case.name for case in format_cases()]
+    assert sorted(tool.name for tool in FORMATTERS) == names, "add `by-hand` to its case's [format]"
 
 
 @pytest.mark.parametrize(

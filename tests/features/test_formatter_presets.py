@@ -9,19 +9,23 @@ import pytest
 from feature_requests import format_edits, formatted, formatter
 from format_sweep_tools import FORMATTERS
 from harness import REPOSITORY
+from preset_case import format_cases
 
 FOLDER = REPOSITORY / "tests/presets/cases"
-PRESETS = {
-    path.stem: path.read_text(encoding="utf-8")
-    for path in sorted((REPOSITORY / "crates/config/presets").glob("*.yaml"))
-}
-CASES = {
-    name: tomllib.loads((FOLDER / name / "case.toml").read_text(encoding="utf-8"))
-    for name, text in PRESETS.items()
-    if "\nformat-command:" in text
-}
+PRESETS = {case.name: case for case in format_cases()}
+CASES = {name: case.settings for name, case in PRESETS.items()}
 INSTALLED = tomllib.loads((REPOSITORY / "tests/needs/features.toml").read_text())["cases"]
 PYTHON = ["black", "isort", "ruff", "yapf"]
+
+
+@pytest.fixture(autouse=True)
+def environment_of_the_case(request, box):
+    case = PRESETS[request.getfixturevalue("name")] if "name" in request.fixturenames else None
+    if case:
+        box.env |= case.env
+    yield
+    if case:
+        case.tear_down(box.root, box.env)
 
 
 def marks(name):
@@ -51,7 +55,9 @@ def open_sample(box, name, text=None):
 def test_every_formatter_that_takes_a_range_is_tried_with_one():
     for name, case in CASES.items():
         assert "output" in case["format"], name
-        assert ("range" in case["format"]) == ("format-can-range: true" in PRESETS[name]), name
+        assert ("range" in case["format"]) == PRESETS[name].preset.get("format-can-range", False), (
+            name
+        )
 
 
 @each("output")

@@ -18,7 +18,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import fix_sweep_code
-from fix_sweep_tools import TOOLS, Tool
 
 PYTHON = fix_sweep_code.TOOLS / "pip" / "shared" / "bin" / "python"
 if __name__ == "__main__" and Path(sys.executable) != PYTHON:
@@ -27,6 +26,7 @@ if __name__ == "__main__" and Path(sys.executable) != PYTHON:
     os.execv(PYTHON, [str(PYTHON), *sys.argv])
 
 from fix_sweep_project import EXCLUDED, Project, Sample, choose  # noqa: E402
+from fix_sweep_tools import TOOLS, Tool  # noqa: E402
 
 
 @dataclass

@@ -5,6 +5,7 @@ import itertools
 import json
 import os
 import random
+import shlex
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -39,7 +40,9 @@ class Sample:
 
 def choose(tool: Tool, count: int, chance: random.Random) -> list[Sample]:
     """`count` files as they are, each again roughed up, and a few in an excluded folder."""
-    origins = sorted(path for path in tool.corpus() if 40 < path.stat().st_size <= tool.largest)
+    origins = sorted(tool.corpus())
+    if len(origins) > 1:
+        origins = [path for path in origins if 40 < path.stat().st_size <= tool.largest]
     chance.shuffle(origins)
     readable = [path for path in origins[: 2 * count] if is_utf8(path)]
     if not readable:
@@ -50,7 +53,7 @@ def choose(tool: Tool, count: int, chance: random.Random) -> list[Sample]:
     samples: list[Sample] = []
 
     def add(place: str, kind: str, text: str, origin: Path) -> None:
-        name = Path(place, f"d{len(samples)}", tool.folder, f"file{tool.suffix}")
+        name = Path(place, f"d{len(samples)}", tool.folder, tool.stem + tool.suffix)
         samples.append(Sample(name.as_posix(), kind, text, origin))
 
     for number, origin in zip(range(count), itertools.cycle(readable)):
@@ -76,6 +79,7 @@ class Project:
 
     def __init__(self, tool: Tool, top: Path, samples: list[Sample], *, legacy: bool) -> None:
         self.tool = tool
+        self.samples = samples
         self.real = top / "real" / "my project"
         self.real.mkdir(parents=True)
         (top / "link").symlink_to("real")
@@ -87,6 +91,7 @@ class Project:
         }
         for kind in ("CONFIG", "CACHE", "DATA", "STATE"):
             self.env[f"XDG_{kind}_HOME"] = str(top / kind.lower())
+        self.env |= tool.env
         settings = {
             "languages": {tool.language: [tool.name]},
             "lint-generated": True,
@@ -118,7 +123,8 @@ class Project:
         return (self.real / sample.name).read_bytes()
 
     def fix_by_hand(self) -> None:
-        self.run("sh", "-c", self.tool.by_hand)
+        files = shlex.join(sample.name for sample in self.samples)
+        self.run("sh", "-c", self.tool.by_hand.replace("${FILES}", files))
 
     def fix_with_check(self) -> str:
         return self.run(harness.BINARY, "check", "--fix", "--trust", "--tool", self.tool.name)

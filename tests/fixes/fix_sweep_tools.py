@@ -1,12 +1,21 @@
-"""The tools of the sweep: their config, their code, and how a person runs their fix by hand."""
+"""The tools of the sweep: their config, their code, and how a person runs their fix by hand.
+
+A tool is listed here if it has real code to be tried on. Any other has a `[fix]` table in its case.
+"""
 
 import json
+import shlex
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import fix_sweep_code as code
 from fix_sweep_code import BLANKS, Corpus, Mess, sample, sometimes
 from fix_sweep_rough import LEGACY
+
+sys.path.append(str(code.TESTS / "presets"))
+from preset_case import Case, runnable_cases
 
 Files = dict[str, str]
 
@@ -17,7 +26,7 @@ class Tool:
     language: str
     suffix: str
     by_hand: str
-    """A shell command, run at the project's top."""
+    """A shell command, run at the project's top. `${FILES}` is every file."""
     corpus: Corpus
     mess: Mess
     config: Files
@@ -35,6 +44,27 @@ class Tool:
     inserts_lf: bool = False
     """It ends the lines that it adds to a CRLF file with LF, where lintmux writes CRLF."""
     teardown: str = ""
+    stem: str = "file"
+    env: dict[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def of_case(case: Case) -> "Tool":
+        """Its files are variations of the case's sample."""
+        file, table = Path(case.file), case.fields("fix")
+        table["config"] = case.other_files | table.get("config", {})
+        table["mess"] = sometimes(*table.get("mess", []))
+        table["unfit"] = tuple(table.get("unfit", []))
+        table.setdefault("language", case.listed("languages")[0])
+        table.setdefault("folder", str(file.parent))
+        return Tool(
+            name=case.name,
+            stem=file.stem,
+            suffix=file.suffix,
+            corpus=lambda: [case.folder / file],
+            teardown=shlex.join(case.settings.get("teardown", [])),
+            env=case.env,
+            **table,
+        )
 
 
 def eslint_config(rules: str, *ignores: str) -> Files:
@@ -73,7 +103,6 @@ linters:
 SQLFLUFF = "[sqlfluff]\ndialect = postgres\n"
 MARKUPLINT = {"attr-value-quotes": True, "case-sensitive-attr-name": True}
 SOLHINT = {"quotes": "error", "explicit-types": "warn", "no-console": "error"}
-FORTITUDE = '[check]\nselect = ["C", "MOD", "S"]\n'
 ODD_JOB = """jobs:
   odd:
     runs-on: ubuntu-latest
@@ -304,16 +333,6 @@ TOOLS = [
         largest=1_500,
     ),
     Tool(
-        "fortitude",
-        "fortran",
-        ".f90",
-        "fortitude check --fix",
-        sample("fortitude", "sample.f90"),
-        sometimes(BLANKS, (r"end program", "endprogram"), (r"2$", "2; ")),
-        {"fortitude.toml": f'{FORTITUDE}extend-exclude = ["skipped"]\n'},
-        {"fortitude.toml": FORTITUDE},
-    ),
-    Tool(
         "puppet-lint",
         "puppet",
         ".pp",
@@ -364,4 +383,5 @@ TOOLS = [
         {},
         folder=".github/workflows",
     ),
+    *(Tool.of_case(case) for case in runnable_cases() if "fix" in case.settings),
 ]

@@ -1,13 +1,12 @@
 """A small seeded sample of the sweep. `fix_sweep.py` runs the whole of it."""
 
 import pytest
-import yaml
 
 from fix_sweep import sweep
 from fix_sweep_marks import needing
 from fix_sweep_rough import ROUGHINGS
 from fix_sweep_tools import TOOLS
-from harness import REPOSITORY
+from preset_case import runnable_cases
 
 
 @pytest.mark.parametrize("tool", [needing(tool.name, tool) for tool in TOOLS])
@@ -18,10 +17,6 @@ def test_fixes_are_the_tools_own(tool):
 
 
 def test_every_preset_with_a_fixer_is_swept():
-    presets = (REPOSITORY / "crates/config/presets").glob("*.yaml")
-    fixing = {
-        path.stem
-        for path in presets
-        if yaml.safe_load(path.read_bytes()).keys() & {"fix-command", "fix-reports"}
-    }
-    assert fixing == {tool.name for tool in TOOLS}
+    fixers = {"fix-command", "fix-reports"}
+    fixing = [case.name for case in runnable_cases() if fixers & case.preset.keys()]
+    assert sorted(tool.name for tool in TOOLS) == fixing, "give its case a [fix] table"

@@ -1,9 +1,12 @@
 """A preset and its case, as they are kept on disk. docs/presets.md describes case.toml."""
 
 import json
+import os
 import re
+import subprocess
 import tomllib
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +15,7 @@ import yaml
 REPOSITORY = Path(__file__).resolve().parents[2]
 PRESETS = REPOSITORY / "crates" / "config" / "presets"
 CASES = Path(__file__).resolve().parent / "cases"
+TOOLS = Path(os.environ.get("LINTMUX_TOOLS") or REPOSITORY / "tests" / ".tools").resolve()
 CASE_KEYS = {
     "file",
     "clean",
@@ -24,7 +28,9 @@ CASE_KEYS = {
     "env",
     "install",
     "finding",
+    "fix",
     "format",
+    "suppress",
     "awkward",
 }
 
@@ -41,7 +47,7 @@ class Case:
 
     @staticmethod
     def load(name: str) -> "Case":
-        preset = yaml.safe_load((PRESETS / f"{name}.yaml").read_text(encoding="utf-8"))
+        preset = yaml.load((PRESETS / f"{name}.yaml").read_bytes(), yaml.CSafeLoader)
         path = CASES / name / "case.toml"
         settings = tomllib.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
         return Case(name, preset, settings)
@@ -57,6 +63,25 @@ class Case:
     @property
     def sample(self) -> str:
         return (self.folder / self.file).read_bytes().decode()
+
+    @property
+    def other_files(self) -> dict[str, str]:
+        """What lies beside the sample, such as the tool's config."""
+        paths = {path.relative_to(self.folder).as_posix(): path for path in self.folder.rglob("*")}
+        return {
+            name: path.read_bytes().decode()
+            for name, path in paths.items()
+            if path.is_file() and name not in (self.file, "case.toml", "recorded.json")
+        }
+
+    @property
+    def env(self) -> dict[str, str]:
+        variables = self.settings.get("env", {})
+        return {name: value.replace("${TOOLS}", str(TOOLS)) for name, value in variables.items()}
+
+    @property
+    def is_runnable(self) -> bool:
+        return "not-run" not in self.settings
 
     @property
     def second(self) -> str:
@@ -88,7 +113,7 @@ class Case:
     def pinned_version(self) -> str | None:
         """The tool's version, if the case chooses it. Its package is the first."""
         install = self.settings.get("install", {})
-        pins = [pin for kind in ("conda", "pip", "npm") for pin in install.get(kind, [])]
+        pins = [pin for kind in ("conda", "pip", "npm", "cargo") for pin in install.get(kind, [])]
         return re.split("[=@]", pins[0])[-1] if pins else None
 
     def listed(self, key: str) -> list[str]:
@@ -96,7 +121,17 @@ class Case:
         value = self.preset.get(key) or []
         return [str(item) for item in (value if isinstance(value, list) else [value])]
 
+    def tear_down(self, root: Path, env: dict[str, str]) -> None:
+        """Stops what the tool leaves running."""
+        if command := self.settings.get("teardown"):
+            subprocess.run(command, cwd=root, env=env, capture_output=True, check=False)
 
+    def fields(self, table: str) -> Table:
+        """A table of case.toml, with its keys spelt as Python names."""
+        return {key.replace("-", "_"): value for key, value in self.settings.get(table, {}).items()}
+
+
+@cache
 def all_cases() -> list[Case]:
     return [Case.load(name) for name in sorted(path.stem for path in PRESETS.glob("*.yaml"))]
 
@@ -108,9 +143,15 @@ def lint_cases() -> list[Case]:
 
 def runnable_cases() -> list[Case]:
     """The linters that can be installed."""
-    return [case for case in lint_cases() if "not-run" not in case.settings]
+    return [case for case in lint_cases() if case.is_runnable]
 
 
+def format_cases() -> list[Case]:
+    """The formatters that can be installed."""
+    return [case for case in all_cases() if "format-command" in case.preset and case.is_runnable]
+
+
+@cache
 def most_used() -> list[str]:
     path = REPOSITORY / "tests" / "needs" / "presets.toml"
     return list(tomllib.loads(path.read_text(encoding="utf-8"))["cases"])

@@ -8,9 +8,8 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-from preset_case import REPOSITORY, Case, Table
+from preset_case import REPOSITORY, TOOLS, Case, Table
 
-TOOLS = Path(os.environ.get("LINTMUX_TOOLS") or REPOSITORY / "tests" / ".tools").resolve()
 LINTMUX = Path(os.environ.get("LINTMUX") or REPOSITORY / "target" / "debug" / "lintmux").resolve()
 
 
@@ -32,8 +31,7 @@ class Project:
         self.env = os.environ | {"PATH": f"{TOOLS / 'bin'}{os.pathsep}{os.environ['PATH']}"}
         for kind in ("CONFIG", "CACHE", "DATA", "STATE"):
             self.env[f"XDG_{kind}_HOME"] = str(self.scratch / kind.lower())
-        for key, value in case.settings.get("env", {}).items():
-            self.env[key] = value.replace("${TOOLS}", str(TOOLS))
+        self.env |= case.env
 
     def write(self, file: str, text: str) -> None:
         path = self.root / file
@@ -59,8 +57,7 @@ class Project:
         return Outcome(done.returncode, findings, done.stderr.decode(errors="replace"))
 
     def close(self) -> None:
-        if command := self.case.settings.get("teardown"):
-            subprocess.run(command, cwd=self.root, env=self.env, capture_output=True, check=False)
+        self.case.tear_down(self.root, self.env)
 
     def _contents(self) -> set[tuple[str, bytes]]:
         return {

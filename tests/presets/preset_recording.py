@@ -7,8 +7,8 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from preset_case import Table
-from preset_project import TOOLS, Outcome, Project
+from preset_case import TOOLS, Table
+from preset_project import Outcome, Project
 
 STREAMS = ("stdout", "stderr")
 

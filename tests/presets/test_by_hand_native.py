@@ -6,8 +6,7 @@ import time
 
 import pytest
 
-from preset_case import CASES, most_used
-from preset_project import TOOLS
+from preset_case import CASES, TOOLS, most_used
 
 GOLANGCI_1 = TOOLS / "conda/previous-go-all/bin/golangci-lint"
 GOLANGCI = {

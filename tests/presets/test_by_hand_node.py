@@ -11,8 +11,8 @@ import pytest
 
 from harness import Client
 from harness.document import apply_edits
-from preset_case import Case, most_used
-from preset_project import LINTMUX, TOOLS, Project, describe
+from preset_case import TOOLS, Case, most_used
+from preset_project import LINTMUX, Project, describe
 
 PREVIOUS = TOOLS / "npm/previous-node-all/node_modules/.bin"
 OLDER = TOOLS / "npm/previous-node-older-all/node_modules/.bin"

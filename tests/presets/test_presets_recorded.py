@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from preset_case import CASE_KEYS, CASES, PRESETS, Case, lint_cases
+from preset_case import CASE_KEYS, CASES, PRESETS, Case, all_cases, lint_cases
 from preset_project import Project, describe
 from preset_recording import replay
 from preset_tables import PAGE, current_page
@@ -18,11 +18,11 @@ def each(cases):
     return pytest.mark.parametrize("case", cases, ids=[case.name for case in cases])
 
 
-@each(LINTERS)
+@each([case for case in all_cases() if "lint-builtin" not in case.preset])
 def test_preset_has_a_case(case):
     assert case.settings, f"add tests/presets/cases/{case.name}/case.toml"
     assert case.settings.keys() <= CASE_KEYS
-    if "not-run" not in case.settings:
+    if case.is_runnable and "lint-command" in case.preset:
         assert case.recording, f"run tests/presets/record {case.name}"
         assert case.expected
         assert "clean" in case.settings

@@ -1,4 +1,4 @@
-"""Every preset that has a suppression, with what `places/*.toml` says about trying it."""
+"""Every preset that has a suppression, and how to try it: from `places/*.toml`, or its case."""
 
 import importlib
 import sys
@@ -65,10 +65,17 @@ def load() -> list[Linter]:
             like = tables[table.pop("like")] if "like" in table else {}
             tables[name] = like | {key.replace("-", "_"): value for key, value in table.items()}
     return [
-        Linter(case.name, case, **(defaults(case) | tables[case.name]))
-        for case in preset_case.lint_cases()
+        Linter(case.name, case, **(defaults(case) | (tables.get(case.name) or own(case, tables))))
+        for case in preset_case.runnable_cases()
         if "suppress" in case.preset
     ]
+
+
+def own(case: Any, tables: dict[str, dict[str, Any]]) -> dict[str, Any]:
+    """The case's `[suppress]` table. Unless it gives other texts, the sample is one."""
+    table = case.fields("suppress")
+    like = tables[table.pop("like")] if "like" in table else {}
+    return {"texts": [case.sample], **like, **table}
 
 
 def defaults(case: Any) -> dict[str, Any]:
