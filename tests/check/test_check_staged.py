@@ -206,7 +206,7 @@ def test_random_changes_give_what_a_real_checkout_gives(box, seed):
         "see",
         'find -L . -name .git -prune -o -type f -print | sort | xargs cksum | cksum | sed "s|^|$1:1:|"',
     )
-    use(box, {"lint-command": "see", "lint-relative-paths": True, "lint-imports": "x"})
+    use(box, {"lint-command": "see", "lint-relative-paths": True, "lint-imports": "(.)"})
     names = [f"{folder}{name}.txt" for folder in ["", "a/", "a/b/", "c/"] for name in "xy"]
     chance = random.Random(seed)
     start(box, dict.fromkeys(names[::2], "0\n"))

@@ -14,6 +14,7 @@ RECURSIVE_TYPES = {
 }
 # Each uses only those before it, and files that are not listed.
 ENGINE_LAYERS = [
+    "embedded",
     "project",
     "plan",
     "source",

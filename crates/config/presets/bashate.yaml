@@ -20,3 +20,5 @@ lint-rule-pattern: '\b(E\d{3})\b'
 hooks: [{id: [bashate]}]
 import-args: [-i=, -e=, -w=]
 fails-on: error
+quiet-rules:
+  blocks: [E005]

@@ -49,3 +49,7 @@ suppress:
   line-covers: continued
   except: [E902, E999]
   reads: '(?i)# noqa:\s?([A-Z]+[0-9]+(?:[\s,]+[A-Z]+[0-9]+)*)'
+quiet-rules:
+  blocks: [F821, F401, F706, F704, B018, D100]
+  notebooks: [E402, F704, D100]
+  cell-edges: ['E30[1-6]', W391, E703, B018]

@@ -38,3 +38,5 @@ suppress:
   # It reads comments a token ahead, so a pair close around a line may miss it.
   unless: {start: '^'}
   except: ['E*']
+quiet-rules:
+  blocks: [W117, W098]

@@ -40,3 +40,5 @@ suppress:
   line-covers: code
   except: ['0*']
   reads: '^--\s*luacheck:\s*(?:push\s+)?ignore\s+[^,]*$'
+quiet-rules:
+  blocks: ['W11[1-3]', W211]

@@ -113,3 +113,6 @@ suppress:
   line-covers: code
   except: [syntax]
   reads: '^#\s*type:\s*ignore\s*\[[^\]]*\]\s*(?:#|$|(?<broken>))|^# mypy: disable-error-code\s*=\s*"'
+quiet-rules:
+  blocks: [name-defined, import-not-found, import-untyped]
+  notebooks: [top-level-await, await-not-async]

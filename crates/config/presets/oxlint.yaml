@@ -45,3 +45,5 @@ suppress:
   position: alone
   file-only: [max-lines, no-inline-comments]
   reads: '^\W*oxlint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'
+quiet-rules:
+  blocks: ['*no-undef*', '*no-unused-vars*']

@@ -25,3 +25,6 @@ lint-jq: |
   }
 lint-rule-pattern: '(?:^|: )([EW]\d{3})\b'
 hooks: [{id: [pycodestyle], types-or: [python]}]
+quiet-rules:
+  notebooks: [E402]
+  cell-edges: ['E30[1-6]', W391, E703]

@@ -31,3 +31,6 @@ lint-rule-url: https://www.pydocstyle.org/en/stable/error_codes.html
 hooks: [{id: [pydocstyle], types-or: [python]}]
 import-args: [--add-ignore=, --add-select=, --match=, --match-dir=, --ignore-decorators=]
 drop-args: [--explain, --source]
+quiet-rules:
+  blocks: [D100]
+  notebooks: [D100]

@@ -21,3 +21,6 @@ lint-jq: |
     severity: (if .caret or (.message | startswith("undefined name")) then "error" else "warning" end)
   }
 hooks: [{id: [pyflakes], types-or: [python]}]
+quiet-rules:
+  blocks: ['undefined name*', '*imported but unused', '*outside function']
+  notebooks: ['*await* outside*']

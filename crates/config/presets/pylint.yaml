@@ -119,3 +119,9 @@ suppress:
   except: [syntax-error]
   file-only: [too-many-lines]
   reads: '#.*\bpylint:\s*[a-z-]+\s*=\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:[,#;]|$))?'
+quiet-rules:
+  blocks: [undefined-variable, unused-import, import-error, missing-module-docstring,
+           pointless-statement, return-outside-function, invalid-name]
+  notebooks: [missing-module-docstring, wrong-import-position, wrong-import-order,
+              ungrouped-imports, await-outside-async]
+  cell-edges: [pointless-statement, expression-not-assigned, trailing-newlines, unnecessary-semicolon]

@@ -37,3 +37,5 @@ suppress:
   next-line-covers: code
   except: [reveal-type, parse-error]
   reads: '#\s*pyrefly:\s*ignore\s*\[\s*'
+quiet-rules:
+  blocks: [unknown-name, missing-import]

@@ -32,3 +32,6 @@ suppress:
   file-separator: '=false, '
   position: last
   reads: '#\s*pyright:\s*(?:ignore\s*\[\s*)?'
+quiet-rules:
+  blocks: [reportUndefinedVariable, reportMissingImports, reportUnusedExpression]
+  cell-edges: [reportUnusedExpression]

@@ -61,3 +61,5 @@ suppress:
   line-covers: code
   except: [Lint/Syntax]
   reads: '#\s*rubocop\s*:\s*(?:disable|enable|todo)\s+([A-Z]\w+(?:/\w+)*(?:\s*,\s*[A-Z]\w+(?:/\w+)*)*)'
+quiet-rules:
+  blocks: [Style/FrozenStringLiteralComment, Naming/FileName, Lint/UselessAssignment, Style/Documentation]

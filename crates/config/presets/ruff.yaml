@@ -23,24 +23,20 @@ lint-stdin: true
 # No cache: how it sorts imports depends on which modules exist.
 lint-columns: chars
 lint-line-ends: cr
-# A notebook's rows count from the start of each cell.
+lint-notebooks: true
 lint-jq: |
   def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
   .[] | (.code // "invalid-syntax") as $rule | {
-    file: .filename, url,
+    file: .filename, url, cell, message, range: place,
     rule: (if $rule == "invalid-syntax" then null else $rule end),
-    severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end)
-  } + if .cell then
-    {message: "cell \(.cell), line \(.location.row): \(.message)", range: span(1)}
-  else {
-    message, range: place,
+    severity: (if $rule | test("^(invalid-syntax|E9|F82)") then "error" else "warning" end),
     tags: [$rule | select(test("^F(401|841)$")) | "unnecessary"],
     anchor: (if .noqa_row then .noqa_row - 1 else null end),
     fixes: [.fix // empty | {
       title: .message, safe: (.applicability == "safe"),
       edits: [.edits[] | {range: place, text: (.content // "")}]
     }]
-  } end
+  }
 lint-rule-pattern: '(?:^|: )([A-Z]+\d{3,4})\b'
 lint-rule-url: https://docs.astral.sh/ruff/rules/${RULE}
 fix-command: ${PROGRAM} check --fix-only --no-cache --force-exclude ${ARGS} ${INPUTS}
@@ -81,3 +77,5 @@ suppress:
   # An empty comment is no longer empty with another after it.
   file-only: [PLR2044]
   reads: '#\s*(?:ruff\s*:\s*)?(?i:noqa)\s*:\s*([A-Z]+[0-9]+(?:[\s,]+[A-Z]+[0-9]+)*)'
+quiet-rules:
+  blocks: [F821, F401, F706, F704, B018, D100, INP001, I002, CPY001, N999, 'EXE*']

@@ -44,3 +44,6 @@ suppress:
   except: [SC2120, SC1009, SC1072, SC1073]
   file-only: [SC2148]
   reads: '^#\s*shellcheck\s+disable=((?:SC)?\d+(?:,(?:SC)?\d+)*)'
+quiet-rules:
+  blocks: [SC2148, SC2154, SC2153, SC2034, SC1090, SC1091]
+  notebooks: [SC2148]

@@ -37,3 +37,5 @@ suppress:
   position: alone
   file-only: [max-lines]
   reads: '^\W*eslint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'
+quiet-rules:
+  blocks: [no-undef, no-unused-vars]

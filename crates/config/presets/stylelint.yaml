@@ -111,3 +111,5 @@ suppress:
   position: alone
   except: [CssSyntaxError, parseError]
   reads: '^\W*stylelint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'
+quiet-rules:
+  blocks: [no-empty-source]

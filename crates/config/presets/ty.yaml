@@ -36,3 +36,5 @@ suppress:
   line-covers: continued
   except: [invalid-syntax, revealed-type]
   reads: '#\s*ty\s*:\s*ignore\s*\[\s*'
+quiet-rules:
+  blocks: [unresolved-reference, unresolved-import]

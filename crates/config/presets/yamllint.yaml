@@ -65,3 +65,5 @@ suppress:
   line-covers: code
   except: [syntax]
   reads: '^# yamllint (?:disable-line|disable|enable)((?: rule:\S+)+)\s*$'
+quiet-rules:
+  blocks: [document-start, document-end]

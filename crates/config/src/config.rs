@@ -187,6 +187,13 @@ impl Config {
         self.settings.max_file_size.unwrap_or(ByteSize(10 << 20))
     }
 
+    /// A notebook is mostly outputs, which no tool is given.
+    #[doc(hidden)]
+    pub fn max_size_of(&self, file: &Path) -> ByteSize {
+        let is_notebook = file.extension().is_some_and(|extension| extension == "ipynb");
+        ByteSize(self.max_file_size().0.saturating_mul(if is_notebook { 20 } else { 1 }))
+    }
+
     pub fn max_output_size(&self) -> ByteSize {
         self.settings.max_output_size.unwrap_or(ByteSize(32 << 20))
     }

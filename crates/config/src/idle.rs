@@ -4,12 +4,19 @@ use crate::problem::misspelt;
 use crate::tree::{Node, Pair};
 use crate::{Config, Layer, Origin, Problem, Tool, language, presets};
 
+const HOSTS: [&str; 4] = ["markdown", "yaml", "dockerfile", "html"];
+
 impl Config {
     pub(crate) fn idle_parts(&self) -> Vec<Problem> {
         let mut problems = Vec::new();
         for layer in &self.layers {
             self.check_languages(layer, &mut problems);
             self.check_rules(layer, &mut problems);
+            let hosts = layer.node.get("embedded").into_iter().flat_map(Node::items);
+            let is_host = |id: &str| HOSTS.contains(&language::canonical(id));
+            problems.extend(hosts.filter(|node| !node.text().is_some_and(is_host)).map(|node| {
+                node.origin.warning(format!("`embedded` takes only {}", HOSTS.join(", ")))
+            }));
             let unknown = section(&layer.node, "tools").iter().filter_map(|pair| self.idle(pair));
             problems.extend(unknown);
         }

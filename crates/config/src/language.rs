@@ -92,6 +92,17 @@ pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
     LANGUAGES.iter().find(is_named).or(by_extension).or_else(by_shebang).map(|language| language.id)
 }
 
+/// The language that a word stands for: its id, an alias, an extension or an interpreter.
+#[doc(hidden)]
+pub fn named(word: &str) -> Option<&'static str> {
+    let by_id = LANGUAGES.iter().find(|language| language.id == canonical(word));
+    let program = word.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let is_it = |language: &&Language| {
+        has(language.extensions, word) || has(language.interpreters, program)
+    };
+    by_id.or_else(|| LANGUAGES.iter().find(is_it)).map(|language| language.id)
+}
+
 /// The usual extension of a language's files, for a buffer that has no name.
 pub fn extension(id: &str) -> Option<&'static str> {
     let language = LANGUAGES.iter().find(|language| language.id == syntax(id))?;
@@ -159,6 +170,7 @@ languages! {
     "json5" "" "json5" "" "";
     "jsonc" "" "jsonc code-workspace code-snippets" "tsconfig*.json jsconfig*.json .eslintrc.json .babelrc .babelrc.json .jshintrc *devcontainer.json deno.json tslint.json typedoc.json api-extractor.json turbo.json nx.json coc-settings.json pyrightconfig.json .oxlintrc.json .luarc.json cspell.json .cspell.json .markdownlint.json language-configuration.json launchSettings.json appsettings*.json" "";
     "julia" "" "jl" "" "julia";
+    "jupyter" "" "ipynb" "" "";
     "kotlin" "" "kt kts" "" "";
     "less" "less-css" "less" "" "";
     "lisp" "emacs-lisp common-lisp" "lisp el" "" "";

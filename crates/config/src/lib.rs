@@ -14,6 +14,8 @@ pub mod schema;
 #[doc(hidden)]
 pub mod spec;
 
+#[doc(hidden)]
+pub mod adapters;
 mod adjustment;
 mod code_page;
 mod compat;

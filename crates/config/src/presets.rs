@@ -3,15 +3,11 @@
 use std::borrow::Cow;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use crate::adapters::FOLDER_VARIABLE;
 use crate::tree::{self, Node};
 use crate::{Problem, Tool};
 
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/presets.rs"));
-const ADAPTERS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/adapters.rs"));
-
-/// Names a folder whose YAML files replace or join the built-in presets, so that one can be
-/// written and tried without a rebuild.
-const FOLDER_VARIABLE: &str = "LINTMUX_PRESETS";
 
 #[derive(Debug)]
 pub struct Preset {
@@ -35,16 +31,6 @@ pub fn all() -> &'static [Preset] {
 
 pub fn find(name: &str) -> Option<&'static Preset> {
     all().binary_search_by(|preset| (*preset.name).cmp(name)).ok().map(|index| &all()[index])
-}
-
-/// The source of an adapter for a resident host.
-#[doc(hidden)]
-pub fn adapter(name: &str) -> Option<Cow<'static, str>> {
-    let folder = std::env::var_os(FOLDER_VARIABLE).map(std::path::PathBuf::from);
-    let own =
-        folder.and_then(|folder| std::fs::read_to_string(folder.join("adapters").join(name)).ok());
-    let built_in = || ADAPTERS.iter().find(|(other, _)| *other == name).map(|(_, source)| *source);
-    own.map(Cow::from).or_else(|| built_in().map(Cow::from))
 }
 
 /// Words to append to a message about `name`, which is no preset.

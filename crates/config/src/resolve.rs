@@ -24,6 +24,7 @@ const OUTPUT_KEYS: &[&str] = &[
     "lint-token-pattern",
     "lint-tab-width",
     "lint-failure-pattern",
+    "lint-notebooks",
     "fix-reports",
 ];
 /// These hold for the preset's own command alone.
@@ -286,6 +287,9 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     }
     if is_unset("lint-imports") {
         keys.lint_imports = known.keys.lint_imports.clone();
+    }
+    if is_unset("quiet-rules") {
+        keys.quiet_rules = known.keys.quiet_rules.clone();
     }
     if is_unset("install") {
         keys.install = known.keys.install.clone();

@@ -24,6 +24,7 @@ const HARMLESS_TOOL_KEYS: &[&str] = &[
     "lint-rule-url",
     "lint-builtin",
     "fails-on",
+    "quiet-rules",
 ];
 const TOP_KEYS_THAT_NEED_TRUST: &[&str] = &["commands", "max-output-size", "max-resident-memory"];
 

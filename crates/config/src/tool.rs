@@ -9,7 +9,8 @@ use lintmux_errorformat::Errorformat;
 
 use crate::keys::{Dialect, JqInput, OutputFormat, ToolKeys};
 use crate::problem::suggestion;
-use crate::spec::{Cues, LintInput, Reach, ResidentSpec, Spec};
+use crate::spec::inner::outer_keys;
+use crate::spec::{Cues, InnerSpec, LintInput, Reach, ResidentSpec, Spec};
 use crate::tree::{Node, read};
 use crate::{Adjustment, Globs, Origin, Problem, Variant, language};
 
@@ -54,6 +55,8 @@ pub struct Tool {
     pub(crate) hosted_program: Option<String>,
     /// As in [`Adjustment`].
     syntax: Option<String>,
+    /// Set if it stands for another tool's work on the code inside a host.
+    inner: Option<(Arc<Self>, InnerSpec)>,
     /// Kept, so that each one's patterns are compiled once.
     adjusted: Mutex<Vec<(Adjustment, Arc<Self>)>>,
     id: OnceLock<ToolId>,
@@ -141,6 +144,24 @@ impl Tool {
         }
     }
 
+    /// The tool as a host's linter, for the parts of that which are in `language`.
+    #[doc(hidden)]
+    pub fn for_parts(self: &Arc<Self>, host: &str, language: &'static str) -> Arc<Self> {
+        Arc::new(Self {
+            preset: self.preset.clone(),
+            origin: self.origin.clone(),
+            has_own_filter: self.has_own_filter,
+            inner: Some((self.clone(), InnerSpec::new(&self.keys, host, language))),
+            ..Self::own(&self.name, outer_keys(self.keys.clone()))
+        })
+    }
+
+    /// The tool that [`Self::for_parts`] made this one of.
+    #[doc(hidden)]
+    pub fn inner(&self) -> Option<&(Arc<Self>, InnerSpec)> {
+        self.inner.as_ref()
+    }
+
     /// Whether one of its own commands has `flag` already.
     #[doc(hidden)]
     pub fn passes(&self, flag: &str) -> bool {
@@ -155,7 +176,10 @@ impl Tool {
     /// The name and every key, as text to hash.
     #[doc(hidden)]
     pub fn definition(&self) -> String {
-        serde_json::to_string(&(&self.name, &self.keys)).unwrap_or_default()
+        match &self.inner {
+            Some((tool, spec)) => format!("{spec:?} {}", tool.definition()),
+            None => serde_json::to_string(&(&self.name, &self.keys)).unwrap_or_default(),
+        }
     }
 
     #[doc(hidden)]

@@ -7,7 +7,8 @@ use lintmux_config::Tool;
 use lintmux_config::keys::{Severity, ToolKeys};
 use lintmux_suppress::Target;
 
-use crate::{Document, Text, TreePlace};
+use crate::{Document, Text};
+use lintmux_text::excerpt::Excerpt;
 use lintmux_text::{self as text, Edit, TextMap};
 
 /// The tool that lintmux's own findings come from, such as those about directives.
@@ -122,12 +123,39 @@ impl Finding {
         differ
     }
 
-    /// Makes a finding in a git tree speak of the work tree's paths.
-    pub(crate) fn move_out_of(&mut self, tree: &TreePlace) {
-        self.message = tree.with_real_paths(&self.message);
-        for document in self.related.iter_mut().filter_map(|related| related.document.as_mut()) {
-            document.path = tree.outside(&document.path);
+    /// Moves it from the excerpt's text into `host`, with the fixes that can be made there.
+    pub(crate) fn move_to_host(&mut self, excerpt: &Excerpt, host: &str) {
+        let back = |fix: Fix| {
+            let edits = excerpt.edits_back(host, &fix.edits).filter(|edits| !edits.is_empty())?;
+            Some(Fix { edits, ..fix })
+        };
+        self.fixes = self.fixes.drain(..).filter_map(back).collect();
+        for related in self.related.iter_mut().filter(|related| related.document.is_none()) {
+            related.range = excerpt.range_back(&related.range);
         }
+        self.anchor = self.anchor.map(|at| excerpt.range_back(&(at..at)).start);
+        self.range = excerpt.range_back(&self.range);
+    }
+
+    /// For when its text has come to stand this much later.
+    pub(crate) fn shift(&mut self, length: usize) {
+        let edits = self.fixes.iter_mut().flat_map(|fix| &mut fix.edits);
+        for range in edits.map(|edit| &mut edit.range).chain([&mut self.range]) {
+            *range = range.start + length..range.end + length;
+        }
+        self.anchor = self.anchor.map(|at| at + length);
+    }
+
+    /// Where a comment for it belongs in the excerpt, if it lies there.
+    pub(crate) fn target_in(&self, excerpt: &Excerpt) -> Option<Target<'_>> {
+        let anchor = self.anchor.and_then(|at| excerpt.offset_in(at));
+        Some(Target { range: excerpt.range_in(&self.range)?, anchor, ..self.target() })
+    }
+
+    /// Whether its rule makes no sense in the part of a host that it was found in.
+    pub(crate) fn is_quiet(&self) -> bool {
+        let rule = self.rule.as_ref().unwrap_or(&self.message);
+        self.tool.inner().is_some_and(|(_, spec)| spec.is_quiet(rule))
     }
 
     /// Whether it reaches into any of `lines`, which are ranges of whole lines of `text`, in order.

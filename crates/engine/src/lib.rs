@@ -12,6 +12,8 @@
 
 pub mod actions;
 pub mod command;
+#[doc(hidden)]
+pub mod embedded;
 pub mod fault;
 #[doc(hidden)]
 pub mod job;

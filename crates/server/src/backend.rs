@@ -12,7 +12,7 @@ use tower_lsp_server::{Client, ClientSocket, LanguageServer, LspService};
 
 use crate::capabilities::Feature;
 use crate::event::{DocumentParams, Event, Events, Reply};
-use crate::lsp;
+use crate::{lsp, notebook};
 
 type Replied<T> = futures::future::BoxFuture<'static, Result<T>>;
 
@@ -39,6 +39,10 @@ pub fn service(events: Events, start: impl FnOnce(Client)) -> (LspService<Backen
         "textDocument/didChange" => |to: &Backend, params| to.tell(Event::Changed(params)),
         "textDocument/didSave" => |to: &Backend, of: DocumentParams| to.tell(Event::Saved(of.text_document.uri)),
         "textDocument/didClose" => |to: &Backend, of: DocumentParams| to.tell(Event::Closed(of.text_document.uri)),
+        "notebookDocument/didOpen" => |to: &Backend, params| to.tell(Event::NotebookOpened(params)),
+        "notebookDocument/didChange" => |to: &Backend, params| to.tell(Event::NotebookChanged(params)),
+        "notebookDocument/didSave" => |to: &Backend, of: notebook::Params| to.tell(Event::Saved(of.notebook_document.uri)),
+        "notebookDocument/didClose" => |to: &Backend, of: notebook::Params| to.tell(Event::Closed(of.notebook_document.uri)),
         "workspace/didChangeConfiguration" => |to: &Backend, params: lsp::DidChangeConfigurationParams| {
             to.tell(Event::Settings(params.settings))
         },

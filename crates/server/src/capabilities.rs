@@ -150,8 +150,11 @@ pub fn declare(declared: &Declared) -> lsp::InitializeResult {
         supported: Some(true),
         change_notifications: Some(true.into()),
     };
+    let notebooks =
+        serde_json::json!({"notebookSelector": [{"notebook": "jupyter-notebook"}], "save": true});
     let capabilities = lsp::ServerCapabilities {
         text_document_sync: Some(sync.into()),
+        notebook_document_sync: serde_json::from_value(notebooks).ok(),
         code_action_provider: Some(
             lsp::CodeActionOptions { code_action_kinds: Some(kinds), ..Default::default() }.into(),
         ),

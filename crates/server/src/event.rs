@@ -7,7 +7,7 @@ use tokio::sync::{mpsc, oneshot};
 use tower_lsp_server::jsonrpc;
 
 use crate::capabilities::Feature;
-use crate::lsp;
+use crate::{lsp, notebook};
 
 pub type Events = mpsc::UnboundedSender<Event>;
 /// Told of the user's settings whenever they change. It may answer with a warning to show.
@@ -24,6 +24,9 @@ pub enum Event {
     Changed(lsp::DidChangeTextDocumentParams),
     Saved(lsp::Uri),
     Closed(lsp::Uri),
+
+    NotebookOpened(notebook::Params),
+    NotebookChanged(notebook::Params),
 
     Settings(Value),
     WorkspaceFolders(lsp::WorkspaceFoldersChangeEvent),

@@ -11,6 +11,7 @@ mod editor;
 mod event;
 mod from_proto;
 mod names;
+mod notebook;
 mod outbox;
 mod state;
 mod to_proto;

@@ -9,6 +9,7 @@ mod compat;
 mod count;
 mod counting;
 mod edit;
+pub mod excerpt;
 mod lines;
 mod map;
 mod text;

@@ -52,7 +52,7 @@ async function start(log: LogOutputChannel): Promise<void> {
     "lintmux",
     { command, options: { cwd: homedir() } },
     {
-      documentSelector: [{ scheme: "file" }, { scheme: "untitled" }],
+      documentSelector: [{ scheme: "file" }, { scheme: "untitled" }, { notebook: "jupyter-notebook" }],
       initializationOptions: { lintmux: serverSettings() },
       outputChannel: log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,

@@ -10,7 +10,7 @@ pub use option::{OptionKeys, OptionType};
 pub use settings::{Override, Settings};
 pub use tool::{
     Builtin, Command, Dialect, FixReports, GlobEscape, Hook, HoverType, JqInput, NestedConfig,
-    OutputFormat, Stream, ToolKeys, Variant, WalkMode,
+    OutputFormat, QuietRules, Stream, ToolKeys, Variant, WalkMode,
 };
 pub use values::{Auto, ByteSize, Duration, Env, Level, Severity};
 

@@ -38,6 +38,9 @@ pub struct Settings {
     pub overrides: Option<Vec<Override>>,
     /// Files that are never linted, written as in `.gitignore`.
     pub exclude: Option<Vec<String>>,
+    /// The languages whose files have the code inside them linted too: `markdown`, `yaml`,
+    /// `dockerfile` and `html`. Default: none.
+    pub embedded: Option<Vec<String>>,
     /// A git revision. Findings that it had already are hints in the editor, are never fixed in
     /// bulk, and are left out of `check`, as with `--new-since`.
     pub new_since: Option<String>,

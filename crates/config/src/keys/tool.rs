@@ -154,6 +154,10 @@ pub struct ToolKeys {
     pub lint_token_pattern: Option<String>,
     /// The most findings shown for one file; 0 is no limit. Default: the top-level key.
     pub max_findings: Option<u32>,
+    /// The tool reads a notebook itself, and its filter gives each finding's `cell`. Default: false.
+    pub lint_notebooks: Option<bool>,
+    /// Rules that make no sense for code inside other text.
+    pub quiet_rules: Option<QuietRules>,
     /// The tool's own suppression comments.
     pub suppress: Option<Templates>,
     /// The options that `lintmux: set` may set, by name. A `lint-workspace` tool can have none.
@@ -297,6 +301,18 @@ pub struct ToolKeys {
     /// The tool can run code from the project, so detection and project config need trust to run
     /// it. Default: false.
     pub loads_project_code: Option<bool>,
+}
+
+/// A tool's `quiet-rules`. Each is a list of selectors.
+#[derive(Clone, Debug, Default, Deserialize, Serialize, JsonSchema)]
+#[serde(default, rename_all = "kebab-case")]
+pub struct QuietRules {
+    /// In a block, which is a fragment: it has no header, and uses what it does not define.
+    pub blocks: Vec<String>,
+    /// In a notebook's cells, which are joined into one program.
+    pub notebooks: Vec<String>,
+    /// On the first and the last line of code in a cell.
+    pub cell_edges: Vec<String>,
 }
 
 /// An item of a tool's `variants`.

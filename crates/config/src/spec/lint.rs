@@ -15,6 +15,7 @@ pub struct LintSpec {
     pub command: ToolCommand,
     /// The tool is told the real file's name, and reads its unsaved text from another.
     pub takes_text_copy: bool,
+    pub reads_notebooks: bool,
     /// The variable that must lead the tool into the mirror.
     pub search_path: Option<String>,
     pub batch: Option<BatchSpec>,
@@ -123,6 +124,7 @@ impl LintSpec {
             cache,
             command,
             takes_text_copy: line.contains("${TEXT_COPY}"),
+            reads_notebooks: keys.lint_notebooks == Some(true),
             search_path: keys.lint_search_path.clone(),
             batch: BatchSpec::new(keys).filter(|_| takes_many),
             batch_size: keys.lint_batch_size.map_or(16, |size| size.max(1) as usize),

@@ -1,7 +1,7 @@
 //! Which host keeps a tool's program loaded between runs.
 
+use crate::adapters;
 use crate::keys::ToolKeys;
-use crate::presets;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ResidentSpec {
@@ -27,7 +27,7 @@ impl ResidentSpec {
             _ => return Err(format!("must be false, python or an adapter's file, not `{value}`")),
         };
         let adapter = (value != "python").then(|| value.to_owned());
-        if adapter.is_some() && !value.contains('/') && presets::adapter(value).is_none() {
+        if adapter.is_some() && !value.contains('/') && adapters::source(value).is_none() {
             return Err(format!("names no preset's adapter; a file of your own is `./{value}`"));
         }
         // Nothing shows when a launcher would come to another program.

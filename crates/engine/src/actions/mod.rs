@@ -8,6 +8,7 @@ pub mod format;
 mod independent;
 mod rewritten;
 mod stage;
+mod suppress;
 mod turn_off;
 mod write;
 
@@ -19,7 +20,7 @@ use lintmux_suppress::{Source, Suppression};
 pub use turn_off::TurnOff;
 
 use crate::finding::LINTMUX;
-use crate::review::OVERFLOW_RULE;
+use crate::review::{OVERFLOW_RULE, holding};
 use crate::{Edit, Finding, Plan, Text};
 
 /// A selection may hold thousands of findings, and no menu is useful at that length.
@@ -62,7 +63,17 @@ pub fn for_range<'a>(
     let neighbours: Vec<_> = shown.iter().map(Finding::target).collect();
     let source = Source::new(text, plan.syntax()).with_findings(&neighbours);
     let mut actions: Vec<Action<'a>> = Vec::new();
-    for action in near.into_iter().flat_map(|finding| for_finding(plan, &source, finding)) {
+    let parts = plan.parts(text);
+    let of_one = |finding: &'a Finding| {
+        let is_inner = finding.tool.inner().is_some() || plan.is_notebook();
+        let suppressions = match holding(&parts, finding).filter(|_| is_inner) {
+            Some(part) => suppress::in_part(plan, (text, &source), part, finding, shown),
+            None if plan.is_notebook() => Vec::new(),
+            None => suppress::both(plan, &source, &finding.target(), finding, "in this file"),
+        };
+        for_finding(plan, finding, suppressions)
+    };
+    for action in near.into_iter().flat_map(of_one) {
         if !actions.iter().any(|other| other.title == action.title && other.effect == action.effect)
         {
             actions.push(action);
@@ -71,7 +82,11 @@ pub fn for_range<'a>(
     actions
 }
 
-fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Vec<Action<'a>> {
+fn for_finding<'a>(
+    plan: &Plan,
+    finding: &'a Finding,
+    suppressions: Vec<(&str, Suppression)>,
+) -> Vec<Action<'a>> {
     let subject = finding.rule.as_deref().unwrap_or(&finding.tool.name);
     let action = |title, effect| Action { title, finding, effect, is_preferred: false };
     let mut actions = Vec::new();
@@ -86,16 +101,10 @@ fn for_finding<'a>(plan: &Plan, source: &Source<'_>, finding: &'a Finding) -> Ve
         return actions;
     }
 
-    let (target, templates) = (finding.target(), finding.tool.spec().output.suppress.as_ref());
-    let needs_reason = plan.project.config.settings.require_reason == Some(true);
-    let mut suppress = |place: &str, suppression: Option<Suppression>| {
-        actions.extend(suppression.map(|Suppression { edits, native }| {
-            let note = if native { "" } else { " (lintmux only)" };
-            action(format!("Suppress {subject} {place}{note}"), Effect::Edit(edits))
-        }));
-    };
-    suppress("on this line", source.suppress_line(&target, templates, needs_reason));
-    suppress("in this file", source.suppress_file(&target, templates, needs_reason));
+    for (place, Suppression { edits, native }) in suppressions {
+        let note = if native { "" } else { " (lintmux only)" };
+        actions.push(action(format!("Suppress {subject} {place}{note}"), Effect::Edit(edits)));
+    }
     actions
         .extend(TurnOff::new(plan, finding).map(|off| {
             action(format!("Turn off {subject} in this project"), Effect::TurnOff(off))

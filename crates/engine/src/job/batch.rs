@@ -8,7 +8,7 @@ use lintmux_config::spec::OutputStream;
 
 use super::task::Task;
 use crate::platform::{self, Shell};
-use crate::runner::{Arguments, Invocation};
+use crate::runner::{Arguments, Copied, Invocation};
 use crate::{Document, Failure, Finding, Step, parse};
 
 /// A failed batch is run again file by file, so a larger one would put too much at stake. A
@@ -22,6 +22,8 @@ const MAX_NAME_BYTES: usize = match platform::SHELL {
 };
 /// For the quotes and the variable that may stand for a name.
 const BYTES_AROUND_NAME: usize = 24;
+
+type Vouched = Vec<(Document, Vec<Finding>)>;
 
 /// Whether the step's tool can lint many saved files in one run.
 pub fn is_possible(step: &Step) -> bool {
@@ -67,10 +69,19 @@ pub fn split(group: Vec<Task>, jobs: usize) -> Vec<Vec<Task>> {
 
 /// The findings of those of `documents` that the run can vouch for. Each of the others needs a
 /// run of its own, which also tells whose failure it was.
-pub async fn lint(step: Arc<Step>, documents: Vec<Document>) -> Vec<(Document, Vec<Finding>)> {
+pub async fn lint(step: Arc<Step>, documents: Vec<Document>) -> Vouched {
+    lint_in(step, documents, false).await
+}
+
+/// The same for texts that no file holds.
+pub async fn lint_copies(step: Arc<Step>, documents: Vec<Document>) -> Vouched {
+    lint_in(step, documents, true).await
+}
+
+async fn lint_in(step: Arc<Step>, documents: Vec<Document>, are_copied: bool) -> Vouched {
     loop {
         let arguments = Arguments::of(&step);
-        match run(&step, documents.clone(), &arguments).await {
+        match run(&step, documents.clone(), &arguments, are_copied).await {
             Ok(findings) => return findings,
             Err(failure) if arguments.learn_refusal(&failure) => {}
             Err(failure) => {
@@ -85,11 +96,15 @@ async fn run(
     step: &Arc<Step>,
     documents: Vec<Document>,
     arguments: &Arguments<'_>,
-) -> Result<Vec<(Document, Vec<Finding>)>, Failure> {
+    are_copied: bool,
+) -> Result<Vouched, Failure> {
     let Some(batch) = step.spec().lint.batch.as_ref().filter(|_| !documents.is_empty()) else {
         return Ok(Vec::new());
     };
-    let invocation = Invocation::on_files(step, documents.iter().map(|document| &*document.path));
+    let invocation = match are_copied {
+        true => Invocation::on_copies(step, documents.clone(), Copied::Config).await?,
+        false => Invocation::on_files(step, documents.iter().map(|document| &*document.path)),
+    };
     let (run, step) =
         (invocation.run(&batch.command, "", |name| arguments.value(name)).await?, step.clone());
     let read = move || {
@@ -102,7 +117,7 @@ async fn run(
         let is_vouched_for = |(document, findings): &(Document, Vec<Finding>)| {
             let name = document.path.strip_prefix(&step.root).unwrap_or(&document.path);
             (!findings.is_empty() || !side.contains(&*name.to_string_lossy()))
-                && document.is_saved()
+                && (are_copied || document.is_saved())
         };
         Ok(documents.into_iter().zip(all).filter(is_vouched_for).collect())
     };

@@ -10,6 +10,7 @@ use std::time::Instant;
 use lintmux_config::ToolId;
 use lintmux_config::keys::Auto;
 use lintmux_config::spec::LintInput;
+use lintmux_text::excerpt::Excerpt;
 use tokio::runtime::Handle;
 
 use super::baseline::Baseline;
@@ -20,11 +21,12 @@ use super::scope::Scope;
 use super::task::{FileId, RunKey, Task};
 use super::walk::Listing;
 use super::walks::Walks;
+use crate::embedded::notebook;
 use crate::parse::builtin;
 use crate::plan::IgnoreFiles;
 use crate::source::{self, Loaded, Origin, Source};
 use crate::store::{CacheKey, CacheSlot, DiskCache};
-use crate::{Document, Failure, Finding, Ignored, Plan, Planner, Review, Step, paths};
+use crate::{Document, Failure, Finding, Ignored, Plan, Planner, Review, Step, TreePlace, paths};
 
 /// Tools are run once this much text waits for them, so that a large tree is never all in memory.
 pub const MAX_WAITING_BYTES: usize = 128 << 20;
@@ -81,6 +83,8 @@ pub struct Reviewed {
     pub is_as_by_hand: bool,
     /// The tools that `--fix` would not use on it.
     pub report_only: Vec<String>,
+    /// The cells, if it is a notebook.
+    pub cells: Option<Excerpt>,
 }
 
 impl Coverage {
@@ -177,7 +181,7 @@ impl Check {
     /// Lints text that its file need not hold.
     pub fn lint_unsaved(&mut self, file: &Path, bytes: Vec<u8>) -> io::Result<()> {
         let is_too_large =
-            bytes.len() as u64 > self.planner.project_of(file).config.max_file_size().0;
+            bytes.len() as u64 > self.planner.project_of(file).config.max_size_of(file).0;
         let source = Source::from_bytes(file.to_owned(), bytes, Origin::Buffer);
         if is_too_large {
             self.refuse(&source.document)
@@ -218,10 +222,11 @@ impl Check {
             let has_findings = !review.shown.is_empty() || !review.suppressed.is_empty();
             if let Some(tree) = &self.scope.tree {
                 let findings = review.shown.iter_mut().chain(&mut review.suppressed);
-                findings.for_each(|finding| finding.move_out_of(tree));
+                findings.for_each(|finding| move_out_of(tree, finding));
             }
             has_findings.then(|| Reviewed {
                 name: self.scope.name(&document.path),
+                cells: file.plan.is_notebook().then(|| notebook::cells(&document.text)).flatten(),
                 document: Document { path: self.scope.real(&document.path), ..document },
                 review,
                 is_as_by_hand: file.plan.project.config.auto() == Auto::Project,
@@ -246,7 +251,7 @@ impl Check {
         files: &[PathBuf],
     ) -> io::Result<impl Iterator<Item = (PathBuf, io::Result<Loaded>)> + use<>> {
         let with_limit =
-            |file: &PathBuf| (file.clone(), self.planner.project_of(file).config.max_file_size());
+            |file: &PathBuf| (file.clone(), self.planner.project_of(file).config.max_size_of(file));
         source::read_ahead(files.iter().map(with_limit).collect())
     }
 
@@ -386,6 +391,14 @@ impl Check {
 
     pub(crate) fn cannot_read(&mut self, path: &Path, cause: &str) {
         self.errors.insert(format!("cannot read {}: {cause}", self.scope.name(path)));
+    }
+}
+
+/// Makes a finding in a git tree speak of the work tree's paths.
+fn move_out_of(tree: &TreePlace, finding: &mut Finding) {
+    finding.message = tree.with_real_paths(&finding.message);
+    for document in finding.related.iter_mut().filter_map(|related| related.document.as_mut()) {
+        document.path = tree.outside(&document.path);
     }
 }
 

@@ -1,12 +1,14 @@
 //! One linter on one file, run after run: from the cache or the runner, and through the parser.
 
 use std::hash::{Hash, Hasher};
+use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use lintmux_config::spec::{Caching, LintInput};
 use lintmux_text::TextMap;
 
+use super::parts::Parts;
 use crate::parse::{self, builtin};
 use crate::runner::{Arguments, Invocation, Launch, Passed, Run, Runner, Subject, version};
 use crate::source::Source;
@@ -20,6 +22,8 @@ pub struct Linter {
     cache: Option<Arc<MemoryCache>>,
     /// One for each set of values that directives gave the tool's options in the last text.
     with_values: Mutex<Vec<(Passed, Arc<Self>)>>,
+    /// Set if the step is for the parts of a host, with the linter of one part.
+    parts: Option<Box<(Parts, Linter)>>,
 }
 
 /// Tells work on another thread that its run has been dropped.
@@ -35,8 +39,13 @@ impl Linter {
     }
 
     pub(crate) fn with_cache(step: Arc<Step>, cache: Option<Arc<MemoryCache>>) -> Self {
+        let with_linter = |parts: Parts| {
+            let linter = Self::with_cache(parts.step.clone(), cache.clone());
+            Box::new((parts, linter))
+        };
+        let parts = Parts::new(&step).map(with_linter);
         let cache = cache.filter(|_| step.spec().lint.cache == Caching::DiskAndMemory);
-        Self { runner: Runner::new(step), cache, with_values: Mutex::default() }
+        Self { runner: Runner::new(step), cache, parts, with_values: Mutex::default() }
     }
 
     pub fn step(&self) -> &Arc<Step> {
@@ -112,6 +121,10 @@ impl Linter {
         if let Err(failure) = step.check_size(&document) {
             return (None, Err(failure));
         }
+        if let Some((parts, linter)) = self.parts.as_deref() {
+            let lint = |part| linter.lint_part(part);
+            return (None, parts.lint(step, &linter.runner, &document, lint).await);
+        }
         if let LintInput::Builtin(kind) = step.spec().lint.input {
             let step = step.clone();
             let check = tokio::task::spawn_blocking(move || builtin::check(kind, &step, document));
@@ -137,6 +150,13 @@ impl Linter {
                 Ok(_) => return (run, result),
             }
         }
+    }
+
+    fn lint_part(
+        &self,
+        part: Document,
+    ) -> Pin<Box<dyn Future<Output = Result<Outcome, Failure>> + Send + '_>> {
+        Box::pin(async move { self.lint(&part).await })
     }
 
     /// Reads the output of a run on `map`'s derived text into findings in its original.

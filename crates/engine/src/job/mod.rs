@@ -12,6 +12,7 @@ mod history;
 mod linter;
 mod mark;
 mod outdated;
+pub(crate) mod parts;
 mod ranges;
 mod request;
 mod scheduler;

@@ -40,6 +40,7 @@ fn report(finding: &Value) -> Result<Report, String> {
             .map(report)
             .collect::<Result<_, _>>()?,
         fixes: items(&finding["fixes"]).map(fix).collect::<Result<_, _>>()?,
+        cell: integer(&finding["cell"]).and_then(|cell| usize::try_from(cell).ok()),
         is_fatal: finding["fatal"] == true,
         ..Report::default()
     })

@@ -17,8 +17,10 @@ use super::kept::Kept;
 use super::outcome::Stray;
 use super::range::Ruler;
 use super::report::{Report, ReportedFix, Span};
+use crate::embedded::notebook;
 use crate::runner::strip_escapes;
 use crate::{Edit, Failure, Finding, Fix, Related, Text};
+use lintmux_text::excerpt::Excerpt;
 use lintmux_text::shorten;
 
 /// All of a run's findings, in every file.
@@ -40,6 +42,8 @@ pub struct Placer<'a> {
     pub strays: Vec<Stray>,
     /// The first report that kept the tool from going on, and the file that it was placed in.
     pub fatal: Option<(String, Option<usize>)>,
+    /// Of each file that is a notebook.
+    cells: HashMap<usize, Option<Arc<Excerpt>>>,
     repeats: HashMap<(usize, Span, String), usize>,
 }
 
@@ -60,6 +64,7 @@ impl<'a> Placer<'a> {
             bytes: 0,
             strays: Vec::new(),
             fatal: None,
+            cells: HashMap::new(),
             repeats: HashMap::new(),
         }
     }
@@ -98,7 +103,7 @@ impl<'a> Placer<'a> {
             let count = self.repeats.entry(key).or_default();
             std::mem::replace(count, *count + 1)
         });
-        let finding = self.finding(report, file, repeat);
+        let finding = self.place(report, file, repeat);
         let kept = self.by_file.entry(file).or_default();
         self.bytes -= kept.bytes();
         kept.push(finding);
@@ -116,9 +121,32 @@ impl<'a> Placer<'a> {
         Ok(())
     }
 
-    fn finding(&mut self, report: Report, file: usize, repeat: usize) -> Finding {
-        let text = self.files.document(file).text.clone();
-        let ruler = self.ruler(&text, &report);
+    fn place(&mut self, mut report: Report, file: usize, repeat: usize) -> Finding {
+        let host = self.files.document(file).text.clone();
+        let Some(number) = report.cell else { return self.finding(report, &host, file, repeat) };
+        let cells =
+            self.cells.entry(file).or_insert_with(|| notebook::cells(&host).map(Arc::new)).clone();
+        let Some((cells, cell)) = cells.and_then(|all| {
+            Some((all.clone(), all.sections.iter().find(|it| it.number == number)?.clone()))
+        }) else {
+            return self.finding(
+                Report { span: Span::default(), fixes: Vec::new(), ..report },
+                &host,
+                file,
+                repeat,
+            );
+        };
+        report.related.clear();
+        let own = cells.range_of(&cell);
+        let text = Text::new(cells.text[own.start..=own.end].to_owned());
+        let mut finding = self.finding(report, &text, file, repeat);
+        finding.shift(own.start);
+        finding.move_to_host(&cells, &host);
+        finding
+    }
+
+    fn finding(&mut self, report: Report, text: &Text, file: usize, repeat: usize) -> Finding {
+        let ruler = self.ruler(text, &report);
         let range = ruler.mark(report.span, report.token.as_deref(), repeat);
         let rule = self.rule(&report);
         Finding {

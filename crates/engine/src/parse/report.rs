@@ -17,6 +17,8 @@ pub struct Report {
     pub url: Option<String>,
     pub tags: Vec<Tag>,
     pub span: Span,
+    /// In a notebook, the cell from whose start its lines count. The first is 1.
+    pub cell: Option<usize>,
     pub columns: Option<Columns>,
     pub tab_width: Option<usize>,
     /// Text to look for on the line.

@@ -8,6 +8,7 @@ mod generated;
 mod ignore_files;
 mod launchers;
 mod locate;
+mod parts;
 mod planner;
 mod programs;
 mod site;
@@ -29,6 +30,7 @@ use tools::Tools;
 #[doc(hidden)]
 pub use tools::{Place, Reasons};
 
+use crate::embedded::{self, Part};
 use crate::project::own_lint::{self, Usage};
 use crate::{Document, Project, Projects, locations, paths};
 
@@ -47,6 +49,10 @@ pub struct Plan {
     /// The mistakes in the `.editorconfig` files that hold for the file.
     #[doc(hidden)]
     pub problems: Vec<Problem>,
+    /// The one that it was made for. Only files without parts share a plan.
+    file: PathBuf,
+    /// Those of the code inside the file, when the plan was made.
+    part_languages: Vec<&'static str>,
     /// Weakest first.
     rules: Vec<Rules>,
     /// Where among `rules` those of `.editorconfig` are. Its keys have no case.
@@ -78,10 +84,21 @@ impl Projects {
         let language = language_of(&project, document, language_id);
         let own_config = own_config(&self.user_files(), &document.path);
         let mut tools = self.choose(&project, &document.path, &language, own_config, asked_for);
-        Site { disk: &mut self.disk, project: &project, file: &document.path, language: &language }
-            .skip_ignoring(&mut tools);
+        let mut site = Site {
+            disk: &mut self.disk,
+            project: &project,
+            file: &document.path,
+            language: &language,
+        };
+        let languages =
+            embedded::languages(&project.config, &language, &document.path, &document.text);
+        site.add_parts(&mut tools, &language, &languages, asked_for);
+        site.skip_ignoring(&mut tools);
         let ignored = ignored(&project, document, &properties);
-        Plan::new(project, &document.path, language, tools, properties, ignored)
+        Plan {
+            part_languages: languages,
+            ..Plan::new(project, &document.path, language, tools, properties, ignored)
+        }
     }
 
     fn choose(
@@ -142,6 +159,8 @@ impl Plan {
             ignored,
             reasons,
             problems: properties.problems,
+            file: file.to_owned(),
+            part_languages: Vec::new(),
             rules,
             editorconfig_at,
         }
@@ -200,6 +219,24 @@ impl Plan {
         })
     }
 
+    /// The code that lies inside the file's text.
+    #[doc(hidden)]
+    pub fn parts(&self, text: &str) -> Vec<Part> {
+        embedded::parts(&self.project.config, &self.language, &self.file, text)
+    }
+
+    /// Whether `text` has parts in other languages than the plan was made for.
+    #[doc(hidden)]
+    pub fn is_outgrown_by(&self, text: &str) -> bool {
+        embedded::languages(&self.project.config, &self.language, &self.file, text)
+            != self.part_languages
+    }
+
+    #[doc(hidden)]
+    pub fn is_notebook(&self) -> bool {
+        self.language == embedded::NOTEBOOK
+    }
+
     /// The canonical id of the file's syntax.
     pub fn syntax(&self) -> &str {
         language::syntax(&self.language)
@@ -234,6 +271,7 @@ impl Plan {
         let lower = tool.names().map(str::to_lowercase);
         let names = [tool.names(), lower.each_ref().map(String::as_str)].concat();
         self.rules.iter().any(|rules| rules.may_turn_off(&names))
+            || tool.inner().is_some_and(|(_, spec)| spec.has_quiet_rules())
     }
 
     /// What `rules` and `.editorconfig` make of a tool's rule, if they name it.
@@ -268,6 +306,8 @@ fn language_of(project: &Project, document: &Document, editor_id: &str) -> Strin
     }
     let by_name = language::of_file(&document.path, &document.text);
     match (editor_id, by_name) {
+        // An editor that opens one as text calls it JSON.
+        (_, Some(embedded::NOTEBOOK)) => embedded::NOTEBOOK.to_owned(),
         ("", Some(language)) => language.to_owned(),
         // Editors call these shell scripts, and a shell's linter would fault every line.
         (_, Some(own @ ("zsh" | "dotenv")))

@@ -19,7 +19,7 @@ use super::{Ignored, Plan, ignored, language_of, own_config};
 use super::{choices, launchers};
 use crate::project::environments;
 use crate::project::own_lint::{self, Usage};
-use crate::{Document, Project, Projects, platform};
+use crate::{Document, Project, Projects, embedded, platform};
 
 /// It does not notice changes to config.
 #[derive(Debug)]
@@ -104,6 +104,11 @@ impl Planner {
         };
         let (config, base) = (&project.config, project.glob_base());
         let language = language_of(&project, document, "");
+        if language == embedded::NOTEBOOK
+            || !embedded::parts(config, &language, file, &document.text).is_empty()
+        {
+            return Arc::new(self.projects.plan_with(document, "", &self.asked_for));
+        }
         let own_config = own_config(&self.user_files, file);
         let (site, candidates) = self.site(document.folder(), &language);
         let usages = self.usages[site].get_or_insert_with(|| {

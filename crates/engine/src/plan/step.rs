@@ -102,7 +102,7 @@ impl Step {
     }
 
     pub(crate) fn check_size(&self, document: &Document) -> Result<(), Failure> {
-        let limit = self.project.config.max_file_size();
+        let limit = self.project.config.max_size_of(&document.path);
         if document.text.len() as u64 > limit.0 {
             return Err(Failure::FileTooLarge(limit));
         }

@@ -23,7 +23,7 @@ pub(crate) use colour::{clean, strip_escapes};
 pub(crate) use invocation::Invocation;
 pub use invocation::Run;
 pub use launch::{Launch, Subject};
-pub(crate) use lint::Runner;
+pub(crate) use lint::{Conditions, Runner};
 pub use mirror::Mirror;
 pub(crate) use options::Passed;
 pub(crate) use private_copy::Copied;

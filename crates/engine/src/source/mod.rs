@@ -10,6 +10,7 @@ use lintmux_text::{Edit, TextMap};
 pub(crate) use read::{Loaded, read_ahead};
 
 use crate::Document;
+use crate::embedded::notebook;
 
 const UTF_8_MARK: &str = "\u{feff}";
 
@@ -96,9 +97,12 @@ impl Source {
 
     /// The text as a tool is given it. That is UTF-8, which the tool would misread if the text
     /// declared another encoding, so such a declaration is blanked out. A file that does hold these
-    /// very bytes is left to be misread, as it would be without lintmux.
+    /// very bytes is left to be misread, as it would be without lintmux. A notebook has no outputs.
     pub(crate) fn for_tools(&self) -> TextMap {
         let text = &self.document.text;
+        if self.document.path.extension().is_some_and(|extension| extension == "ipynb") {
+            return TextMap::new(text.clone(), &notebook::without_outputs(text));
+        }
         let misleading = Declaration::find(text)
             .filter(|declaration| declaration.misreads(text) && !self.document.is_saved());
         let blank = |Declaration { range, .. }| Edit { text: " ".repeat(range.len()), range };

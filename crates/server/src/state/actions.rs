@@ -15,25 +15,25 @@ use crate::lsp::{self, CodeActionKind};
 use crate::names::{
     FIX_ALL, FIX_ALL_KIND, LINT_AGAIN, RUN_COMMAND, TOGGLE_TOOL, TRUST_PROJECT, TURN_OFF_RULE,
 };
-use crate::{from_proto, to_proto};
+use crate::to_proto;
 
 impl State {
     /// Only a request for Fix all itself, as an editor makes on saving, runs any tool.
     pub(super) fn answer_code_actions(&mut self, params: &lsp::CodeActionParams, reply: Reply) {
-        let key = from_proto::file_key(&params.text_document.uri);
+        let key = self.owner_of(&params.text_document.uri);
         let only = Vec::from_iter(params.context.only.iter().flatten().cloned().map(String::from));
         let has = |kinds: &[&str]| only.iter().any(|kind| kinds.contains(&kind.as_str()));
         if has(&["source.fixAll", FIX_ALL_KIND]) && !has(&["", "quickfix", "source"]) {
             return self.fix_all(key, Asker::CodeAction, reply);
         }
-        let all = self.job.files.get(&key).map(|file| self.code_actions(file, params.range, &only));
+        let all = self.job.files.get(&key).map(|file| self.code_actions(file, params, &only));
         let _ = reply.send(Ok(json!(all.unwrap_or_default())));
     }
 
     fn code_actions(
         &self,
         file: &File,
-        range: lsp::Range,
+        params: &lsp::CodeActionParams,
         only: &[String],
     ) -> Vec<lsp::CodeAction> {
         let names = |kind: &str| {
@@ -44,9 +44,17 @@ impl State {
 
         let mut all = Vec::new();
         if wants("quickfix") {
-            let range = self.editor.dialect.offsets(&file.document().text, range);
-            let found = actions::for_range(&file.plan, &file.document().text, &shown, range);
-            all.extend(found.into_iter().filter_map(|action| self.quick_fix(file, action)));
+            let (dialect, text) = (self.editor.dialect, &file.document().text);
+            let range = match &file.view.notebook {
+                Some(notebook) => {
+                    notebook.offsets(&params.text_document.uri, params.range, dialect)
+                }
+                None => Some(dialect.offsets(text, params.range)),
+            };
+            let found = range.map(|range| actions::for_range(&file.plan, text, &shown, range));
+            all.extend(
+                found.into_iter().flatten().filter_map(|action| self.quick_fix(file, action)),
+            );
             if !file.plan.held_back(|_| true).is_empty() {
                 all.push(command_action(
                     "Trust this project",
@@ -105,12 +113,7 @@ impl State {
         Some(lsp::CodeAction {
             title: action.title,
             kind: Some(CodeActionKind::QuickFix),
-            diagnostics: Some(vec![to_proto::diagnostic(
-                self.editor.dialect,
-                &file.view.uri,
-                &file.document().text,
-                action.finding,
-            )]),
+            diagnostics: Some(vec![self.diagnostic(file, action.finding)?]),
             is_preferred: action.is_preferred.then_some(true),
             edit,
             command,
@@ -137,6 +140,9 @@ impl State {
 
     /// `None` when the editor could not make the edits.
     pub(super) fn edit(&self, file: &File, edits: &[Edit]) -> Option<lsp::WorkspaceEdit> {
+        if let Some(notebook) = &file.view.notebook {
+            return self.edit_cells(notebook, &file.document().text, edits);
+        }
         let edits = self.editor.dialect.text_edits(&file.document().text, edits)?;
         Some(to_proto::workspace_edit(&self.editor, &file.view.uri, file.view.version(), edits))
     }

@@ -28,7 +28,11 @@ impl State {
         let key = |uri: &str| from_proto::file_key(&uri.into());
         let done = match (params.command.as_str(), arguments.as_slice()) {
             (FIX_ALL, uris) => {
-                let key = uris.first().map(|uri| key(uri)).or(self.job.scheduler.focus.clone());
+                let key = uris.first().map(|uri| self.owner_of(&(*uri).into())).or(self
+                    .job
+                    .scheduler
+                    .focus
+                    .clone());
                 match key.filter(|key| self.open_file(key).is_some()) {
                     Some(key) => return self.fix_all(key, Asker::Command, reply),
                     None => Err(Error::invalid_params("that file is not open")),

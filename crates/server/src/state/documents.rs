@@ -74,16 +74,26 @@ impl State {
         for change in params.content_changes {
             file.edit(from_proto::edit(self.editor.dialect, &file.document().text, change));
         }
+        self.note_edit(&key, params.text_document.version);
+    }
+
+    pub(super) fn note_edit(&mut self, key: &FileId, version: i32) {
+        // A first block in some language calls for that language's tools.
+        if self.open_file(key).is_some_and(|file| file.plan.is_outgrown_by(&file.document().text)) {
+            self.plan_again(key);
+            self.drop_unwanted();
+        }
+        let Some(file) = self.job.files.get_mut(key) else { return };
         let (now, plan) = (Instant::now(), file.plan.clone());
         file.view.publish_again_by(now + MOVE_DELAY);
         let Some(open) = &mut file.view.open else { return };
-        (open.version, open.save_was_noticed) = (params.text_document.version, false);
+        (open.version, open.save_was_noticed) = (version, false);
         open.typing.record(now);
         let typing = open.typing;
         self.job.scheduler.focus = Some(key.clone());
         for step in plan.linters().filter(|step| step.tool.runs_on_edit()) {
             let debounce = plan.project.config.debounce(&step.tool);
-            self.schedule(&key, step, |cost| now + debounce.unwrap_or_else(|| typing.wait(cost)));
+            self.schedule(key, step, |cost| now + debounce.unwrap_or_else(|| typing.wait(cost)));
         }
     }
 

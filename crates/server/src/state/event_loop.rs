@@ -93,6 +93,8 @@ impl State {
             Event::Changed(params) => self.change(params),
             Event::Saved(uri) => self.save(&uri),
             Event::Closed(uri) => self.close(&uri),
+            Event::NotebookOpened(params) => self.open_notebook(&params),
+            Event::NotebookChanged(params) => self.change_notebook(&params),
 
             Event::Settings(json) => self.change_settings(&json),
             Event::WorkspaceFolders(change) => self.change_folders(&change),

@@ -10,6 +10,7 @@ use lintmux_engine::{Plan, Stamp};
 
 use crate::debounce::Typing;
 use crate::lsp;
+use crate::notebook::Notebook;
 
 pub type File = job::File<View>;
 
@@ -19,6 +20,8 @@ pub struct View {
     pub open: Option<Open>,
     /// Set while the file is open and has `new-since`.
     pub base: Option<Base>,
+    /// Set while the editor has it open as a notebook.
+    pub notebook: Option<Notebook>,
     pub publish_at: Option<Instant>,
     /// The version and the diagnostics that the editor was last sent.
     pub published: Option<(Option<i32>, Vec<lsp::Diagnostic>)>,
@@ -46,7 +49,7 @@ pub struct Base {
 
 impl View {
     pub fn new(uri: lsp::Uri, open: Option<Open>) -> Self {
-        Self { uri, open, base: None, publish_at: None, published: None }
+        Self { uri, open, base: None, notebook: None, publish_at: None, published: None }
     }
 
     pub fn version(&self) -> Option<i32> {

@@ -8,6 +8,7 @@ mod documents;
 mod event_loop;
 mod file;
 mod fix_all;
+mod notebooks;
 mod notices;
 mod plans;
 mod project;

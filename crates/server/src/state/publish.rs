@@ -26,6 +26,25 @@ impl State {
             }
             let mut shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
             shown.extend(beside.remove(key).into_iter().flatten());
+            if let Some(notebook) = &file.view.notebook {
+                let placed =
+                    Vec::from_iter(shown.iter().filter_map(|finding| notebook.place(finding)));
+                for cell in &notebook.cells {
+                    let own = placed.iter().filter(|(other, _)| other.uri == cell.uri);
+                    let diagnostics = own.map(|(_, it)| {
+                        to_proto::diagnostic(self.editor.dialect, &cell.uri, &cell.text, it)
+                    });
+                    let (uri, version, diagnostics) =
+                        (cell.uri.clone(), Some(cell.version), diagnostics.collect());
+                    self.outbox.publish(lsp::PublishDiagnosticsParams {
+                        uri,
+                        version,
+                        diagnostics,
+                    });
+                }
+                file.has_news = false;
+                continue;
+            }
             let diagnostics: Vec<_> = shown
                 .iter()
                 .map(|finding| {
@@ -60,7 +79,10 @@ impl State {
 
     /// Clears all that the editor shows for a file.
     pub(super) fn withdraw(&self, file: &File) {
-        self.publish_unversioned(file.view.uri.clone(), Vec::new());
+        let cells = file.view.notebook.iter().flat_map(|notebook| &notebook.cells);
+        for uri in cells.map(|cell| &cell.uri).chain([&file.view.uri]) {
+            self.publish_unversioned(uri.clone(), Vec::new());
+        }
     }
 
     pub(super) fn publish_unversioned(&self, uri: lsp::Uri, diagnostics: Vec<lsp::Diagnostic>) {

@@ -34,6 +34,7 @@ impl Hidden {
         self.outside.is_some()
             || self.baseline.as_ref().is_some_and(|baseline| baseline.has_any(&step.tool.name))
             || self.turned_off.iter().any(|off| off.tool == step.tool.name)
+            || plan.parts(&document.text).iter().any(|part| part.excerpt.text.contains("lintmux"))
             || plan.may_turn_off(&step.tool)
             || !Directives::parse(&document.text, plan.syntax()).is_empty()
     }

@@ -18,6 +18,7 @@ mod in_ranges;
 mod lint;
 mod own_fixer;
 mod parallel;
+mod parts;
 mod rehearsal;
 mod rounds;
 mod scope;

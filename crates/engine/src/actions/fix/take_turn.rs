@@ -9,8 +9,8 @@ use super::file_fix::{FileFix, save_all};
 use super::lint::{Which, is_linted_on_disk, lint};
 use super::parallel::at_most;
 use super::rehearsal::meets_hidden_fix;
-use super::turn::{Method, Turn, files_of, needs_findings};
-use super::{own_fixer, rounds, verify};
+use super::turn::{Method, Turn, files_of, is_inside_host, needs_findings};
+use super::{parts, rounds, verify};
 use crate::Step;
 use crate::job::Task;
 
@@ -29,7 +29,7 @@ pub async fn take_turn(tool: ToolId, files: &mut [FileFix], jobs: usize) {
         |turn: &&mut Turn<'_>| Task::on_file(turn.step.clone(), turn.file.current.source.clone());
     let mut tasks = Vec::from_iter(with_fixer.values().map(task));
     tasks.sort_by(|a, b| a.file.cmp(&b.file));
-    for (task, rewritten) in own_fixer::run(tasks, jobs).await {
+    for (task, rewritten) in parts::fix(tasks, jobs).await {
         if let Some(turn) = with_fixer.get_mut(&task.source.document.path) {
             turn.propose(rewritten);
         }
@@ -65,6 +65,7 @@ pub async fn take_turn(tool: ToolId, files: &mut [FileFix], jobs: usize) {
 async fn rehearse(turns: &mut [Turn<'_>], jobs: usize) {
     let rehearsal = |Turn { file, step, method }: &Turn<'_>| {
         let is_worth_it = *method == Method::ReportedFixes
+            && !is_inside_host(file, step)
             && step.spec().fix.fixer.is_some()
             && step.spec().fix.reports == Some(FixReports::Complete)
             && !step.tool.reads_saved_files_only()

@@ -30,14 +30,21 @@ pub fn files_of<'a>(turns: &'a mut [Turn<'_>]) -> Vec<&'a mut FileFix> {
 pub fn needs_findings(file: &FileFix, step: &Step) -> bool {
     let may_hide =
         || file.current.hidden.may_apply(&file.plan, step, &file.current.source.document);
-    step.spec().fix.fixer.is_none() || may_hide()
+    step.spec().fix.fixer.is_none() || is_inside_host(file, step) || may_hide()
+}
+
+/// Then a tool's fixer would not keep to the bytes of what it mends, or must be run for each part.
+pub fn is_inside_host(file: &FileFix, step: &Step) -> bool {
+    file.plan.is_notebook() || step.tool.inner().is_some()
 }
 
 impl<'a> Turn<'a> {
     /// `None` unless the tool is due in the file.
     pub fn new(file: &'a mut FileFix, tool: ToolId) -> Option<Self> {
         let step = file.due.remove(file.due.iter().position(|step| step.tool.id() == tool)?);
-        let goes_by_reports = step.spec().fix.is_all_reported() && needs_findings(file, &step);
+        let is_given_notebook = file.plan.is_notebook() && step.tool.inner().is_none();
+        let goes_by_reports =
+            is_given_notebook || (step.spec().fix.is_all_reported() && needs_findings(file, &step));
         let method = if goes_by_reports { Method::ReportedFixes } else { Method::OwnFixer };
         Some(Self { file, step, method })
     }

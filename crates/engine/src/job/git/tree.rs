@@ -35,11 +35,11 @@ impl Tree {
         let mut planner = crate::Planner::new(projects.in_tree(&sparse.place), asked_for.to_vec());
         let reads_others = |file: &PathBuf| {
             let file = sparse.place.inside(file);
-            let plan = Document::read(&file, planner.project_of(&file).config.max_file_size())
-                .map(|document| planner.plan(&document));
-            plan.is_ok_and(|plan| {
-                plan.linters()
-                    .any(|step| step.tool.lints_workspace() || step.tool.cues().reads_other_files())
+            let limit = planner.project_of(&file).config.max_file_size();
+            let Ok(document) = Document::read(&file, limit) else { return false };
+            planner.plan(&document).linters().any(|step| {
+                let imports = || !step.tool.cues().imports_of(&document.text).is_empty();
+                step.tool.lints_workspace() || (step.tool.cues().reads_other_files() && imports())
             })
         };
         if !wanted.iter().any(reads_others) {

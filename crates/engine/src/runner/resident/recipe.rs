@@ -7,7 +7,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use lintmux_config::presets;
+use lintmux_config::adapters;
 use lintmux_config::spec::{HostKind, ResidentSpec};
 use serde_json::{Value, json};
 
@@ -91,7 +91,7 @@ impl Recipe {
             Some(name) => {
                 fs::write(
                     adapters.join(name),
-                    presets::adapter(name).unwrap_or_default().as_bytes(),
+                    adapters::source(name).unwrap_or_default().as_bytes(),
                 )?;
                 Some(adapters.join(name))
             }

@@ -35,6 +35,16 @@ impl Entry<'_> {
         })
     }
 
+    /// In a notebook: the cell's number, its source, and the finding's range in that.
+    pub fn in_cell(&self) -> Option<(usize, Text, Range<usize>)> {
+        let cells = self.file.cells.as_ref()?;
+        let range = cells.range_in(&self.finding.range)?;
+        let cell = cells.section_at(range.start)?;
+        let own = cells.range_of(cell);
+        let range = range.start - own.start..range.end.min(own.end).max(range.start) - own.start;
+        Some((cell.number, Text::new(cells.text[own].to_owned()), range))
+    }
+
     /// `tool:rule`, as `rules` and directives name it.
     pub fn selector(&self) -> String {
         let tool = &self.finding.tool.name;

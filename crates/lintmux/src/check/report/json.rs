@@ -17,6 +17,10 @@ struct Line<'a> {
     file: &'a str,
     #[serde(flatten)]
     place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell_line: Option<usize>,
     severity: Severity,
     tool: &'a str,
     rule: Option<&'a str>,
@@ -58,7 +62,11 @@ pub fn write<'a>(out: &mut impl Write, entry: &Entry<'a>) -> io::Result<()> {
         safe: fix.is_safe,
         edits: fix.edits.iter().map(edit).collect(),
     };
+    let (cell, cell_line) =
+        entry.in_cell().map(|(cell, text, range)| (cell, text.line_of(range.start) + 1)).unzip();
     let line = Line {
+        cell,
+        cell_line,
         file: entry.name,
         place: Place::of(entry, &finding.range),
         severity: finding.severity,

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use anstyle::{AnsiColor, Style};
 use lintmux_config::keys::Severity;
-use lintmux_text::Columns;
+use lintmux_text::{Columns, LineEnds, Text};
 use unicode_width::UnicodeWidthStr;
 
 use super::entry::Entry;
@@ -21,8 +21,18 @@ const CHARACTERS_BEFORE: usize = 40;
 const MAX_LINES: usize = 4;
 const TAB: &str = "    ";
 
+/// The text that is shown for a finding: its file's, or its cell's.
+struct Marked<'a> {
+    text: &'a Text,
+    range: &'a Range<usize>,
+    line_ends: LineEnds,
+}
+
 pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::Result<()> {
-    let finding = entry.finding;
+    let (finding, cell) = (entry.finding, entry.in_cell());
+    let (text, range) =
+        cell.as_ref().map_or((entry.text(), &finding.range), |(_, text, range)| (text, range));
+    let source = Marked { text, range, line_ends: entry.line_ends };
     let accent = match entry.is_suppressed {
         true => Style::new().dimmed(),
         false => colour(finding.severity),
@@ -30,7 +40,7 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
     let [accent, bold, dim, frame] =
         [accent, Style::new().bold(), Style::new().dimmed(), AnsiColor::Blue.on_default().bold()]
             .map(|style| if has_colour { style } else { Style::new() });
-    let lines = shown_lines(entry);
+    let lines = shown_lines(&source);
     let digits = lines.last().map_or(1, |last| (last + 1).ilog10() as usize + 1);
     let margin = " ".repeat(digits);
 
@@ -45,16 +55,17 @@ pub fn write(out: &mut impl Write, entry: &Entry<'_>, has_colour: bool) -> io::R
         for_terminal(&entry.selector()),
     )?;
     let name = for_terminal(entry.name);
-    writeln!(out, "{margin}{frame}-->{frame:#} {name}:{}:{}", start.line, start.column)?;
+    let place = cell.as_ref().map(|(number, ..)| format!(" (cell {number})")).unwrap_or_default();
+    writeln!(out, "{margin}{frame}-->{frame:#} {name}:{}:{}{place}", start.line, start.column)?;
 
     let mut next = lines.first().copied();
     for &line in &lines {
         if next.replace(line + 1) != Some(line) {
             writeln!(out, "{margin} {frame}:{frame:#}")?;
         }
-        let (source, marked) = excerpt(entry, line);
+        let (source, marked) = excerpt(&source, line);
         writeln!(out, "{frame}{:digits$} |{frame:#} {}", line + 1, for_terminal(&source))?;
-        if !marked.is_empty() || line + 1 == start.line {
+        if !marked.is_empty() || line == lines[0] {
             let (gap, marks) = (" ".repeat(marked.start), "^".repeat(marked.len().max(1)));
             writeln!(out, "{margin} {frame}|{frame:#} {gap}{accent}{marks}{accent:#}")?;
         }
@@ -79,9 +90,9 @@ pub fn colour(severity: Severity) -> Style {
     colour.on_default().bold()
 }
 
-fn shown_lines(entry: &Entry<'_>) -> Vec<usize> {
-    let Range { start, end } = entry.finding.range;
-    let line_of = |at| entry.text().lines_by(entry.line_ends).position(at, Columns::Bytes).line;
+fn shown_lines(source: &Marked<'_>) -> Vec<usize> {
+    let Range { start, end } = *source.range;
+    let line_of = |at| source.text.lines_by(source.line_ends).position(at, Columns::Bytes).line;
     let (first, last) = (line_of(start), line_of(end.saturating_sub(1).max(start)));
     match last - first < MAX_LINES {
         true => (first..=last).collect(),
@@ -90,9 +101,8 @@ fn shown_lines(entry: &Entry<'_>) -> Vec<usize> {
 }
 
 /// A line as it is printed, and the screen cells in it that the finding covers.
-fn excerpt(entry: &Entry<'_>, line: usize) -> (String, Range<usize>) {
-    let (text, range) = (entry.text(), &entry.finding.range);
-    let line = text.lines_by(entry.line_ends).line(line).unwrap_or_default();
+fn excerpt(&Marked { text, range, line_ends }: &Marked<'_>, line: usize) -> (String, Range<usize>) {
+    let line = text.lines_by(line_ends).line(line).unwrap_or_default();
     let start = match range.start < line.start {
         true => line.end - text[line.clone()].trim_start().len(),
         false => range.start.min(line.end),

@@ -28,6 +28,7 @@ fn report<'a>(options: &'a Options, messages: &[&str]) -> Report<'a> {
             name: "a b.py".to_owned(),
             document,
             review,
+            cells: None,
             is_as_by_hand: false,
             report_only: Vec::new(),
         }],

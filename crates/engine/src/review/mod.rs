@@ -1,11 +1,16 @@
 //! Decides which of a file's findings the user sees: directives, then rules, then the limit.
 
+mod parts;
+
 use std::sync::Arc;
 
 use lintmux_config::Tool;
 use lintmux_config::keys::{Level, Severity};
 use lintmux_suppress::{Directives, ToolState};
 
+pub(crate) use parts::holding;
+
+use crate::embedded::Part;
 use crate::finding::LINTMUX;
 use crate::{Finding, Fix, Plan, Text, fault, settings};
 
@@ -40,8 +45,11 @@ pub fn review(
     if plan.ignored.is_some() {
         return review;
     }
-    let (hidden, about_directives) = apply_directives(plan, text, tools);
-    let mut hidden = hidden.into_iter();
+    let all = Vec::from_iter(tools.iter().flat_map(|tool| &tool.findings).copied());
+    let parts = parts::of(plan, text, &all);
+    let (hidden, about_directives) = apply_directives(plan, text, tools, (&all, &parts));
+    let (mut hidden, mut echoes) =
+        (hidden.into_iter(), parts::echoes(&parts, text, &all).into_iter());
     let own = ToolFindings {
         tool: &LINTMUX,
         findings: about_directives.iter().collect(),
@@ -53,11 +61,16 @@ pub fn review(
         let mut kept: Vec<(Severity, &Finding)> = Vec::new();
         for finding in findings {
             match (hidden.next(), plan.level(tool, finding.rule.as_deref())) {
-                (Some(true), _) | (_, Some(Level::Off)) => {
+                _ if echoes.next() == Some(true) => {}
+                (is_hidden, level)
+                    if is_hidden == Some(true)
+                        || level == Some(Level::Off)
+                        || finding.is_quiet() =>
+                {
                     review.suppressed.push((*finding).clone())
                 }
                 (_, Some(Level::At(severity))) => kept.push((severity, finding)),
-                (_, None) => kept.push((finding.severity, finding)),
+                _ => kept.push((finding.severity, finding)),
             }
         }
         let limit = tool
@@ -107,13 +120,14 @@ fn apply_directives(
     plan: &Plan,
     text: &Text,
     tools: &[ToolFindings<'_>],
+    (all, parts): (&[&Finding], &[Part]),
 ) -> (Vec<bool>, Vec<Finding>) {
     let directives = Directives::parse(text, plan.syntax());
-    if directives.is_empty() {
+    if directives.is_empty() && !parts.iter().any(|part| part.excerpt.text.contains("lintmux")) {
         return Default::default();
     }
-    let targets: Vec<_> =
-        tools.iter().flat_map(|tool| &tool.findings).map(|finding| finding.target()).collect();
+    let (inner, openers): (Vec<_>, Vec<_>) = parts::openers(parts, all).into_iter().unzip();
+    let targets = Vec::from_iter(all.iter().map(|finding| finding.target()).chain(openers));
     let mut states: Vec<_> = tools
         .iter()
         .map(|tool| ToolState { name: &tool.tool.name, finished: tool.is_current })
@@ -129,14 +143,28 @@ fn apply_directives(
         .filter(|tool| tool.is_linter() && !tools.iter().any(|other| other.tool.name == tool.name));
     states.extend(absent.map(|tool| ToolState { name: &tool.name, finished: false }));
 
-    let mut verdict = directives.apply(
-        &targets,
-        plan.project.config.settings.require_reason == Some(true),
-        &states,
-    );
+    let needs_reason = plan.project.config.settings.require_reason == Some(true);
+    let mut verdict = directives.apply(&targets, needs_reason, &states);
     let known = plan.steps.iter().map(|step| &step.tool);
     let known = known.chain(plan.skipped.iter().map(|skipped| &skipped.tool));
-    verdict.problems.extend(settings::problems(&directives, &plan.project.config, known));
+    let check = |directives: &Directives| {
+        settings::problems(directives, &plan.project.config, known.clone())
+    };
+    verdict.problems.extend(check(&directives));
+    for (index, is_hidden) in inner.into_iter().zip(verdict.hidden.split_off(all.len())) {
+        verdict.hidden[index] |= is_hidden;
+    }
+    // The host's own reading of a part's comments knows less.
+    let is_in_part = |at: usize| parts.iter().any(|part| part.excerpt.offset_in(at).is_some());
+    verdict.problems.retain(|problem| !is_in_part(problem.range.start));
+    let inside = parts::apply_directives(
+        parts,
+        text,
+        (all, &mut verdict.hidden),
+        (needs_reason, &states),
+        check,
+    );
+    verdict.problems.extend(inside);
     let finding = |problem: lintmux_suppress::Problem| Finding {
         fixes: Vec::from_iter(problem.removal.map(|edits| Fix {
             title: Some("Remove unused directive".to_owned()),
