@@ -136,6 +136,7 @@ def test_scripts_and_styles_with_the_tools_own_fixers(box):
 def test_a_step_gets_the_tools_of_its_shell(box):
     steps = "      - {shell: python, run: 'print(f\"\")'}\n      - {shell: pwsh, run: echo $1}\n"
     box.write(WORKFLOW, JOB + steps)
+    box.write("ruff.toml", 'lint.select = ["F"]\n')
     assert shown(box, "--tool", "ruff,shellcheck") == [("F541", 'f""')]
 
 

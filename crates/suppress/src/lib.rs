@@ -7,7 +7,6 @@ mod directives;
 mod existing;
 mod file_action;
 mod form;
-mod language;
 mod layout;
 mod line_action;
 mod lines;
@@ -21,6 +20,8 @@ mod verdict;
 mod writer;
 
 use std::ops::Range;
+
+use lintmux_language as language;
 
 pub use directives::Directives;
 pub use lintmux_text::Edit;

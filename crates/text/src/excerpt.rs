@@ -183,7 +183,8 @@ impl Excerpt {
             };
             let new =
                 crate::apply(&self.text[own.clone()], &Vec::from_iter(edits.iter().map(shifted)));
-            (section.quoting.can_hold)(&new).then_some(())?;
+            ((section.quoting.can_hold)(&new) && !self.copies_a_mask(section, &new)).then_some(())?;
+            let edits = Vec::from_iter(edits.into_iter().flat_map(|edit| self.narrowed(edit)));
             let shares_line =
                 |a: &Edit, b: &Edit| self.line_index(a.range.end) == self.line_index(b.range.start);
             for edits in edits.chunk_by(shares_line) {
@@ -191,6 +192,26 @@ impl Excerpt {
             }
         }
         Some(all)
+    }
+
+    /// A mask's text means nothing in the host, so no edit may write it.
+    fn copies_a_mask(&self, section: &Section, new: &str) -> bool {
+        let old = &self.text[self.range_of(section)];
+        let swaps = self.lines[section.lines.clone()].iter().flat_map(|line| &line.swaps);
+        let mut masks = swaps.filter(|swap| swap.is_mask).map(|swap| swap.text.trim());
+        masks.any(|mask| mask.len() > 1 && new.matches(mask).count() > old.matches(mask).count())
+    }
+
+    /// Without what it only writes again, which the host may hold in escapes of its own.
+    fn narrowed(&self, edit: Edit) -> Vec<Edit> {
+        let old = &self.text[edit.range.clone()];
+        if old.is_ascii() || edit.text.is_ascii() || old.contains('\r') {
+            return vec![edit];
+        }
+        let start = edit.range.start;
+        let shift =
+            |edit: Edit| Edit { range: start + edit.range.start..start + edit.range.end, ..edit };
+        crate::word_edits(old, &edit.text).into_iter().map(shift).collect()
     }
 
     /// The edit without the section's last line feed, which the host need not have.

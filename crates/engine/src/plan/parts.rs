@@ -6,9 +6,9 @@ use std::sync::Arc;
 use lintmux_config::Tool;
 use lintmux_config::keys::{Auto, Builtin, ToolKeys};
 
+use super::Choice;
 use super::site::Site;
 use super::tools::Tools;
-use super::Choice;
 use crate::embedded::{NOTEBOOK, Part};
 
 impl Site<'_> {

@@ -1,9 +1,5 @@
 //! What is known of each language: its comments, its literals, and where a comment may stand.
 
-mod table;
-
-pub use table::find;
-
 #[derive(Clone, Copy, Debug)]
 pub struct Language {
     pub scanner: Scanner,

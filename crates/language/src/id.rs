@@ -1,0 +1,94 @@
+//! Language ids: what each editor calls a language, and how a file shows its own.
+
+use std::path::Path;
+
+use crate::list::{Entry, LANGUAGES};
+
+/// The id that presets use for what an editor calls `id`.
+pub fn canonical(id: &str) -> &str {
+    // Eglot sends the stem of a mode's name, such as `python-ts` for `python-ts-mode`.
+    let id = id.strip_suffix("-ts").unwrap_or(id);
+    let is_it =
+        |language: &&Entry| language.id.eq_ignore_ascii_case(id) || has(language.aliases, id);
+    LANGUAGES.iter().find(is_it).map_or(id, |language| language.id)
+}
+
+/// Every id and alias.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    LANGUAGES.iter().flat_map(|language| language.aliases.split_whitespace().chain([language.id]))
+}
+
+/// Whether the language's programs are read as bytes, so that none can be in UTF-16.
+pub fn refuses_utf16(id: &str) -> bool {
+    let ids = "python sh zsh fish javascript ruby perl php lua go rust toml make dockerfile";
+    has(ids, syntax(id))
+}
+
+/// Whether its text must be Unicode, unless it declares a code page.
+pub fn refuses_code_pages(id: &str) -> bool {
+    has("python go rust toml yaml", syntax(id))
+}
+
+/// The canonical id of each part of an id such as `yaml.ansible`.
+pub fn parts(id: &str) -> impl Iterator<Item = &str> {
+    id.split('.').map(canonical).filter(|part| !part.is_empty())
+}
+
+/// The one canonical id that decides a file's syntax.
+pub fn syntax(id: &str) -> &str {
+    let is_known = |part: &&str| LANGUAGES.iter().any(|language| language.id == *part);
+    parts(id).find(is_known).unwrap_or(id)
+}
+
+/// Tells a file's language from its name, and then from the shebang at the start of its text.
+pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
+    let name = file.file_name().unwrap_or_default().to_string_lossy();
+    let extension = file.extension().unwrap_or_default().to_string_lossy();
+    let folder = file.parent().and_then(Path::file_name).unwrap_or_default();
+    if extension == "json" && (folder == ".vscode" || folder == ".devcontainer" || folder == ".zed")
+    {
+        return Some("jsonc");
+    }
+    let by_extension = LANGUAGES.iter().find(|language| has(language.extensions, &extension));
+    let is_named = |language: &&Entry| {
+        language.names.split(' ').any(|pattern| match pattern.split_once('*') {
+            // `Dockerfile.md` is Markdown.
+            Some((start, "")) => name.starts_with(start) && by_extension.is_none(),
+            Some((start, end)) => name.starts_with(start) && name.ends_with(end),
+            None => !name.is_empty() && name == pattern,
+        })
+    };
+    let by_shebang = || {
+        let interpreter = interpreter(text)?;
+        LANGUAGES.iter().find(|language| has(language.interpreters, interpreter))
+    };
+    LANGUAGES.iter().find(is_named).or(by_extension).or_else(by_shebang).map(|language| language.id)
+}
+
+/// The language that a word stands for: its id, an alias, an extension or an interpreter.
+pub fn named(word: &str) -> Option<&'static str> {
+    let by_id = LANGUAGES.iter().find(|language| language.id == canonical(word));
+    let program = word.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    let is_it =
+        |language: &&Entry| has(language.extensions, word) || has(language.interpreters, program);
+    by_id.or_else(|| LANGUAGES.iter().find(is_it)).map(|language| language.id)
+}
+
+/// The usual extension of a language's files, for a buffer that has no name.
+pub fn extension(id: &str) -> Option<&'static str> {
+    let language = LANGUAGES.iter().find(|language| language.id == syntax(id))?;
+    language.extensions.split_whitespace().next()
+}
+
+fn has(words: &str, word: &str) -> bool {
+    words.split_whitespace().any(|candidate| candidate.eq_ignore_ascii_case(word))
+}
+
+/// `python` for `#!/usr/bin/env -S python3.12 -u`.
+fn interpreter(text: &str) -> Option<&str> {
+    let line = text.strip_prefix("#!")?.lines().next()?;
+    let words =
+        line.split_whitespace().filter(|word| !word.starts_with('-') && !word.contains('='));
+    let program = words.filter_map(|word| word.rsplit('/').next()).find(|name| *name != "env")?;
+    Some(program.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.'))
+}
