@@ -1,7 +1,7 @@
 //! The one list of languages: what each is called, how its files are named, and its syntax.
 
-use crate::syntax::Literal::{Character, Escape, HashRaw, Heredoc, LongBracket, Regex};
 use crate::families::*;
+use crate::syntax::Literal::{Character, Escape, HashRaw, Heredoc, LongBracket, Regex};
 use crate::syntax::{CommentPlaces, Grammar, Language, Marker, Quirk, Scanner};
 
 pub struct Entry {

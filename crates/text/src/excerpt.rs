@@ -183,7 +183,8 @@ impl Excerpt {
             };
             let new =
                 crate::apply(&self.text[own.clone()], &Vec::from_iter(edits.iter().map(shifted)));
-            ((section.quoting.can_hold)(&new) && !self.copies_a_mask(section, &new)).then_some(())?;
+            ((section.quoting.can_hold)(&new) && !self.copies_a_mask(section, &new))
+                .then_some(())?;
             let edits = Vec::from_iter(edits.into_iter().flat_map(|edit| self.narrowed(edit)));
             let shares_line =
                 |a: &Edit, b: &Edit| self.line_index(a.range.end) == self.line_index(b.range.start);
