@@ -92,6 +92,15 @@ def test_the_range_follows_the_edits_of_the_formatter_before(box):
         ({"command": "true"}, "printed nothing"),
         ({"command": "echo"}, "printed nothing"),
         ({"command": "exit 1", "format_ignore_exit_code": True}, "exit code 1"),
+        ({"command": "echo b; exit 2", "format_exit_codes": [1]}, "exit code 2"),
+        (
+            {
+                "command": "echo b; echo no parse >&2; exit 1",
+                "format_exit_codes": [1],
+                "lint_failure_pattern": "no parse",
+            },
+            "exit code 1: no parse",
+        ),
         ({"command": r"printf 'caf\351'"}, "not UTF-8"),
         ({"command": "no-such-formatter"}, "`no-such-formatter` was not found"),
         ({"command": "no-such-formatter | cat"}, "`no-such-formatter` was not found"),
@@ -150,6 +159,11 @@ def test_the_rest_of_a_chain_runs_and_a_failure_is_told_again_after_a_success(bo
         assert file.client.message().endswith(f"in {file.path}")
         file.set("fine\n")
         assert formatted(file) == "FINE\n"
+
+
+def test_a_listed_exit_code_is_no_failure(box):
+    server = box.serve(formatter("tr a b; exit 1", format_exit_codes=[1]))
+    assert formatted(server.open("a.txt", "a\n")) == "b\n"
 
 
 def test_an_error_exit_can_be_ignored_and_a_blank_file_may_become_empty(box):

@@ -103,7 +103,7 @@ def test_an_actions_inputs_and_a_flag_with_many_values_are_read(box):
 def test_another_subcommand_chooses_another_tool(box):
     box.write("Makefile", "tidy:\n\truff format .\n")
     box.write("a.py", FAULTY)
-    assert found(box) == []
+    assert found(box) == [("a.py", "ruff-format", "format")]
 
 
 def test_a_hook_chooses_among_rivals_and_says_which_files(box):

@@ -92,6 +92,13 @@ def test_a_host_is_retired_when_what_it_loaded_changes(box):
     assert editor.host() != host
 
 
+def test_linting_again_starts_afresh(box):
+    editor = Editor(box)
+    host = editor.host()
+    editor.client.request("workspace/executeCommand", {"command": "lintmux.lintAgain"})
+    wait_until(lambda: is_gone(host))
+
+
 @pytest.mark.parametrize("mishap", [signal.SIGKILL, signal.SIGSTOP])
 def test_a_host_that_dies_or_hangs_costs_one_cold_run_and_no_message(box, mishap):
     editor = Editor(box)

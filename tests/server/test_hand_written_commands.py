@@ -109,3 +109,13 @@ def test_the_rule_gets_its_link(box):
     tool = {"lint-command": "shellcheck -f gcc -", "lint-stdin": True}
     file = box.start({"languages": {"sh": tool}}).open("a.sh", "#!/bin/sh\nls $1\n", "sh")
     assert file.expect("$1")[0]["codeDescription"]["href"].endswith("/wiki/SC2086")
+
+
+@pytest.mark.parametrize(("words", "is_borrowed"), [("vet .", True), ("run lint.go", False)])
+def test_the_subcommand_says_whose_preset_it_is(box, words, is_borrowed):
+    box.program("go", "echo 'a.go:1:1: fault'")
+    tool = {"name": "mine", "lint-command": f"go {words}", "lint-formats": COLUMN}
+    box.write(".lintmux.yaml", {"languages": {"go": [tool]}, "rules": {"go-vet:*": "hint"}})
+    box.write("a.go", "package a\n")
+    (found,) = box.check("--trust", "a.go")
+    assert (found["severity"] == "hint") == is_borrowed

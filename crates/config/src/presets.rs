@@ -38,15 +38,20 @@ pub fn suggest(name: &str) -> String {
     crate::problem::suggestion(name, all().iter().map(|preset| &*preset.name))
 }
 
-/// The linter preset whose program a hand-written command runs, if there is one.
-pub(crate) fn for_program(program: &str) -> Option<&'static Preset> {
-    let runs_it = |preset: &&Preset| {
-        preset.yaml.contains(program)
-            && preset
-                .tool()
-                .is_ok_and(|tool| tool.is_linter() && tool.programs().any(|name| name == program))
-    };
-    find(program).filter(runs_it).or_else(|| all().iter().find(runs_it))
+/// The linter preset that a hand-written command runs, going by its `program` and all its `words`.
+pub(crate) fn for_command(program: &str, words: &[String]) -> Option<Arc<Tool>> {
+    let candidates = find(program).into_iter().chain(all().iter().filter(|it| it.name != program));
+    let tools = candidates.filter(|it| it.yaml.contains(program)).filter_map(|it| it.tool().ok());
+    let mut others = Vec::new();
+    for tool in tools.filter(|tool| tool.is_linter() && tool.programs().any(|it| it == program)) {
+        let subcommands = &tool.spec().adoption.subcommands;
+        if subcommands.iter().any(|word| word.is_empty() || words.contains(word)) {
+            return Some(tool);
+        }
+        others.push(tool);
+    }
+    // A compiler's warnings are the same in any mode, while an interpreter may be running anything.
+    others.pop().filter(|only| others.is_empty() && only.keys.suppress.is_some())
 }
 
 impl Preset {

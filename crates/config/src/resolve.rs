@@ -152,7 +152,9 @@ pub fn own_name(node: &Node) -> String {
     let text = |key: &&str| node.get(key).and_then(Node::text).filter(|text| !text.is_empty());
     let stated = ["name", "lint-source", "use"].iter().find_map(text).map(str::to_owned);
     let programs = || COMMAND_KEYS.iter().filter_map(text).flat_map(programs_of);
-    stated.or_else(|| programs().next()).unwrap_or_else(|| "tool".to_owned())
+    stated
+        .or_else(|| programs().next().map(|(program, _)| program))
+        .unwrap_or_else(|| "tool".to_owned())
 }
 
 /// An inline tool is called by the key of the `tools` entry that it is an alias or a merge of.
@@ -265,8 +267,8 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
             tool.keys.lint_config_files.take().or_else(|| namesake.keys.lint_config_files.clone());
     }
     let programs = tool.keys.lint_command.as_deref().map(programs_of).unwrap_or_default();
-    let Some(Ok(known)) =
-        programs.iter().find_map(|program| presets::for_program(program)).map(Preset::tool)
+    let Some(known) =
+        programs.iter().find_map(|(program, words)| presets::for_command(program, words))
     else {
         return;
     };
@@ -312,18 +314,18 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
 /// A hand-written command for a preset's program runs in that preset's host.
 fn borrow_host(tool: &mut Tool) {
     let programs = Vec::from_iter(tool.commands().flat_map(|command| programs_of(command)));
-    let host = |program: &String| {
+    let host = |(program, words): &(String, Vec<String>)| {
         let known =
-            presets::for_program(program).or_else(|| presets::find(program))?.tool().ok()?;
+            presets::for_command(program, words).or_else(|| presets::find(program)?.tool().ok())?;
         Some((known.keys.resident.clone(), program.clone()))
     };
     let (host, program) = programs.iter().find_map(host).unzip();
     tool.keys.resident = tool.keys.resident.take().or(host.flatten());
-    tool.hosted_program = program.or(programs.into_iter().next());
+    tool.hosted_program = program.or(programs.into_iter().next().map(|(program, _)| program));
 }
 
-/// The program of each step of a shell command, without its folder or launcher.
-fn programs_of(command: &str) -> Vec<String> {
+/// The program of each step of a shell command, without its folder or launcher, and the step's words.
+fn programs_of(command: &str) -> Vec<(String, Vec<String>)> {
     let words = shlex::split(command)
         .unwrap_or_else(|| command.split_whitespace().map(str::to_owned).collect());
     let steps = words.split(|word| matches!(word.as_str(), "|" | "&&" | "||" | ";"));
@@ -350,5 +352,5 @@ fn programs_of(command: &str) -> Vec<String> {
             .filter(|name| !name.contains([' ', '$', '(', '\n']));
         launched.or(names.first()).filter(|name| **name != "cd").map(|name| (*name).to_owned())
     };
-    steps.filter_map(program).collect()
+    steps.filter_map(|step| Some((program(step)?, step.to_vec()))).collect()
 }

@@ -198,7 +198,7 @@ languages! {
     "systemd" "systemd-unit-file" "service socket timer mount automount target slice" "" "" => INI;
     "systemverilog" "" "sv svh" "" "" => Language { literals: &[DOUBLE], pragmas: &["`"], ..C_FAMILY };
     "tcl" "" "tcl tk" "" "tclsh wish" => Language { literals: &[LONG_DOUBLE], ..SETTINGS };
-    "terraform" "tf terraform-vars" "tf tfvars" "" "" => HCL;
+    "terraform" "tf terraform-vars" "tf tfvars tofu" "" "" => HCL;
     "tex" "latex plaintex" "tex sty cls" "" ""
         => Language { comments: &[PERCENT], literals: TEX_LITERALS, ..HASH };
     "text" "plaintext txt" "txt" "" "" => UNKNOWN;

@@ -205,6 +205,9 @@ pub struct ToolKeys {
     pub format_can_range: Option<bool>,
     /// Use the formatter's output even when it exits with an error. Default: false.
     pub format_ignore_exit_code: Option<bool>,
+    /// Other exit codes than 0 with which the formatter has done its work. It has not if it prints
+    /// what `lint-failure-pattern` matches.
+    pub format_exit_codes: Option<Vec<i32>>,
     /// A regex for the words with which the formatter declines a file. That is no failure.
     pub format_skip_pattern: Option<String>,
     /// The shell command that lists a file's symbols.
@@ -280,6 +283,7 @@ pub struct ToolKeys {
     /// Its pre-commit hooks and GitHub actions.
     pub hooks: Option<Vec<Hook>>,
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
+    /// With an empty list, no command does.
     pub subcommands: Option<Vec<String>>,
     /// Other commands with which a project runs the tool, such as `cargo fmt`. Nothing that follows
     /// one is taken over.

@@ -38,7 +38,7 @@ impl Adoption {
         };
         let flags = |key: &Option<Vec<String>>| key.iter().flatten().map(flag).collect();
         let hooks = keys.hooks.iter().flatten();
-        let subcommands = keys.subcommands.iter().flatten();
+        let subcommands = keys.subcommands.clone().unwrap_or_else(|| vec![String::new()]);
         Self {
             judges_style: keys.judges_style == Some(true),
             chosen_by: keys
@@ -49,7 +49,7 @@ impl Adoption {
             hooks: hooks
                 .flat_map(|hook| hook.id.iter().map(|id| (id.clone(), hook.clone())))
                 .collect(),
-            subcommands: subcommands.map(|word| word.trim_matches('.').to_owned()).collect(),
+            subcommands: subcommands.iter().map(|word| word.trim_matches('.').to_owned()).collect(),
             other_commands: list(&keys.other_commands),
             imported_flags: flags(&keys.import_args),
             dropped_flags: flags(&keys.drop_args),

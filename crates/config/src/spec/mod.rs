@@ -48,6 +48,7 @@ pub struct FormatSpec {
     /// The new text is in the copy that it was given, and not its output.
     pub is_in_place: bool,
     pub takes_range: bool,
+    pub exit_codes: Vec<i32>,
     pub ignores_exit_code: bool,
 }
 
@@ -76,6 +77,7 @@ impl Spec {
                 command,
                 is_in_place: keys.format_inplace == Some(true),
                 takes_range: keys.format_can_range == Some(true),
+                exit_codes: keys.format_exit_codes.clone().unwrap_or_default(),
                 ignores_exit_code: keys.format_ignore_exit_code == Some(true),
             }),
             symbols: command(&keys.symbol_command, keys.symbol_stdin),

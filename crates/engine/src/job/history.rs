@@ -138,8 +138,7 @@ impl History {
                 let today = names_today.get(&document.path).map(|path| (*path).clone());
                 all.extend(today.map(|path| (path, Baseline::new(document.text, &review.shown))));
             }
-            let failures =
-                check.job.failures.groups().into_iter().map(|(message, _)| message.to_owned());
+            let failures = check.job.failures.groups().map(|(message, _)| message.to_owned());
             let say = |message: String| {
                 format!("at the base revision, {}", tree.place.with_real_paths(&message))
             };

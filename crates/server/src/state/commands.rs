@@ -7,6 +7,7 @@ use lintmux_config::is_project_file;
 use lintmux_engine::actions::TurnOff;
 use lintmux_engine::job::{Failures, FileId};
 use lintmux_engine::lookups::commands::{self, Offer};
+use lintmux_engine::runner::resident;
 use lintmux_engine::{Document, paths};
 use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
@@ -131,6 +132,7 @@ impl State {
         }
         self.projects.forget();
         self.job.scheduler.clear_cache();
+        resident::end_all();
         self.plan_all();
         // Whoever asks again wants to hear the answer again, even if it is the same failure.
         self.notices.forget_failures();

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lintmux_config::ToolId;
+use lintmux_config::keys::NestedConfig;
 use lintmux_config::spec::OutputStream;
 
 use super::file_fix::FileFix;
@@ -82,7 +83,9 @@ impl Listing {
         let outermost = above.into_iter().max().or(below.into_iter().min());
         let mut folders = vec![outermost.unwrap_or(&step.root), &step.root];
         folders.dedup();
-        if step.spec().fix.lists_nested_only {
+        let is_below_root = step.spec().detection.nested_config == Some(NestedConfig::Always)
+            && step.config_file.as_ref().is_some_and(|file| file.parent() != Some(&step.root));
+        if step.spec().fix.lists_nested_only && !is_below_root {
             folders.pop();
         }
         let listing = |folder: &Path| Self {

@@ -43,7 +43,8 @@ async fn run(
     // Output that is the text itself may hold any words.
     let said =
         [&run.output.stderr[..], if has_failed || format.is_in_place { stdout } else { &[] }];
-    if step.tool.cues().declines(&String::from_utf8_lossy(&said.concat())) {
+    let said = String::from_utf8_lossy(&said.concat()).into_owned();
+    if step.tool.cues().declines(&said) {
         return Ok(old.to_owned());
     }
     let copy = has_copy.then(|| rewritten::from_copy(step, &invocation.subjects[0].file));
@@ -52,7 +53,9 @@ async fn run(
         _ => stdout,
     };
     let is_emptied = result.trim_ascii().is_empty() && !old.trim().is_empty();
-    if has_failed && (is_emptied || !format.ignores_exit_code) {
+    let is_expected = format.exit_codes.contains(&run.output.code)
+        && step.tool.cues().failure_in(&said).is_none();
+    if has_failed && (is_emptied || !(format.ignores_exit_code || is_expected)) {
         return Err(run.exited());
     }
     let new = match copy {

@@ -19,7 +19,7 @@ pub fn read(file: &Path, text: &str) -> Vec<Mention> {
             }
             // No shell reads an entry, but one that would mean something else to a shell is no plain command.
             let mut entry = shell::commands(&word(node, "entry").unwrap_or_default(), &|_| false);
-            let words = (entry.len() == 1).then(|| entry.remove(0).words).unwrap_or_default();
+            let words = if entry.len() == 1 { entry.remove(0).words } else { Vec::new() };
             mentions.push(Mention {
                 words,
                 hook: Some(hook),

@@ -99,6 +99,6 @@ fn after_subcommand<'a>(words: &'a [String], tool: &Tool) -> Option<&'a [String]
     let words = &words[words.iter().take_while(|word| word.starts_with('+')).count()..];
     match words.split_first() {
         Some((first, rest)) if !first.is_empty() && known.contains(first) => Some(rest),
-        _ => (known.is_empty() || known.iter().any(String::is_empty)).then_some(words),
+        _ => known.iter().any(String::is_empty).then_some(words),
     }
 }

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use host::{Answer, Host};
 use lintmux_config::spec::HostKind;
 use pool::Found;
-pub use pool::{Enabled, disable, enable, end_idle, end_unwanted, is_enabled};
+pub use pool::{Enabled, disable, enable, end_all, end_idle, end_unwanted, is_enabled};
 use recipe::Recipe;
 use serde_json::Value;
 

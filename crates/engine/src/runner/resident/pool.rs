@@ -57,6 +57,10 @@ pub fn disable() {
     POOL.lock().unwrap_or_else(PoisonError::into_inner).take();
 }
 
+pub fn end_all() {
+    with_pool(HashMap::clear);
+}
+
 pub fn end_idle() {
     with_pool(|pool| {
         pool.retain(|_, entry| {
