@@ -28,9 +28,15 @@ pub const CACHE_VARIABLE: Option<&str> = None;
 pub(crate) const HAS_HOSTS: bool = true;
 /// The system's name in a command's `os`.
 pub const OS: &str = if cfg!(target_os = "macos") { "darwin" } else { std::env::consts::OS };
+/// Git gives a file's name with its accents composed, however the disk spells it.
+pub(crate) const GIT_COMPOSES_NAMES: bool = cfg!(target_os = "macos");
+
+pub(crate) fn sh() -> PathBuf {
+    "/bin/sh".into()
+}
 
 pub fn shell_command(script: &OsStr) -> Command {
-    let mut command = Command::new("/bin/sh");
+    let mut command = Command::new(sh());
     command.arg0("sh").arg("-c").arg(script);
     command
 }
@@ -129,6 +135,16 @@ pub fn private_folder_permissions() -> Option<Permissions> {
 /// Makes `original` appear at `link`.
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     std::os::unix::fs::symlink(original, link)
+}
+
+/// Whether [`link`] can link a file into `folder`. If not, it makes a copy.
+pub(crate) fn can_link_files(_folder: &Path) -> bool {
+    true
+}
+
+/// Removes a file or a link, and never what a link leads to.
+pub(crate) fn unlink(link: &Path) -> io::Result<()> {
+    std::fs::remove_file(link)
 }
 
 /// Where the absolute `path` lies in a mirror of the file system at `top`.

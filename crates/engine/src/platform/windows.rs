@@ -19,6 +19,15 @@ pub const CONFIG_VARIABLE: Option<&str> = Some("APPDATA");
 pub const DATA_VARIABLE: Option<&str> = Some("APPDATA");
 pub const CACHE_VARIABLE: Option<&str> = Some("LOCALAPPDATA");
 pub const OS: &str = "windows";
+pub(crate) const GIT_COMPOSES_NAMES: bool = false;
+
+/// Git for Windows has one, but puts only its folder `cmd` on `PATH`.
+pub(crate) fn sh() -> PathBuf {
+    let find = |name: &str| program_to_start(name.as_ref(), Path::new(""));
+    let (own, git) = (find("sh"), find("git"));
+    let gits = git.parent().and_then(Path::parent).map(|top| top.join(r"bin\sh.exe"));
+    gits.filter(|sh| !own.is_absolute() && sh.is_absolute() && sh.is_file()).unwrap_or(own)
+}
 
 pub fn shell_command(script: &OsStr) -> Command {
     let mut line = OsString::from("/d /s /c \"");
@@ -108,12 +117,25 @@ pub fn private_folder_permissions() -> Option<Permissions> {
     None
 }
 
-/// Symbolic links need developer mode. Without it, files are copied and folders left out.
+/// Symbolic links need developer mode. Without it a folder gets a junction, and a file is copied.
+/// What cannot be had even so, such as a folder on another machine, is left out.
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     if original.is_dir() {
-        return symlink_dir(original, link).or(Ok(()));
+        return symlink_dir(original, link)
+            .or_else(|_| junction::create(original, link))
+            .or(Ok(()));
     }
     symlink_file(original, link).or_else(|_| std::fs::copy(original, link).map(drop)).or(Ok(()))
+}
+
+pub(crate) fn can_link_files(folder: &Path) -> bool {
+    let link = folder.join("link");
+    symlink_file(folder, &link).and_then(|()| std::fs::remove_file(&link)).is_ok()
+}
+
+/// A link to a folder counts as an empty folder.
+pub(crate) fn unlink(link: &Path) -> io::Result<()> {
+    std::fs::remove_file(link).or_else(|_| std::fs::remove_dir(link))
 }
 
 pub fn mirrored(top: &Path, path: &Path) -> PathBuf {

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use tempfile::TempDir;
 
+use super::spelling::Spelling;
 use crate::runner::scratch::Scratch;
 use crate::{paths, platform};
 
@@ -138,10 +139,11 @@ impl Git {
         for entry in listed.split(|byte| *byte == 0).filter(|entry| entry.starts_with(b"160000")) {
             let name = entry.splitn(2, |byte| *byte == b'\t').nth(1).unwrap_or_default();
             let name = PathBuf::from(platform::bytes_to_os(name.to_vec()));
-            if !self.top.join(&name).join(".git").exists() {
+            let folder = Spelling::below(&self.top).on_disk(name.clone());
+            if !self.top.join(&folder).join(".git").exists() {
                 continue;
             }
-            let inner = self.inner(&name, is_trusted);
+            let inner = self.inner(&folder, is_trusted);
             let place = [OsStr::new(&base), name.as_os_str()].join(OsStr::new(":"));
             let commit = self.word([OsStr::new("rev-parse"), OsStr::new("--verify"), &place]);
             let known = commit.and_then(|id| inner.run(["cat-file", "-e", &id]).map(|_| id));
@@ -150,6 +152,11 @@ impl Git {
         }
         all.push((self, base));
         Ok(all)
+    }
+
+    /// The files in the index, as the disk spells them.
+    pub fn tracked(&self) -> io::Result<Vec<PathBuf>> {
+        Ok(names_on_disk(&self.top, &self.run(["ls-files", "-z"])?))
     }
 
     pub fn word(&self, arguments: impl IntoIterator<Item: AsRef<OsStr>>) -> io::Result<String> {
@@ -227,6 +234,11 @@ pub fn names(output: &[u8]) -> impl Iterator<Item = PathBuf> {
     names.map(|name| platform::bytes_to_os(name.to_vec()).into())
 }
 
+pub fn names_on_disk(top: &Path, output: &[u8]) -> Vec<PathBuf> {
+    let mut spelling = Spelling::below(top);
+    names(output).map(|name| spelling.on_disk(name)).collect()
+}
+
 /// Asks for the files below `folder` that match an ignore file, and that git tracks all the same.
 /// The closure waits for them, and gives none where git cannot be asked.
 pub fn start_listing_tracked_but_ignored(folder: &Path) -> impl FnOnce() -> Vec<PathBuf> {
@@ -238,6 +250,9 @@ pub fn start_listing_tracked_but_ignored(folder: &Path) -> impl FnOnce() -> Vec<
     move || {
         let output = child.flatten().and_then(|child| child.wait_with_output().ok());
         let listed = output.map(|output| output.stdout).unwrap_or_default();
-        names(&listed).map(|name| folder.join(name).components().collect()).collect()
+        names_on_disk(folder, &listed)
+            .iter()
+            .map(|name| folder.join(name).components().collect())
+            .collect()
     }
 }

@@ -3,12 +3,14 @@
 use std::io;
 use std::path::PathBuf;
 
-use super::command::{Git, names};
+use super::command::{Git, names, names_on_disk};
+use super::spelling::Spelling;
 use crate::platform;
 
 /// Each flag overrules a setting that the user may have.
 const DIFF: [&str; 7] =
     ["diff", "--raw", "-z", "--no-abbrev", "--no-ext-diff", "--no-relative", "--ignore-submodules"];
+const UNTRACKED: [&str; 4] = ["ls-files", "-z", "--others", "--exclude-standard"];
 
 #[derive(Debug)]
 pub struct Difference {
@@ -18,11 +20,13 @@ pub struct Difference {
     pub untracked: Vec<PathBuf>,
 }
 
-/// One file. Names start at the repository's top.
+/// One file. Names start at the repository's top, and are spelt as on disk.
 #[derive(Clone, Debug)]
 pub struct Change {
     pub old_name: PathBuf,
     pub name: PathBuf,
+    /// `name` as git spells it.
+    pub git_name: PathBuf,
     pub old: Option<Blob>,
     pub new: Option<Blob>,
     pub has_conflict: bool,
@@ -38,7 +42,7 @@ impl Difference {
     /// From the index.
     pub fn unstaged(git: &Git) -> io::Result<Self> {
         let (changes, untracked) = std::thread::scope(|scope| {
-            let untracked = scope.spawn(|| git.untracked(true));
+            let untracked = scope.spawn(|| git.untracked());
             (git.changes(&["--no-renames"]), untracked.join())
         });
         let untracked = untracked.map_err(|_| io::ErrorKind::Other)??;
@@ -48,7 +52,7 @@ impl Difference {
     /// A file may have been renamed without a word to git.
     pub fn since(git: &Git, base: &str) -> io::Result<Self> {
         let flags = ["--find-renames", base, "--"];
-        let (mut changes, untracked) = (git.changes(&flags)?, git.untracked(true)?);
+        let (mut changes, untracked) = (git.changes(&flags)?, git.untracked()?);
         if !untracked.is_empty() && changes.iter().any(|change| change.new.is_none()) {
             changes = git.knowing_untracked()?.changes(&flags)?;
         }
@@ -59,7 +63,9 @@ impl Difference {
 impl Git {
     /// The same repository, as if `git add` had been told of every new file.
     pub fn knowing_untracked(&self) -> io::Result<Self> {
-        let files = self.untracked(false)?.into_iter().filter(|name| self.top.join(name).is_file());
+        let (listed, mut spelling) = (self.run(UNTRACKED)?, Spelling::below(&self.top));
+        let files =
+            names(&listed).filter(|name| self.top.join(spelling.on_disk(name.clone())).is_file());
         let list = Vec::from_iter(
             files.flat_map(|name| [name.as_os_str().as_encoded_bytes(), &[0]].concat()),
         );
@@ -77,6 +83,7 @@ impl Git {
     pub(super) fn changes(&self, flags: &[&str]) -> io::Result<Vec<Change>> {
         let output = self.run(DIFF.iter().chain(flags))?;
         let (mut fields, mut changes) = (output.split(|byte| *byte == 0), Vec::new());
+        let mut spelling = Spelling::below(&self.top);
         while let Some(header) = fields.next().and_then(|field| field.strip_prefix(b":")) {
             let header = String::from_utf8_lossy(header);
             let [old_mode, mode, old_id, id, status] = Vec::from_iter(header.split(' '))[..] else {
@@ -87,18 +94,20 @@ impl Git {
             };
             let mut next = || platform::bytes_to_os(fields.next().unwrap_or_default().to_vec());
             let old_name = PathBuf::from(next());
-            let name =
+            let git_name =
                 if status.starts_with(['R', 'C']) { next().into() } else { old_name.clone() };
+            let (old_name, name) = (spelling.on_disk(old_name), spelling.on_disk(git_name.clone()));
             let (old, new, has_conflict) = (blob(old_mode, old_id), blob(mode, id), status == "U");
-            changes.push(Change { old_name, name, old, new, has_conflict });
+            changes.push(Change { old_name, name, git_name, old, new, has_conflict });
         }
         Ok(changes)
     }
 
-    fn untracked(&self, has_folders: bool) -> io::Result<Vec<PathBuf>> {
-        let flags = ["ls-files", "-z", "--others", "--exclude-standard"].into_iter();
-        let folders = ["--directory", "--no-empty-directory"].into_iter().filter(|_| has_folders);
-        Ok(names(&self.run(flags.chain(folders))?)
+    fn untracked(&self) -> io::Result<Vec<PathBuf>> {
+        let listed =
+            self.run(UNTRACKED.into_iter().chain(["--directory", "--no-empty-directory"]))?;
+        Ok(names_on_disk(&self.top, &listed)
+            .iter()
             .map(|name| name.components().collect())
             .collect())
     }

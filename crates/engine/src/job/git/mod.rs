@@ -2,11 +2,13 @@
 
 mod command;
 mod difference;
+mod spelling;
 mod staged;
 mod tree;
 
-pub(super) use command::{Git, names, start_listing_tracked_but_ignored};
+pub(super) use command::{Git, start_listing_tracked_but_ignored};
 pub(super) use difference::Difference;
+pub(super) use spelling::Spelling;
 pub(crate) use staged::Rewritten;
 pub use staged::Staged;
 pub(super) use tree::Tree;

@@ -24,6 +24,7 @@ pub struct Staged {
 #[derive(Debug)]
 struct File {
     name: PathBuf,
+    git_name: PathBuf,
     blob: Blob,
     /// As it was checked out, if it may be written.
     bytes: Vec<u8>,
@@ -70,8 +71,8 @@ impl Staged {
         });
         let conflicts = staged.iter().filter(|change| change.has_conflict);
         let conflicts = conflicts.map(|change| git.top.join(&change.name)).collect();
-        let file = |Change { name, new, .. }| {
-            Some(File { name, blob: new.filter(Blob::is_file)?, bytes: Vec::new() })
+        let file = |Change { name, git_name, new, .. }| {
+            Some(File { name, git_name, blob: new.filter(Blob::is_file)?, bytes: Vec::new() })
         };
         let files = staged.into_iter().filter_map(file).collect();
         let mut this = Self { git, files, conflicts, tree: None };
@@ -84,12 +85,15 @@ impl Staged {
             return Ok(this);
         }
         // They come from the index even where the work tree seems to agree: an editor may save now.
-        unstaged.changes.extend(this.files.iter().map(|File { name, blob, .. }| Change {
-            old_name: name.clone(),
-            name: name.clone(),
-            old: Some(blob.clone()),
-            new: None,
-            has_conflict: false,
+        unstaged.changes.extend(this.files.iter().map(|File { name, git_name, blob, .. }| {
+            Change {
+                old_name: name.clone(),
+                name: name.clone(),
+                git_name: git_name.clone(),
+                old: Some(blob.clone()),
+                new: None,
+                has_conflict: false,
+            }
         }));
         let tree = Tree::new(&[unstaged], &paths, projects, asked_for)?;
         for file in this.files.iter_mut().filter(|_| will_write) {
@@ -112,7 +116,7 @@ impl Staged {
     pub(crate) fn update_index(&self) -> io::Result<Vec<Rewritten<'_>>> {
         let (mut arguments, mut all) = (vec![OsString::from("update-index")], Vec::new());
         let mut now = None;
-        for (File { name, blob, bytes }, place) in
+        for (File { name, git_name, blob, bytes }, place) in
             self.files.iter().filter_map(|it| Some((it, self.place()?)))
         {
             let copy = place.folder.join(name);
@@ -127,7 +131,7 @@ impl Staged {
                 return Err(Error::other(format!("{} was staged again meanwhile", name.display())));
             }
             let with = |start: String| {
-                [start.into(), name.clone().into_os_string()].join(&OsString::new())
+                [start.into(), git_name.clone().into_os_string()].join(&OsString::new())
             };
             let flags =
                 ["hash-object".into(), "-w".into(), with("--path=".to_owned()), copy.into()];

@@ -6,7 +6,6 @@ use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::command::names;
 use super::difference::{Blob, Difference};
 use crate::project::TreePlace;
 use crate::runner::Mirror;
@@ -50,8 +49,7 @@ impl Tree {
             let is_small = |file: &PathBuf| {
                 file.symlink_metadata().is_ok_and(|it| it.is_file() && it.len() <= MAX_COPIED_BYTES)
             };
-            let listed = git.run(["ls-files", "-z"])?;
-            all.extend(names(&listed).map(|name| git.top.join(name)).filter(is_small));
+            all.extend(git.tracked()?.iter().map(|name| git.top.join(name)).filter(is_small));
         }
         Self::check_out(differences, &all)
     }

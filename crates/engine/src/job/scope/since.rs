@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use lintmux_text::LineEnds;
 
-use crate::job::git::{Git, names};
+use crate::job::git::{Git, Spelling};
 use crate::{Document, paths, platform};
 
 #[derive(Clone, Debug)]
@@ -104,8 +104,10 @@ impl Repository {
             git = git.knowing_untracked()?;
             patch = git.run(&arguments)?;
         }
-        (self.tracked, self.lines) =
-            (names(&git.run(["ls-files", "-z"])?).collect(), new_lines(&patch));
+        let mut spelling = Spelling::below(&git.top);
+        let lines = new_lines(&patch).into_iter();
+        self.lines = lines.map(|(name, lines)| (spelling.on_disk(name), lines)).collect();
+        self.tracked = git.tracked()?.into_iter().collect();
         Ok(())
     }
 }
