@@ -3,8 +3,10 @@
 //! The mirror has a real folder for each folder above the file, and in each a link to every other
 //! entry of the original. So the copy has the file's name, neighbours and config files, while new
 //! files that a tool makes beside them stay out of the project.
+//!
+//! Where files cannot be linked, as on Windows without developer mode, copies stand in for those links.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io::{self, Write};
@@ -16,10 +18,12 @@ use tempfile::TempDir;
 
 use super::launch::Subject;
 use super::scratch::{self, Scratch};
-use crate::{Document, Stamp, paths, platform};
+use crate::{Document, Stamp, fault, paths, platform};
 
 /// In a larger folder above the root, such as `/tmp`, only what looks like config is linked.
 const CROWDED: usize = 300;
+/// A larger file is no source or config, and gets no copy in place of a link.
+const MAX_STAND_IN_BYTES: u64 = 4 << 20;
 const CONFIG_EXTENSIONS: &[&str] =
     &["cfg", "conf", "ini", "js", "json", "mjs", "mod", "toml", "work", "xml", "yaml", "yml"];
 
@@ -37,6 +41,7 @@ pub struct Mirror {
     copied: HashSet<PathBuf>,
     /// The extensions of the files below the root that get no link, unless they look like config.
     left_out: HashSet<Option<OsString>>,
+    can_link_files: bool,
     last_written: SystemTime,
     scratch: Arc<Scratch>,
 }
@@ -49,13 +54,17 @@ struct Level {
     is_bare: bool,
     stamp: Option<Stamp>,
     links: HashSet<OsString>,
+    /// The `links` that are copies, each with the state of its original when it was made.
+    stand_ins: HashMap<OsString, Option<Stamp>>,
 }
 
 impl Mirror {
     pub fn new(subject: &Subject) -> io::Result<Self> {
         let scratch = Scratch::get()?;
+        let top = tempfile::Builder::new().prefix("m").tempdir_in(scratch.path())?;
         let mut mirror = Self {
-            top: tempfile::Builder::new().prefix("m").tempdir_in(scratch.path())?,
+            can_link_files: platform::can_link_files(top.path()) && !fault::pretends("no-links"),
+            top,
             // A tool looks for config above its real working folder, not above a link to it.
             original: Subject { file: PathBuf::new(), root: paths::identity(&subject.root) },
             shown_root: subject.root.clone(),
@@ -197,7 +206,8 @@ impl Mirror {
         for (folder, level) in &mut self.levels {
             level.make_folder(self.top.path(), folder)?;
             let left_out = folder.starts_with(&self.original.root).then_some(&self.left_out);
-            level.link_entries(self.top.path(), folder, left_out)?;
+            level.link_entries(self.top.path(), folder, left_out, self.can_link_files)?;
+            level.update_stand_ins(self.top.path(), folder);
         }
         for file in &self.copied {
             let copy = self.copy_of(file).file;
@@ -246,6 +256,10 @@ impl Mirror {
         pairs.push((pairs[1].0.replace('/', "\\/"), pairs[1].1.replace('/', "\\/")));
         // A name that JSON would escape is left to the general pair.
         pairs.retain(|(_, real)| !real.contains('"') && (real.len() < 4 || !real.contains('\\')));
+        // JSON doubles the backslashes of Windows.
+        let doubled = |text: String| text.replace('\\', r"\\");
+        let top = with_separator(self.top.path());
+        pairs.extend(top.contains('\\').then(|| (doubled(top), doubled(text(top_of_disk)))));
         pairs
     }
 }
@@ -265,8 +279,8 @@ impl Level {
         if here == top || fs::symlink_metadata(&here).is_ok_and(|entry| entry.is_dir()) {
             return Ok(());
         }
-        let _ = fs::remove_file(&here);
-        (self.stamp, self.links) = Default::default();
+        let _ = platform::unlink(&here);
+        (self.stamp, self.links, self.stand_ins) = Default::default();
         fs::create_dir(&here)
     }
 
@@ -276,6 +290,7 @@ impl Level {
         top: &Path,
         folder: &Path,
         left_out: Option<&HashSet<Option<OsString>>>,
+        can_link_files: bool,
     ) -> io::Result<()> {
         let stamp = Stamp::of(folder);
         if stamp == self.stamp || self.is_bare {
@@ -288,18 +303,29 @@ impl Level {
             left_out.is_some_and(|kinds| kinds.contains(&name.extension().map(OsStr::to_owned)))
                 && folder.join(name).is_file()
         };
+        // Above the root, no more is copied than a tool could be looking for.
+        let is_not_worth_a_copy =
+            |name: &Path| !can_link_files && left_out.is_none() && !folder.join(name).is_dir();
         names.retain(|name| {
             !self.own.contains(name)
                 && !is_cache(name)
                 && !scratch::is_scratch(name.as_ref())
-                && (!(is_crowded || is_left_out(name.as_ref())) || is_config(name))
+                && (is_config(name)
+                    || !(is_crowded
+                        || is_left_out(name.as_ref())
+                        || is_not_worth_a_copy(name.as_ref())))
         });
 
         let here = platform::mirrored(top, folder);
         for gone in self.links.difference(&names) {
-            let _ = fs::remove_file(here.join(gone));
+            let _ = platform::unlink(&here.join(gone));
+            self.stand_ins.remove(gone);
         }
         for name in names.difference(&self.links) {
+            if !can_link_files && !folder.join(name).is_dir() {
+                self.stand_ins.insert(name.clone(), None);
+                continue;
+            }
             match platform::link(&folder.join(name), &here.join(name)) {
                 Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error),
                 _ => {}
@@ -307,6 +333,21 @@ impl Level {
         }
         (self.stamp, self.links) = (stamp, names);
         Ok(())
+    }
+
+    fn update_stand_ins(&mut self, top: &Path, folder: &Path) {
+        for (name, stamp) in &mut self.stand_ins {
+            let original = folder.join(name);
+            let now = Stamp::of(&original);
+            if std::mem::replace(stamp, now) == now {
+                continue;
+            }
+            let copy = platform::mirrored(top, &original);
+            let _ = platform::unlink(&copy);
+            if original.metadata().is_ok_and(|it| it.is_file() && it.len() <= MAX_STAND_IN_BYTES) {
+                let _ = fs::copy(original, copy);
+            }
+        }
     }
 }
 
