@@ -7,9 +7,9 @@ group: workflows
 rank: 1
 lint-config-files: [.github/actionlint.yaml, .github/actionlint.yml]
 root-markers: [.github/]
-lint-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} -stdin-filename ${INPUT} -
+lint-command: ${PROGRAM} -no-color -format "{{json .}}" ${ARGS} -stdin-filename ${INPUT} -
 lint-stdin: true
-lint-batch-command: ${PROGRAM} -no-color -format '{{json .}}' ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} -no-color -format "{{json .}}" ${ARGS} ${INPUTS}
 # Its config's `paths` are matched against the name as given.
 lint-relative-paths: true
 lint-imports: '\buses:[ \t]*["'']?\./([^\s"'',}]+)'

@@ -6,23 +6,19 @@ lint-config-files: [.bandit, 'pyproject.toml#tool.bandit', bandit.yaml, bandit.y
 resident: bandit.py
 # It gets a file because its config can skip a check by file name.
 lint-command: ${PROGRAM} --quiet --format json --ini .bandit ${ARGS} ${INPUT}
-# bandit reads TOML and YAML only when told to, and fails if the file is not there. A .bandit may be
-# YAML too.
-lint-batch-command: >-
-  ${PROGRAM} --quiet --format json --ini .bandit --recursive
-  $(grep -qs ^configfile .bandit ||
-  { grep -l '^\[tool.bandit' pyproject.toml; ls bandit.y*ml .bandit.y*ml; [ -s .bandit ] && grep -L '^\[bandit' .bandit; }
-  2>/dev/null | sed 's/^/--configfile=/;q')
-  ${ARGS} ${INPUTS}
+lint-batch-command: ${PROGRAM} --quiet --format json --ini .bandit --recursive ${ARGS} ${INPUTS}
 lint-batch-size: 1000
 lint-walk: copy
 lint-own-files: '^\.bandit\n(?s:.*?)(?m:^)\[bandit\](?s:.*?)(?m:^)targets\s*[=:]'
 combine-variants: true
 variants:
-  # A host can take only a command that needs no shell.
+  # bandit reads TOML and YAML only when told to, and fails if the file is not there.
   - if-config: '^(\.?bandit\.ya?ml\n|pyproject\.toml\n(?s:.*?)(?m:^)\[tool\.bandit)'
     then:
       lint-command: ${PROGRAM} --quiet --format json --ini .bandit --configfile=${CONFIG} ${ARGS} ${INPUT}
+      lint-batch-command: >-
+        ${PROGRAM} --quiet --format json --ini .bandit --recursive --configfile=${CONFIG} ${ARGS} ${INPUTS}
+  # A .bandit may name a config, lie beside one, or be YAML itself.
   - if-config: '^\.bandit\n'
     then:
       lint-command: >-
@@ -31,6 +27,12 @@ variants:
         { grep -l '^\[tool.bandit' pyproject.toml; ls bandit.y*ml .bandit.y*ml; [ -s .bandit ] && grep -L '^\[bandit' .bandit; }
         2>/dev/null | sed 's/^/--configfile=/;q')
         ${ARGS} ${INPUT}
+      lint-batch-command: >-
+        ${PROGRAM} --quiet --format json --ini .bandit --recursive
+        $(grep -qs ^configfile .bandit ||
+        { grep -l '^\[tool.bandit' pyproject.toml; ls bandit.y*ml .bandit.y*ml; [ -s .bandit ] && grep -L '^\[bandit' .bandit; }
+        2>/dev/null | sed 's/^/--configfile=/;q')
+        ${ARGS} ${INPUTS}
   - if-config: '^\.bandit\n(?s:.*?)(?m:^)output\s*[=:]'
     then:
       lint-optional-args: [--output=/dev/stdout]

@@ -7,7 +7,7 @@ lint-extra-config-files: ['~/.chktexrc', '~/.config/chktexrc']
 # Its config can name a file to write.
 loads-project-code: true
 # No batches: an open bracket or environment in one file changes the findings of the next.
-lint-command: ${PROGRAM} --quiet --inputfiles=0 --set TabSize=1 --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS}
+lint-command: ${PROGRAM} --quiet --inputfiles=0 --set TabSize=1 --format "%l:%c:%d:%k:%n:%m<end>" ${ARGS}
 lint-stdin: true
 # No flag undoes `-o`, so it runs where there is no config, and gets the project's without it.
 variants:
@@ -16,7 +16,7 @@ variants:
       lint-command: >-
         cd ${CACHE} && sed -E 's/(^|[[:space:]{])(-o|--output)[ =]*("[^"]*"|[^[:space:]}]+)/\1/' ${CONFIG} /dev/null
         | ${PROGRAM} --localrc /dev/stdin --quiet --inputfiles=0 --set TabSize=1
-        --format '%l:%c:%d:%k:%n:%m<end>' ${ARGS} ${INPUT}
+        --format "%l:%c:%d:%k:%n:%m<end>" ${ARGS} ${INPUT}
       lint-stdin: false
 lint-stream: stdout
 lint-jq-input: text

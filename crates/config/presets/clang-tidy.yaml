@@ -11,7 +11,7 @@ loads-project-code: true
 # compile errors would change the findings and fixes of another.
 lint-command: >-
   ${PROGRAM} --quiet -p build --export-fixes=- --extra-arg=-Xclang --extra-arg=-remap-file
-  --extra-arg=-Xclang '--extra-arg=${INPUT};${TEXT_COPY}' ${ARGS} ${INPUT}
+  --extra-arg=-Xclang "--extra-arg=${INPUT};${TEXT_COPY}" ${ARGS} ${INPUT}
 variants:
   # These arguments make the compiler write files.
   - if-config: '(?s)ExtraArgs.*(-M[DFJM]|-serialize-diagnostics|-save-temps)'

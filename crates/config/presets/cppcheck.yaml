@@ -4,16 +4,16 @@ languages: [c, cpp]
 rank: 1
 lint-command: >-
   ${PROGRAM} --quiet --enable=warning,style,performance,portability --inline-suppr
-  '--suppress=unusedStructMember:*.h' '--suppress=unusedStructMember:*.hpp'
-  '--template={file}:{line}:{column}:{severity}:{id}:{message}'
-  '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUT}
+  "--suppress=unusedStructMember:*.h" "--suppress=unusedStructMember:*.hpp"
+  "--template={file}:{line}:{column}:{severity}:{id}:{message}"
+  "--template-location={file}:{line}:{column}:note::{info}" ${ARGS} ${INPUT}
 # Its walk takes a header only where it is included, and follows calls between files.
 lint-walk: copy
 lint-walk-command: >-
   ${PROGRAM} --quiet --enable=warning,style,performance,portability --inline-suppr
-  '--suppress=unusedStructMember:*.h' '--suppress=unusedStructMember:*.hpp'
-  '--template={file}:{line}:{column}:{severity}:{id}:{message}'
-  '--template-location={file}:{line}:{column}:note::{info}' ${ARGS} ${INPUTS}
+  "--suppress=unusedStructMember:*.h" "--suppress=unusedStructMember:*.hpp"
+  "--template={file}:{line}:{column}:{severity}:{id}:{message}"
+  "--template-location={file}:{line}:{column}:note::{info}" ${ARGS} ${INPUTS}
 lint-imports: '(?m)^[ \t]*#[ \t]*(?:include|import)[ \t]*["<]([^">\n]+)'
 # It also exits with 1 for a folder that has only headers, from which it takes no file.
 lint-exit-codes: [1]

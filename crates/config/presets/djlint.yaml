@@ -8,11 +8,11 @@ lint-extra-config-files: [.djlint_rules.yaml]
 loads-project-code: true
 resident: djlint.py
 lint-command: >-
-  ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>'
+  ${PROGRAM} --lint --linter-output-format "{filename}:{line}:{code}:{message}<<{match}>>"
   ${ARGS} --stdin-filename ${INPUT} -
 lint-stdin: true
 lint-batch-command: >-
-  ${PROGRAM} --lint --linter-output-format '{filename}:{line}:{code}:{message}<<{match}>>' ${ARGS} ${INPUTS}
+  ${PROGRAM} --lint --linter-output-format "{filename}:{line}:{code}:{message}<<{match}>>" ${ARGS} ${INPUTS}
 lint-batch-size: 1000
 lint-walk: whole
 # In GitHub Actions it would print annotations.

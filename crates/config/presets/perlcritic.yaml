@@ -5,8 +5,8 @@ rank: 1
 lint-config-files: [.perlcriticrc]
 lint-extra-config-files: ['~/.perlcriticrc']
 loads-project-code: true
-lint-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUT}
-lint-batch-command: ${PROGRAM} --quiet --nocolor --verbose '%f:%l:%c:%s:%p %m\n' ${ARGS} ${INPUTS}
+lint-command: ${PROGRAM} --quiet --nocolor --verbose "%f:%l:%c:%s:%p %m\n" ${ARGS} ${INPUT}
+lint-batch-command: ${PROGRAM} --quiet --nocolor --verbose "%f:%l:%c:%s:%p %m\n" ${ARGS} ${INPUTS}
 lint-batch-size: 1000
 # It goes on without a file that it cannot parse, or a policy that it cannot load.
 lint-failure-pattern: '(?m)^(Problem while critiquing|Fatal error while critiquing|Policy ".*" is not installed)'

@@ -28,6 +28,9 @@ pub struct ToolKeys {
     pub env: Option<Env>,
     /// Names of variables to take out of the tool's environment.
     pub unset_env: Option<Vec<String>>,
+    /// The tool's commands are written for `sh`, on Windows too. There one that needs a shell gets
+    /// the `sh` on `PATH`, or else that of Git for Windows. Default: false.
+    pub posix_shell: Option<bool>,
     /// Globs that mark the tool's working folder: the nearest folder above the file that holds a
     /// match. A trailing `/` matches only a folder.
     pub root_markers: Option<Vec<String>>,

@@ -1,5 +1,7 @@
 //! Reads a command as Windows' `cmd` would. It has one kind of quotes, and no escapes inside them.
 
+use std::borrow::Cow;
+
 use super::layout::{Layout, Piece, Place, Quoting, Word};
 
 const BUILTINS: &[&str] =
@@ -9,13 +11,14 @@ pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
     let mut places = vec![Place::default(); holes];
     let mut words = vec![Word::default()];
     let (mut is_quoted, mut is_plain) = (false, true);
-    for piece in pieces {
+    for (at, piece) in pieces.iter().enumerate() {
         let last = words.len() - 1;
         match *piece {
             Piece::Char('"') => (is_quoted, words[last].is_quoted) = (!is_quoted, true),
             Piece::Char(' ' | '\t') if !is_quoted => words.push(Word::default()),
             Piece::Char(c) => {
-                is_plain &= c != '%' && (is_quoted || !"&|<>()^\n".contains(c));
+                is_plain &= !(c == '%' && is_variable(&pieces[at + 1..]));
+                is_plain &= is_quoted || !"&|<>()^\n".contains(c);
                 words[last].pieces.push(*piece);
             }
             Piece::Hole(hole) => {
@@ -36,4 +39,19 @@ pub(super) fn layout(pieces: &[Piece], holes: usize) -> Layout {
 
 pub(super) fn reference(variable: &str, quoting: Quoting) -> String {
     if quoting == Quoting::Double { format!("%{variable}%") } else { format!("\"%{variable}%\"") }
+}
+
+/// Without `/d`, `cd` to a folder on another drive succeeds, and stays where it is.
+pub(super) fn changing_drives(command: &str) -> Cow<'_, str> {
+    command.strip_prefix("cd ${").map_or(command.into(), |rest| format!("cd /d ${{{rest}").into())
+}
+
+/// Whether what follows a `%` makes it `%NAME%`, `%NAME:~1%` or `%NAME:a=b%`, unlike `%f:%l %m`.
+fn is_variable(rest: &[Piece]) -> bool {
+    let text = Word { pieces: rest.to_vec(), ..Word::default() }.text();
+    let Some((inside, _)) = text.split_once('%') else { return false };
+    match inside.split_once(':') {
+        Some((_, change)) => change.starts_with('~') || change.contains('='),
+        None => !inside.contains(' '),
+    }
 }

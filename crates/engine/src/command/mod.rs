@@ -8,6 +8,8 @@ mod cmd;
 mod code;
 mod layout;
 mod posix;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::{OsStr, OsString};
 use std::fmt;
@@ -42,8 +44,28 @@ pub fn expand(
     command: &str,
     values: impl Fn(&str) -> Option<Vec<OsString>>,
 ) -> Result<Expanded, UnsafeValue> {
-    let (pieces, mut holes) = split(command.trim(), values);
-    let layout = match platform::SHELL {
+    expand_as(platform::SHELL, command, values)
+}
+
+/// Like [`expand`], for a command in the language of `shell`, which may not be the system's.
+pub(crate) fn expand_for(
+    shell: Shell,
+    command: &str,
+    values: impl Fn(&str) -> Option<Vec<OsString>>,
+) -> Result<Expanded, UnsafeValue> {
+    let expanded = expand_as(shell, command, values)?;
+    Ok(if shell == platform::SHELL { expanded } else { expanded.through_sh() })
+}
+
+fn expand_as(
+    shell: Shell,
+    command: &str,
+    values: impl Fn(&str) -> Option<Vec<OsString>>,
+) -> Result<Expanded, UnsafeValue> {
+    let command = command.trim();
+    let command = if shell == Shell::Cmd { cmd::changing_drives(command) } else { command.into() };
+    let (pieces, mut holes) = split(&command, values);
+    let layout = match shell {
         Shell::Posix => posix::layout(&pieces, holes.len()),
         Shell::Cmd => cmd::layout(&pieces, holes.len()),
     };
@@ -74,7 +96,7 @@ pub fn expand(
         .filter(|words| !words.is_empty())
     {
         Some(words) => Line::Plain(words),
-        None => Line::Script(script(&pieces, &holes, &layout.places, &mut variables)),
+        None => Line::Script(script(shell, &pieces, &holes, &layout.places, &mut variables)),
     };
     Ok(Expanded { line, variables })
 }
@@ -90,6 +112,18 @@ pub fn expand_text(text: &str, values: impl Fn(&str) -> Option<Vec<OsString>>) -
         }
     }
     expanded
+}
+
+impl Expanded {
+    /// The script goes by a variable: on Windows, `sh` takes backslashes out of its arguments.
+    fn through_sh(mut self) -> Self {
+        if let Line::Script(script) = self.line {
+            self.variables.push(("LINTMUX_SCRIPT".to_owned(), script));
+            let evaluate = r#"eval "$LINTMUX_SCRIPT""#;
+            self.line = Line::Plain(vec![platform::sh().into(), "-c".into(), evaluate.into()]);
+        }
+        self
+    }
 }
 
 /// A line that a person can paste into a shell.
@@ -196,6 +230,7 @@ fn plain(words: &[Word], holes: &[Hole]) -> Vec<OsString> {
 }
 
 fn script(
+    shell: Shell,
     pieces: &[Piece],
     holes: &[Hole],
     places: &[Place],
@@ -206,7 +241,7 @@ fn script(
         match *piece {
             Piece::Char(c) => script.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
             Piece::Hole(hole) => {
-                script.extend(fill(&holes[hole].values, &places[hole].quoting, variables))
+                script.extend(fill(shell, &holes[hole].values, &places[hole].quoting, variables))
             }
         }
     }
@@ -215,6 +250,7 @@ fn script(
 
 /// The text that stands for `values` in a script.
 fn fill(
+    shell: Shell,
     values: &[OsString],
     quoting: &[Quoting],
     variables: &mut Vec<(String, OsString)>,
@@ -227,7 +263,7 @@ fn fill(
         }
         _ => {
             let name = format!("LINTMUX_VALUE_{}", variables.len() + 1);
-            let reference = match platform::SHELL {
+            let reference = match shell {
                 Shell::Posix => posix::reference(&name, outer),
                 Shell::Cmd => cmd::reference(&name, outer),
             };

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use lintmux_config::keys::GlobEscape;
 
 use crate::command::{self, Expanded};
+use crate::platform::{self, Shell};
 use crate::{Failure, Step, locations, paths};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -42,14 +43,15 @@ impl Launch {
             });
         }
         let values = |name: &str| more(name).or_else(|| placeholder(name, step, subject));
-        let command = command::expand(command, values)
+        let process = &step.spec().process;
+        let shell = if process.uses_posix_shell { Shell::Posix } else { platform::SHELL };
+        let command = command::expand_for(shell, command, values)
             .map_err(|error| Failure::CannotStart(error.to_string()))?;
 
         let mut env = Vec::from_iter(search_path(step).map(|path| ("PATH".to_owned(), path)));
         let mut environments = step.program_folders.iter().filter_map(|folder| folder.parent());
         let environment = environments.find(|folder| folder.join("pyvenv.cfg").is_file());
         env.extend(environment.map(|folder| ("VIRTUAL_ENV".to_owned(), folder.into())));
-        let process = &step.spec().process;
         env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
         env.extend(
             process

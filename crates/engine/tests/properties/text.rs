@@ -1,10 +1,9 @@
 //! Edits and positions, against plain and slow ways to work out the same.
 
 use std::ops::Range;
-use std::path::Path;
 
 use fastrand::Rng;
-use lintmux_engine::{Edit, Position, Text, paths};
+use lintmux_engine::{Edit, Position, Text};
 use lintmux_text::{Columns, apply, difference, follow};
 
 const PARTS: &[&str] = &[
@@ -116,6 +115,10 @@ fn any_position_is_clamped_into_the_text() {
 #[cfg(unix)]
 #[test]
 fn any_path_round_trips_through_its_uri() {
+    use std::path::Path;
+
+    use lintmux_engine::paths;
+
     let mut random = crate::random();
     for _ in 0..2000 {
         let name = (0..random.usize(..20)).map(|_| random.u8(1..)).filter(|byte| *byte != b'/');
