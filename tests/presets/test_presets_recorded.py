@@ -7,7 +7,7 @@ import pytest
 from preset_case import CASE_KEYS, CASES, PRESETS, Case, all_cases, lint_cases
 from preset_project import Project, describe
 from preset_recording import replay
-from preset_tables import PAGE, current_page
+from preset_tables import current_pages
 
 LINTERS = lint_cases()
 RECORDED = [case for case in LINTERS if case.recording]
@@ -70,4 +70,5 @@ def test_golangci_lint_reads_a_long_report(tmp_path):
 
 
 def test_manual_is_current():
-    assert PAGE.read_text(encoding="utf-8") == current_page(), "run tests/presets/record"
+    for page, text in current_pages().items():
+        assert page.read_text(encoding="utf-8") == text, "run tests/presets/record"
