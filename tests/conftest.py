@@ -6,13 +6,20 @@ from pathlib import Path
 import pytest
 
 from harness import Gate, Sandbox
+from parts import Part
 
 
 def pytest_collection_modifyitems(items):
+    if part := os.environ.get("LINTMUX_TEST_PART"):
+        items[:] = [item for item in items if Part.parse(part).holds(item.path.stem, values(item))]
     if os.environ.get("LINTMUX_TEST_ALL") != "1":
         for item in items:
             if item.get_closest_marker("all"):
                 item.add_marker(pytest.mark.skip(reason="only `tests/run --all` runs this"))
+
+
+def values(item):
+    return list(item.callspec.params.values()) if hasattr(item, "callspec") else []
 
 
 @pytest.fixture

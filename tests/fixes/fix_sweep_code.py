@@ -45,7 +45,10 @@ RUBY = under("/usr/lib/ruby", "[0-9]*/*.rb", "[0-9]*/*/*.rb")
 PHP = under("/usr/share/php", "**/*.php")
 SQL = joined(under("/usr/share/postgresql", "**/*.sql"), sample("sqlfluff", "sample.sql"))
 HTML = joined(under(TOOLS / "npm", "*/node_modules/*/*/*.html"), sample("markuplint", "*.html"))
-WORKFLOWS = under(TOOLS / "npm", "*/node_modules/*/.github/workflows/*.yml")
+WORKFLOWS = joined(
+    under(TOOLS / "npm", "*/node_modules/*/.github/workflows/*.yml"),
+    sample("zizmor", ".github/workflows/*.yml"),
+)
 
 
 def sometimes(*changes: tuple[str, str]) -> Mess:
