@@ -10,7 +10,7 @@ languages:
   rust: []
   sh: [shellcheck]
   toml: [toml-syntax]
-  yaml: [yamllint]
+  yaml: [actionlint, yamllint]
 rules:
   # Tables, commands and filters are often clearer on one long line.
   markdownlint:MD013: "off"
