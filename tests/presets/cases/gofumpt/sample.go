@@ -1,0 +1,6 @@
+package sample
+
+func Show() {
+
+	println("é😀😀",  0755)
+}

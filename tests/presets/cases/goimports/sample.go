@@ -1,0 +1,7 @@
+package sample
+
+import "os"
+
+func Show() {
+  fmt.Println("é😀😀")
+}

@@ -1,0 +1,1 @@
+select name, 'é😀😀' from items;

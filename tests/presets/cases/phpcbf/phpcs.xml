@@ -1,0 +1,1 @@
+<ruleset name="Sample"><rule ref="PSR12"/></ruleset>

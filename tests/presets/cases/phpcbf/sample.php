@@ -1,0 +1,3 @@
+<?php
+
+if(TRUE){echo 'é😀😀';}

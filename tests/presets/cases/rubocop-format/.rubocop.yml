@@ -1,0 +1,2 @@
+Layout/IndentationWidth:
+  Width: 3

@@ -1,0 +1,3 @@
+def show
+puts( "é😀😀" )
+end

@@ -1,0 +1,2 @@
+echo é😀😀 $name
+echo `date`
