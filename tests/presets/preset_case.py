@@ -24,6 +24,7 @@ CASE_KEYS = {
     "broken-config",
     "plain",
     "not-run",
+    "version",
     "teardown",
     "env",
     "install",
@@ -111,10 +112,10 @@ class Case:
 
     @property
     def pinned_version(self) -> str | None:
-        """The tool's version, if the case chooses it. Its package is the first."""
+        """The tool's version, if the case chooses or states it. Its package is the first."""
         install = self.settings.get("install", {})
         pins = [pin for kind in ("conda", "pip", "npm", "cargo") for pin in install.get(kind, [])]
-        return re.split("[=@]", pins[0])[-1] if pins else None
+        return re.split("[=@]", pins[0])[-1] if pins else self.settings.get("version")
 
     def listed(self, key: str) -> list[str]:
         """A key of the preset, where one value stands for a list of one."""

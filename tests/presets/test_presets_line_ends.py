@@ -14,9 +14,9 @@ from preset_project import LINTMUX, Project
 
 # `|` marks the middle. Both halves are harmless, whether or not a line ends between them.
 COMMENTS = {
-    "// a|// b": ".c .cpp .go .java .js .php .proto .rs .sol .sv .ts .v",
+    "// a|// b": ".c .cpp .frag .go .java .js .php .proto .rs .sol .sv .ts .v",
     "/* a|b */": ".css",
-    "-- a|-- b": ".hs .lua .sql",
+    "-- a|-- b": ".hs .lua .sql .vhd",
     "<!-- a|b -->": ".html .xml",
     "<!-- a|b -->\n": ".md",
     ".. a|   b\n": ".rst",
@@ -71,11 +71,12 @@ def marked(case):
 
 
 # It gives no places.
-UNPLACED = ["commitlint"]
+UNPLACED = ["commitlint", "desktop-file-validate"]
 # A lone CR is a syntax error, even in a comment.
 REFUSES_CR = ["shellcheck", "taplo"]
 # doc8's own checks and those of docutils disagree about U+2028.
-ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r"}
+# JSON has no comment to hold one.
+ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r", "jq": "\r"}
 CASES = [c for c in lint_cases() if "not-run" not in c.settings and c.name not in UNPLACED]
 
 

@@ -23,7 +23,6 @@ lint-jq: |
     }
 lint-rule-pattern: '\([EW](\d+)\)'
 lint-rule-url: https://luacheck.readthedocs.io/en/stable/warnings.html
-rivals: [selene, selene.toml]
 hooks: [{id: [luacheck, lunarmodules/luacheck]}]
 import-args: [
   --globals=*, --read-globals=*, --new-globals=*, --new-read-globals=*, --not-globals=*, --ignore=*, -i=*,

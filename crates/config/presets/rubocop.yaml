@@ -47,7 +47,6 @@ variants:
       lint-walk: null
       list-command: null
 judges-style: true
-rivals: [standardrb, .standard.yml]
 hooks: [{id: [rubocop]}]
 import-args: [-c=, -r=, -l]
 drop-args: [-f=, -o=, --server]

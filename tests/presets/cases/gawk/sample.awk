@@ -1,0 +1,4 @@
+BEGIN {
+	print "é😀😀", "\q"
+	print "é😀😀" = 1
+}

@@ -1,0 +1,7 @@
+module shapes
+end module
+
+program sample
+  implicit none
+	print *, "é😀😀", missing
+end program

@@ -1,0 +1,3 @@
+tools:
+  ghdl:
+    lint-args: [--std=08]

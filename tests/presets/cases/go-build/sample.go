@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	/* é😀😀 */ missing()
+	main(42)
+}

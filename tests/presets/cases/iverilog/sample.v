@@ -1,0 +1,4 @@
+module sample;
+  assign implied = 1;
+	/* é😀😀 */ initial $display(missing);
+endmodule

@@ -1,0 +1,3 @@
+local function show()
+	print("é😀😀" 42)
+end

@@ -1,0 +1,3 @@
+use strict;
+	print "é😀😀", $missing;
+my $sum = = 1;

@@ -1,0 +1,3 @@
+def total
+  q = 1
+end

@@ -1,0 +1,5 @@
+Name: sample
+Version: 1
+#	é😀😀 %{name}
+Obsoletes: older
+Unheard: of

@@ -1,0 +1,5 @@
+local function show()
+	print("é😀😀", missing)
+	local unused = 1
+end
+show()
