@@ -20,7 +20,9 @@ impl Config {
             let unknown = section(&layer.node, "tools").iter().filter_map(|pair| self.idle(pair));
             problems.extend(unknown);
         }
-        let empty = self.listed_tools().filter(|tool| !tool.has_a_job());
+        let is_held_back = |name| self.layers.iter().any(|layer| layer.held_back.contains(name));
+        let empty =
+            self.listed_tools().filter(|tool| !tool.has_a_job() && !is_held_back(&tool.name));
         problems.extend(empty.map(|tool| {
             let advice = presets::suggest(&tool.name);
             tool.origin.warning(format!("`{}` is no preset and has no command{advice}", tool.name))

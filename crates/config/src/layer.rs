@@ -34,6 +34,8 @@ pub struct Layer {
     pub(crate) overrides: Vec<(Globs, Rules)>,
     pub(crate) exclude: Option<Globs>,
     pub(crate) filetypes: Vec<(Globs, String)>,
+    /// Names what was taken out of it for want of trust.
+    pub(crate) held_back: Vec<String>,
 }
 
 impl Layer {
@@ -127,7 +129,18 @@ impl Layer {
                 (compiler.globs(std::slice::from_ref(glob), place("filetypes")), language.clone())
             })
             .collect();
-        Self { owner, file, settings, node, problems, rules, overrides, exclude, filetypes }
+        Self {
+            owner,
+            file,
+            settings,
+            node,
+            problems,
+            rules,
+            overrides,
+            exclude,
+            filetypes,
+            held_back: Vec::new(),
+        }
     }
 }
 

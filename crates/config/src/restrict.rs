@@ -35,7 +35,7 @@ impl Layer {
         let taken = restrict(&mut node);
         let mut words: Vec<String> = taken.into_iter().map(|(words, _)| words).collect();
         words.dedup();
-        (Self { node, ..self.clone() }, words)
+        (Self { node, held_back: words.clone(), ..self.clone() }, words)
     }
 
     /// A hash of everything that needs trust, if anything does. Editing `rules` leaves it alone.
