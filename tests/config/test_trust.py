@@ -69,6 +69,14 @@ def test_nothing_runs_until_the_prompt_is_answered(box, mark, trap):
     assert mark.exists()
 
 
+@pytest.mark.parametrize("window", [{}, {"showMessage": {}}])
+def test_the_question_says_how_to_trust_unless_the_editor_promises_buttons(box, window):
+    box.write(".lintmux.yaml", {"languages": {"demo": [{"lint-command": "own"}]}})
+    server = box.start(capabilities={"window": window})
+    server.open("a.txt", "")
+    assert ("`lintmux trust`" in prompt(server)["params"]["message"]) == (not window)
+
+
 @pytest.mark.parametrize("trap", TRAPS)
 def test_check_holds_back_until_the_flag_or_the_command(box, mark, trap):
     name, text, _ = trap(box, mark)

@@ -1,29 +1,20 @@
 """The shipped languages.toml, as Helix reads it."""
 
-import re
-import subprocess
 import tomllib
 
 import pytest
 
 from drivers.editor import SHIPPED
-from drivers.helix import Helix
+from drivers.helix import Helix, servers
 
 
 def test_each_language_keeps_its_own_servers_and_gains_lintmux(box):
-    def servers(language):
-        command = ["hx", "--health", language]
-        done = subprocess.run(command, env=box.env, capture_output=True, text=True, check=True)
-        report = re.sub(r"\x1b\[[\d;]*m", "", done.stdout)
-        assert report.startswith("Configured language servers"), report + done.stderr
-        return re.findall(r"[✓✘] (\S+):", report.partition("debug adapter")[0])
-
     shipped = (SHIPPED / "helix/languages.toml").read_text()
     names = [language["name"] for language in tomllib.loads(shipped)["language"]]
-    wanted = {name: [*servers(name), "lintmux"] for name in names}
+    wanted = {name: [*servers(box, name), "lintmux"] for name in names}
     assert len(wanted["python"]) > 1, "the report was not understood"
     box.write(box.home / ".config/helix/languages.toml", shipped)
-    assert {name: servers(name) for name in names} == wanted
+    assert {name: servers(box, name) for name in names} == wanted
 
 
 def test_trust_is_a_message_and_a_code_action(box):
@@ -31,7 +22,7 @@ def test_trust_is_a_message_and_a_code_action(box):
     box.write("app.py", "print(1,2)\n")
     with Helix(box) as helix:
         helix.open("app.py")
-        helix.see("not trusted")
+        assert "not trusted" in helix.see("`lintmux trust`")
         helix.act("Trust this project", at="print")
         helix.expect(("E231", ","))
 

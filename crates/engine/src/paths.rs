@@ -43,6 +43,16 @@ pub fn cause(error: &std::io::Error) -> String {
     words.split(" (os error").next().unwrap_or(&words).to_owned()
 }
 
+/// The program `name` in one of the absolute folders of `PATH`.
+#[doc(hidden)]
+pub fn on_path(name: &str) -> Option<PathBuf> {
+    let (path, files) = (std::env::var_os("PATH")?, platform::program_files(name));
+    let folders = std::env::split_paths(&path).filter(|folder| folder.is_absolute());
+    folders
+        .flat_map(|folder| files.iter().map(move |file| folder.join(file)))
+        .find(|file| file.metadata().is_ok_and(|it| it.is_file() && platform::is_executable(&it)))
+}
+
 /// Takes out `.` and `..` without asking the file system.
 pub fn normalize(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, Parser, Subcommand};
 
-use crate::check;
+use crate::{check, setup};
 
 /// Turns command-line linters into diagnostics and code actions, in any editor and in CI.
 ///
@@ -31,9 +31,12 @@ pub struct Arguments {
     /// Print the version
     #[arg(short = 'v', short_alias = 'V', long, action = ArgAction::Version)]
     version: (),
-    /// Accepted because editors pass it: standard input and output are the only transport
+    /// In open files, leave this linter to the editor's own server for it, if it is on PATH
+    #[arg(long, value_name = "LANGUAGE:PRESET")]
+    pub beside: Vec<lintmux_server::Beside>,
+    /// Serve even at a terminal. Standard input and output are the only transport
     #[arg(long)]
-    stdio: bool,
+    pub stdio: bool,
     #[command(subcommand)]
     pub command: Option<Command>,
 }
@@ -56,6 +59,8 @@ pub enum Command {
         #[arg(long, value_name = "JSON", value_parser = |json: &str| json.parse::<serde_json::Value>())]
         settings: Option<serde_json::Value>,
     },
+    /// Add lintmux to an editor's config
+    Setup(setup::Options),
     /// List the presets, or print one as YAML
     Tools { name: Option<String> },
     /// Allow a project to run its own commands, programs and plugins
@@ -109,7 +114,7 @@ fn from_go_style(mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
         let (name, value) =
             flag.split_once('=').map_or((flag, None), |(name, value)| (name, Some(value)));
         match (name, value) {
-            ("c" | "config" | "logfile" | "loglevel", _) => {
+            ("c" | "config" | "logfile" | "loglevel" | "beside", _) => {
                 rewritten.push(format!("--{}", if name == "c" { "config" } else { name }).into());
                 rewritten.extend(value.map(OsString::from).or_else(|| words.next()));
             }

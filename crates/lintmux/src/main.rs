@@ -10,15 +10,18 @@ mod formats;
 mod inspect;
 mod logging;
 mod manual;
+mod setup;
+mod status_line;
 mod trust;
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 use std::time::Duration;
 
 use arguments::{Arguments, Command};
 use lintmux_engine::Projects;
 use lintmux_engine::runner::scratch;
+use lintmux_server::SettingsHook;
 
 fn main() -> ExitCode {
     match run(Arguments::from_command_line()) {
@@ -36,10 +39,12 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
     let mut projects = Projects::new(arguments.config);
     match arguments.command {
         _ if arguments.dump => inspect::dump(&mut projects),
+        None if !arguments.stdio && io::stdin().is_terminal() && io::stdout().is_terminal() => {
+            manual::introduction()
+        }
         None => on_runtime(async {
-            Ok(lintmux_server::serve(projects, Box::new(move |settings| log.apply(settings)))
-                .await?
-                .into())
+            let on_settings: SettingsHook = Box::new(move |settings| log.apply(settings));
+            Ok(lintmux_server::serve_beside(projects, on_settings, arguments.beside).await?.into())
         }),
         Some(Command::Check(options)) => {
             log.apply_or_warn(&projects.user_config().0.settings);
@@ -52,6 +57,7 @@ fn run(arguments: Arguments) -> anyhow::Result<ExitCode> {
         Some(Command::Doctor { file, language, settings }) => {
             on_runtime(doctor::run(projects, file, language, settings))
         }
+        Some(Command::Setup(options)) => setup::run(&mut projects, options),
         Some(Command::Completions { shell }) => manual::completions(shell),
         Some(Command::Man) => manual::man(),
         Some(Command::Tools { name }) => inspect::tools(name.as_deref()),

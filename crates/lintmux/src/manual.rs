@@ -1,4 +1,5 @@
-//! Shell completions and the man page, both made from the command line's definition.
+//! What the program says of itself. Shell completions and the man page are made from the command
+//! line's definition.
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -6,6 +7,23 @@ use std::process::ExitCode;
 use clap::CommandFactory;
 
 use crate::arguments::Arguments;
+use crate::exit;
+
+const INTRODUCTION: &str = "\
+lintmux runs your project's linters, in an editor and in a terminal.
+
+  lintmux check        Lint this folder
+  lintmux doctor FILE  Say which linters run for a file, and why
+  lintmux --help       List every command
+
+With no command it is a language server, for an editor to start. To serve here, add --stdio.
+";
+
+/// For a person who started the server by hand. Nothing was linted, so it is no success.
+pub fn introduction() -> anyhow::Result<ExitCode> {
+    io::stdout().write_all(INTRODUCTION.as_bytes())?;
+    Ok(exit::TROUBLE.into())
+}
 
 pub fn completions(shell: clap_complete::Shell) -> anyhow::Result<ExitCode> {
     // Into memory first, because the generator panics when a write fails.

@@ -13,6 +13,8 @@ pub struct Editor {
     pub process: Option<u32>,
     pub has_died: bool,
     pub shows_progress: bool,
+    /// Some editors show questions without saying so, so all are asked.
+    pub promises_questions: bool,
     pub checks_edit_versions: bool,
     pub creates_files: bool,
     pub applies_edits: bool,
@@ -40,6 +42,7 @@ impl Editor {
             applies_edits: params["capabilities"]["workspace"]["applyEdit"] == true,
             gives_settings: params["capabilities"]["workspace"]["configuration"] == true,
             shows_progress: params["capabilities"]["window"]["workDoneProgress"] == true,
+            promises_questions: params["capabilities"]["window"]["showMessage"].is_object(),
             checks_edit_versions: edits["documentChanges"] == true,
             creates_files: edits["resourceOperations"]
                 .as_array()

@@ -4,6 +4,7 @@
 //! task, `state`, owns everything and answers through `outbox`.
 
 mod backend;
+mod beside;
 mod capabilities;
 mod debounce;
 mod dialect;
@@ -20,6 +21,8 @@ mod transport;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
+#[doc(hidden)]
+pub use beside::Beside;
 pub use event::SettingsHook;
 use lintmux_engine::runner::resident;
 use lintmux_engine::{Projects, platform};
@@ -34,6 +37,17 @@ const FAREWELL: Duration = Duration::from_millis(300);
 /// Serves standard input and output until the editor is done, and gives the exit code. The caller
 /// must then drop the runtime, which ends every tool that is still running.
 pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Result<u8> {
+    serve_beside(projects, on_settings, Vec::new()).await
+}
+
+/// As [`serve`], but leaves these linters to the editor's own servers for them.
+#[doc(hidden)]
+pub async fn serve_beside(
+    projects: Projects,
+    on_settings: SettingsHook,
+    mut beside: Vec<Beside>,
+) -> std::io::Result<u8> {
+    beside.retain(Beside::can_start);
     let projects = tokio::task::spawn_blocking(|| with_user_config(projects));
     let _hosts = resident::enable();
     let termination = platform::termination()?;
@@ -45,7 +59,7 @@ pub async fn serve(projects: Projects, on_settings: SettingsHook) -> std::io::Re
         let outbox = outbox::Outbox::new(client);
         state = Some(tokio::spawn(async move {
             if let Ok(projects) = projects.await {
-                state::State::new(projects, on_settings, outbox).run(inbox).await;
+                state::State::new(projects, on_settings, outbox, beside).run(inbox).await;
             }
         }));
     });

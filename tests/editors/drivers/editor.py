@@ -22,6 +22,11 @@ def eventually(look, accept=bool):
     return seen
 
 
+def put_on_path(box):
+    with contextlib.suppress(FileExistsError):
+        (box.bin / "lintmux").symlink_to(BINARY)
+
+
 def processes():
     """The parent and command line of each live process."""
     command = ["ps", "-A", "-ww", "-o", "pid=,ppid=,stat=,args="]
@@ -48,7 +53,7 @@ class Editor:
 
     def __init__(self, box):
         self.box = box
-        (box.bin / "lintmux").symlink_to(BINARY)
+        put_on_path(box)
 
     def expect(self, *marks):
         """Waits until the marks are exactly these (rule, covered text) pairs."""

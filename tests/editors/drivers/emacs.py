@@ -14,12 +14,19 @@ def string(text):
     return json.dumps(str(text), ensure_ascii=False)
 
 
+PLUGIN = f"""
+(add-to-list 'load-path {string(SHIPPED / "emacs")})
+(require 'lintmux)
+(add-hook 'find-file-hook (lambda () (when (eglot--lookup-mode major-mode) (eglot-ensure))))
+"""
+
+
 class Emacs(Editor):
-    def __init__(self, box, setup="(lintmux-register 'sh-mode)", program="emacs"):
+    def __init__(self, box, setup="(lintmux-register 'sh-mode)", program="emacs", *, plugin=True):
+        """Without `plugin`, `setup` alone must load and start everything."""
         super().__init__(box)
         init = f"""
-            (add-to-list 'load-path {string(SHIPPED / "emacs")})
-            (require 'lintmux)
+            {PLUGIN if plugin else ""}
             {setup}
             (load {string(Path(__file__).with_suffix(".el"))})
         """
@@ -46,7 +53,6 @@ class Emacs(Editor):
     def open(self, name):
         self.do(
             f"(setq driver-buffer (find-file {string(self.box.root / name)}))",
-            "(when (eglot--lookup-mode major-mode) (eglot-ensure))",
             "(let ((eglot-sync-connect t)) (run-hooks 'post-command-hook))",
         )
 

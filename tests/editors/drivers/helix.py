@@ -14,12 +14,23 @@ auto-completion = false
 """
 
 
+def servers(box, language):
+    """The names of a language's servers, as Helix reports them."""
+    command = ["hx", "--health", language]
+    done = subprocess.run(command, cwd=box.home, env=box.env, capture_output=True, encoding="utf-8")
+    report = re.sub(r"\x1b\[[\d;]*m", "", done.stdout)
+    assert report.startswith("Configured language servers") and not done.stderr, done
+    return re.findall(r"[✓✘] (\S+):", report.partition("debug adapter")[0])
+
+
 class Helix(Editor):
-    def __init__(self, box, settings=""):
+    def __init__(self, box, settings="", *, shipped=True):
+        """Without `shipped`, it has the languages.toml that is there."""
         super().__init__(box)
         box.write(box.home / ".config/helix/config.toml", CONFIG)
-        languages = (SHIPPED / "helix/languages.toml").read_text()
-        box.write(box.home / ".config/helix/languages.toml", f"{languages}\n{settings}")
+        if shipped:
+            languages = (SHIPPED / "helix/languages.toml").read_text()
+            box.write(box.home / ".config/helix/languages.toml", f"{languages}\n{settings}")
         start = ["new-session", "-d", "-x", "200", "-y", "40", "-c", box.root, "hx", "--"]
         self._tmux(*start)
         self.pid = int(self._tmux("display-message", "-p", "#{pid}"))

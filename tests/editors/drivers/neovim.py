@@ -32,11 +32,11 @@ end, vim.diagnostic.get(0))
 
 
 class Neovim(Editor):
-    def __init__(self, box, setup="vim.lsp.enable('lintmux')", program="nvim"):
+    def __init__(self, box, setup="vim.lsp.enable('lintmux')", program="nvim", *, plugin=True):
         super().__init__(box)
         path = json.dumps(str(SHIPPED / "neovim"), ensure_ascii=False)
-        init = f"vim.opt.runtimepath:append({path})\n{setup}\n{INTERFACE}"
-        box.write(box.home / ".config/nvim/init.lua", init)
+        load = f"vim.opt.runtimepath:append({path})" if plugin else ""
+        box.write(box.home / ".config/nvim/init.lua", f"{load}\n{setup}\n{INTERFACE}")
         socket = box.top / "nvim"
         self.process = subprocess.Popen(
             [program, "--headless", "-n", "--listen", socket],

@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 from urllib.parse import quote
 
-from harness import BINARY
+from harness import BINARY, REPOSITORY
 from harness.client import PATIENCE
 
 from .editor import SHIPPED, Editor, eventually, family, processes
@@ -41,7 +41,8 @@ def packaged():
 
 
 class VSCode(Editor):
-    def __init__(self, box, settings=None, *, trusted=True):
+    def __init__(self, box, settings=None, *, trusted=True, install=None):
+        """`install` is a shell line to install the extension with, from the repository's top."""
         # Only `tests/run --all` installs it.
         from playwright import sync_api
 
@@ -55,8 +56,14 @@ class VSCode(Editor):
         self.socket = box.top / "probe"
         env = box.env | {"PROBE_SOCKET": str(self.socket), "EXTENSIONS_GALLERY": "{}"}
         command = ["code-server", "--user-data-dir", data, "--extensions-dir", extensions]
-        vsix = box.write(box.top / "lintmux.vsix", packaged())
-        subprocess.run([*command, "--install-extension", vsix], env=env, check=True)
+        if install:
+            box.program("code", f'exec {shlex.join(map(str, command))} "$@"')
+            # npm keeps its settings and its cache in the real home.
+            real = {"HOME": str(Path.home()), "XDG_CONFIG_HOME": str(box.home / ".config")}
+            subprocess.run(["sh", "-c", install], cwd=REPOSITORY, env=env | real, check=True)
+        else:
+            vsix = box.write(box.top / "lintmux.vsix", packaged())
+            subprocess.run([*command, "--install-extension", vsix], env=env, check=True)
 
         command += ["--auth=none", "--bind-addr=127.0.0.1:0"]
         command += ["--disable-telemetry", "--disable-update-check"]

@@ -18,6 +18,8 @@ use std::sync::Arc;
 pub use independent::fix_all;
 use lintmux_suppress::{Source, Suppression};
 pub use turn_off::TurnOff;
+#[doc(hidden)]
+pub use write::replace as replace_file;
 
 use crate::finding::LINTMUX;
 use crate::review::{OVERFLOW_RULE, holding};

@@ -14,6 +14,8 @@ use lintmux_config::{Config, EVERY_LANGUAGE, Problem, Tool, language};
 use lintmux_engine::{Choice, Document, Plan, Project, Projects, Skip, locations, paths, platform};
 use report::Report;
 
+use crate::status_line::StatusLine;
+
 /// A folder is sampled, not searched: this many files are enough to meet its languages.
 const MAX_SAMPLED_FILES: usize = 5000;
 
@@ -113,7 +115,10 @@ async fn describe_file(report: &mut Report, document: &Document, plan: &Plan) {
         report.advise(format!("The file is not linted, because {reason}."));
     }
     describe_problems(report, &plan.problems);
-    for step in &plan.steps {
+    let mut status = StatusLine::new();
+    for (index, step) in plan.steps.iter().enumerate() {
+        let name = lintmux_text::shorten(&step.tool.name, 40);
+        status.draw(&format!("Trying {name} ({} of {})", index + 1, plan.steps.len()));
         trial::describe(report, step, document, plan).await;
     }
     describe_skipped(report, plan);
@@ -141,6 +146,7 @@ fn describe_skipped(report: &mut Report, plan: &Plan) {
 fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) {
     let entries = paths::walk(folder).sort_by_file_name(Ord::cmp).build();
     let mut plans: BTreeMap<String, Plan> = BTreeMap::new();
+    let mut status = StatusLine::new();
     for entry in entries.flatten().filter(|entry| entry.path().is_file()).take(MAX_SAMPLED_FILES) {
         if language::of_file(entry.path(), "").is_some_and(|language| plans.contains_key(language))
         {
@@ -148,6 +154,7 @@ fn describe_folder(report: &mut Report, projects: &mut Projects, folder: &Path) 
         }
         let plan = projects.plan(&Document::new(entry.into_path(), String::new()), "");
         if !plan.language.is_empty() && plan.ignored.is_none() {
+            status.draw(&format!("Looking for tools ({} languages so far)", plans.len()));
             plans.entry(plan.language.clone()).or_insert(plan);
         }
     }

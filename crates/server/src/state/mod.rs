@@ -30,6 +30,7 @@ use project::WholeProject;
 use tokio::task::JoinSet;
 
 use crate::SettingsHook;
+use crate::beside::Beside;
 use crate::capabilities::Declared;
 use crate::editor::Editor;
 use crate::event::Reply;
@@ -56,6 +57,7 @@ pub struct State {
 
     /// The names of the tools that the user has switched off.
     switched_off: BTreeSet<String>,
+    beside: Vec<Beside>,
     /// Rules turned off by an edit to a config file that has not been saved yet.
     turned_off: Vec<TurnOff>,
 
@@ -64,7 +66,12 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(projects: Projects, on_settings: SettingsHook, outbox: Outbox) -> Self {
+    pub fn new(
+        projects: Projects,
+        on_settings: SettingsHook,
+        outbox: Outbox,
+        beside: Vec<Beside>,
+    ) -> Self {
         Self {
             projects,
             editor: Editor::default(),
@@ -78,6 +85,7 @@ impl State {
             whole: WholeProject::default(),
             format_pauses: BTreeMap::new(),
             switched_off: BTreeSet::new(),
+            beside,
             turned_off: Vec::new(),
             last_event: Instant::now(),
             last_look: Instant::now(),

@@ -101,8 +101,12 @@ impl State {
         } else {
             "is not trusted"
         };
+        let how = match self.editor.promises_questions {
+            true => String::new(),
+            false => format!(" Use the code action \"{TRUST}\", or run `lintmux trust` there."),
+        };
         let question = format!(
-            "{} {why}.\nHeld back, as they can run its code: {}",
+            "{} {why}.{how}\nHeld back, as they can run its code: {}",
             project.root.display(),
             held_back.join(", "),
         );

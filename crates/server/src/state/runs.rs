@@ -80,7 +80,9 @@ impl State {
     pub(super) fn can_run(&self, file: &FileId, step: &Step) -> bool {
         let has_nothing_to_read =
             matches!(file, FileId::Unsaved(_)) && step.tool.reads_saved_files_only();
+        let language = self.job.files.get(file).map_or("", |file| &file.plan.language);
         !has_nothing_to_read
+            && !self.beside.iter().any(|other| other.covers(&step.tool, language))
             && !step.tool.names().iter().any(|name| self.switched_off.contains(*name))
     }
 }

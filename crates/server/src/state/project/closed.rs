@@ -7,6 +7,7 @@ use lintmux_engine::actions::TurnOff;
 use lintmux_engine::job::{FileId, RunKey, ToolResult};
 use lintmux_engine::{Document, Finding, Text, paths};
 
+use crate::beside::Beside;
 use crate::lsp;
 use crate::state::file::File;
 
@@ -96,8 +97,11 @@ impl Closed {
     }
 
     /// Lets a file that has just been opened show the findings until its own tools have run.
-    pub fn hand_to(&self, key: &FileId, file: &mut File) {
-        let findings = self.beside(file);
+    pub fn hand_to(&self, key: &FileId, file: &mut File, others: &[Beside]) {
+        let mut findings = self.beside(file);
+        let language = &file.plan.language;
+        findings
+            .retain(|finding| !others.iter().any(|other| other.covers(&finding.tool, language)));
         for step in file.plan.linters() {
             let own = findings.iter().filter(|finding| finding.tool.name == step.tool.name);
             let (tool, findings) = (step.tool.clone(), Vec::from_iter(own.cloned()));

@@ -91,7 +91,7 @@ impl State {
     /// For a file that is being opened.
     pub(super) fn hand_over_findings(&self, key: &FileId, file: &mut File) {
         if let Some(closed) = self.whole.closed.of(key, file) {
-            closed.hand_to(key, file);
+            closed.hand_to(key, file, &self.beside);
             if closed.uri() != file.view.uri {
                 self.publish_unversioned(closed.uri(), Vec::new());
             }
