@@ -1,4 +1,4 @@
-"""Replays the `initialize` requests that ten real clients sent."""
+"""Replays the `initialize` requests that eleven real clients sent."""
 
 import json
 import os
