@@ -14,13 +14,14 @@ from preset_project import LINTMUX, Project
 
 # `|` marks the middle. Both halves are harmless, whether or not a line ends between them.
 COMMENTS = {
-    "// a|// b": ".c .cpp .frag .go .java .js .php .proto .rs .sol .sv .ts .v",
+    "// a|// b": ".c .cpp .cs .d .frag .go .java .js .kt .php .proto .rs .sol .sv .ts .v .zig",
     "/* a|b */": ".css",
     "-- a|-- b": ".hs .lua .sql .vhd",
     "<!-- a|b -->": ".html .xml",
     "<!-- a|b -->\n": ".md",
     ".. a|   b\n": ".rst",
-    "% a|% b": ".tex",
+    "% a|% b": ".erl .tex",
+    "; a|; b": ".clj",
     "! a|! b": ".f90",
     '" a|" b': ".vim",
     "So.|So.": ".txt COMMIT_EDITMSG",
@@ -73,7 +74,7 @@ def marked(case):
 # It gives no places.
 UNPLACED = ["commitlint", "desktop-file-validate"]
 # A lone CR is a syntax error, even in a comment.
-REFUSES_CR = ["shellcheck", "taplo"]
+REFUSES_CR = ["shellcheck", "taplo", "zig-ast-check"]
 # doc8's own checks and those of docutils disagree about U+2028.
 # JSON has no comment to hold one.
 ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r", "jq": "\r"}

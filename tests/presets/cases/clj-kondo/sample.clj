@@ -1,0 +1,3 @@
+(ns sample)
+
+(let [unused 1] 2)

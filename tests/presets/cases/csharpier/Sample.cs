@@ -1,0 +1,2 @@
+class Sample{
+string  text="é😀😀";}

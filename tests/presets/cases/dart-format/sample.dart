@@ -1,0 +1,2 @@
+void main(){
+print( ['é😀😀', 'a second word', 'a third word'] );}

@@ -1,0 +1,5 @@
+-module(sample).
+-export([greet/0]).
+greet() ->
+	{"é😀😀", fun(Unused) -> missing() end}.
+idle() -> 1.

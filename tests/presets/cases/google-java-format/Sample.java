@@ -1,0 +1,5 @@
+class Sample {
+  String   text="é😀😀";
+
+  int   size=1;
+}

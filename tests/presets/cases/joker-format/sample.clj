@@ -1,0 +1,2 @@
+(defn greet [name]
+(str   "é😀😀" name))

@@ -1,0 +1,5 @@
+import java.util.*
+
+fun greet( ){
+println("é😀😀 100%"+Date())
+}

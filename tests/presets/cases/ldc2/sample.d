@@ -1,0 +1,6 @@
+deprecated int old() { return 1; }
+void main() {
+	string text = "é😀😀"; int size = text;
+  old();
+  missing();
+}

@@ -1,0 +1,2 @@
+size = 1
+	print(c("é😀😀", 1:length(size)))

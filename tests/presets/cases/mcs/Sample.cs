@@ -1,0 +1,7 @@
+class Sample {
+  static void Main() {
+	System.Console.Write("é😀😀"); int unused;
+    return;
+    System.Console.Write(1);
+  }
+}

@@ -1,0 +1,1 @@
+[locals_without_parens: [say: 1]]

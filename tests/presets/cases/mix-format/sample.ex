@@ -1,0 +1,5 @@
+defmodule Sample do
+  def greet( name ) do
+    say "é😀😀"<>name
+  end
+end

@@ -1,0 +1,7 @@
+class Sample {
+	String text = "é😀😀"; private int unused;
+
+  void run() {
+    try { text.wait(); } catch (InterruptedException e) {}
+  }
+}

@@ -1,0 +1,2 @@
+greet=function(name){
+paste("é😀😀",name)}
