@@ -72,12 +72,13 @@ def marked(case):
 
 
 # It gives no places.
-UNPLACED = ["commitlint", "desktop-file-validate"]
+UNPLACED = ["check-jsonschema", "commitlint", "desktop-file-validate"]
 # A lone CR is a syntax error, even in a comment.
-REFUSES_CR = ["shellcheck", "taplo", "zig-ast-check"]
+REFUSES_CR = ["shellcheck", "taplo", "tombi", "zig-ast-check"]
 # doc8's own checks and those of docutils disagree about U+2028.
+# So do robocop's and those of Robot Framework's parser.
 # JSON has no comment to hold one.
-ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r", "jq": "\r"}
+ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r", "jq": "\r", "robocop": "\r"}
 CASES = [c for c in lint_cases() if "not-run" not in c.settings and c.name not in UNPLACED]
 
 

@@ -1,0 +1,33 @@
+description: Fast shell script linter for sh, Bash and Zsh
+install: pip install shuck-cli
+languages: [sh, zsh]
+lint-config-files: [.shuck.toml, shuck.toml]
+lint-nested-config: always
+lint-command: ${PROGRAM} check --no-cache --output-format json ${ARGS} --stdin-filename ${INPUT} -
+lint-stdin: true
+lint-batch-command: ${PROGRAM} check --no-cache --output-format json ${ARGS} ${INPUTS}
+lint-batch-size: 1000
+lint-walk: whole
+lint-imports: '(?m)(?:^\s*(?:source|\.)\s+["'']?|\bsource=)([\w./-]+)'
+lint-line-ends: lf
+lint-columns: chars
+lint-jq: |
+  def place: span(.location.row; .location.column; .end_location.row; .end_location.column);
+  .[] | {
+    file: .filename, rule: .code, message, severity, url, range: place,
+    fixes: [.fix // empty | {
+      title: .message, safe: (.applicability == "safe"), edits: [.edits[] | {range: place, text: .content}]
+    }]
+  }
+lint-rule-pattern: '\[([CKPSX]\d{3})\]'
+fix-command: ${PROGRAM} check --no-cache --fix ${ARGS} ${INPUTS}
+fix-exit-codes: [1]
+fix-faults: [parse-error]
+hooks: [{id: [shuck, shuck-src]}]
+subcommands: [check]
+other-job-args: [--add-ignore, -w, --watch]
+suppress:
+  next-line: '# shuck: disable=${RULE}'
+  file: '# shuck: disable-file=${RULE}'
+  separator: ','
+  except: [parse-error]

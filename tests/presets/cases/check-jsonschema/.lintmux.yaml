@@ -1,0 +1,3 @@
+tools:
+  check-jsonschema:
+    lint-args: [--schemafile, schema.yaml]

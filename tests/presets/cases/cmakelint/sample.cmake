@@ -1,0 +1,2 @@
+set(MARK "	é😀😀")
+message (STATUS "a")

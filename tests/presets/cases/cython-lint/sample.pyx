@@ -1,0 +1,5 @@
+import os
+
+
+def greet():
+    return ["	é😀😀", f"a",1]

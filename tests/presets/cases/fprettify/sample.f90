@@ -1,0 +1,3 @@
+program sample
+print*,"é😀😀"
+end program

@@ -1,0 +1,7 @@
+extends Node
+
+var marks = ["	é😀😀"]; var BadName = 1
+
+
+func greet(unused):
+	pass

@@ -1,0 +1,5 @@
+set( A  "é😀😀" )
+set( B  b )
+if(A)
+set(C c)
+endif()

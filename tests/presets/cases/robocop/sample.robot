@@ -1,0 +1,7 @@
+*** Settings ***
+Documentation    A sample.
+
+
+*** Test Cases ***
+Greet
+    Log	é😀😀    ${name}=  

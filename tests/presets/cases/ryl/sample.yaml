@@ -1,0 +1,3 @@
+marks: ["	é😀😀", yes ]
+name: a
+name: b

@@ -1,0 +1,3 @@
+marks=["é😀😀","one","two"]
+rule all:
+  input: "a"

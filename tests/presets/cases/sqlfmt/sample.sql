@@ -1,0 +1,1 @@
+SELECT 'é😀😀' AS mark, title FROM books

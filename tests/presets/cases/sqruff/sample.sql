@@ -1,0 +1,3 @@
+SELECT '	é😀😀' as mark FROM books;
+
+SELECT title  FROM books;

@@ -1,0 +1,5 @@
+import mine
+import other
+import os
+
+mark = "é😀😀"

@@ -1,0 +1,2 @@
+mark = "	é😀😀"; count: int = "one"
+reveal_type(mark)
