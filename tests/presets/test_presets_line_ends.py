@@ -14,7 +14,8 @@ from preset_project import LINTMUX, Project
 
 # `|` marks the middle. Both halves are harmless, whether or not a line ends between them.
 COMMENTS = {
-    "// a|// b": ".c .cpp .cs .d .frag .go .java .js .kt .php .proto .rs .sol .sv .ts .v .zig",
+    "// a|// b": ".bicep .c .cpp .cs .cue .d .frag .go .java .js .kt .php .proto .rs .sol .sv .ts"
+    " .v .zig",
     "/* a|b */": ".css",
     "-- a|-- b": ".hs .lua .sql .vhd",
     "<!-- a|b -->": ".html .xml",

@@ -1,0 +1,5 @@
+"""Rules."""
+
+load(":other.bzl", "unused")
+
+SIZES = ["é😀😀",	1 / 2]

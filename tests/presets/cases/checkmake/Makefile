@@ -1,0 +1,7 @@
+.PHONY: all clean test
+all:
+	echo one
+	echo two
+clean:
+test:
+docs: all

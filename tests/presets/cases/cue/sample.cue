@@ -1,0 +1,5 @@
+package sample
+
+a: {
+	b: ["é😀😀", missing]
+}

@@ -1,0 +1,4 @@
+let
+	text = "é😀😀"; unused = 1;
+in
+text

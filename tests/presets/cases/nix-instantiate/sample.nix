@@ -1,0 +1,3 @@
+{
+	text = "é😀😀"; other = missing;
+}

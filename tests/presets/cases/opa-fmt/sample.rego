@@ -1,0 +1,4 @@
+package sample
+allow if {
+  input.name=="é😀😀"
+}

@@ -1,0 +1,5 @@
+package sample
+
+allow if {
+	["é😀😀", missing(1)] == input.pair
+}

@@ -1,0 +1,4 @@
+/etc/motd:
+  file.managed:
+    - contents: "é😀😀	{{name}}"
+    - mode: 0644

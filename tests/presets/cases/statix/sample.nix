@@ -1,0 +1,5 @@
+{ name, on }:
+{
+	text = "é😀😀"; off = on == false;
+  name = name;
+}

@@ -1,0 +1,9 @@
+terraform {
+  required_version = ">= 1.0"
+}
+
+variable "name" {}
+
+output "names" {
+	value = ["é😀😀", "${var.name}"]
+}
