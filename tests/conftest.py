@@ -9,9 +9,11 @@ from harness import Gate, Sandbox
 from parts import Part
 
 
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     if part := os.environ.get("LINTMUX_TEST_PART"):
-        items[:] = [item for item in items if Part.parse(part).holds(item.path.stem, values(item))]
+        held = {item: Part.parse(part).holds(item.path.stem, values(item)) for item in items}
+        config.hook.pytest_deselected(items=[item for item in items if not held[item]])
+        items[:] = [item for item in items if held[item]]
     if os.environ.get("LINTMUX_TEST_ALL") != "1":
         for item in items:
             if item.get_closest_marker("all"):

@@ -12,7 +12,7 @@ import pytest
 from harness import BINARY, REPOSITORY
 
 HERE = Path(__file__).parent
-ON_DISK, IN_GIT = "cafe\u0301/the\u0301.txt", "caf\u00e9/th\u00e9.txt"
+ON_DISK, IN_GIT = "cafe\u0301/the\u0301.txt", "café/thé.txt"
 GREP = {"lint-command": "grep -Hn bad", "lint-formats": ["%f:%l:%m"], "lint-exit-codes": [1]}
 # Like git on macOS, it prints composed names, and finds a file by them.
 COMPOSING_GIT = """\
