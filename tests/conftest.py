@@ -6,7 +6,15 @@ from pathlib import Path
 import pytest
 
 from harness import Gate, Sandbox
-from parts import Part
+from parts import PER_CASE, Part
+
+
+def pytest_ignore_collect(collection_path):
+    """A later part lacks the packages that other files import."""
+    part = os.environ.get("LINTMUX_TEST_PART")
+    if part and not Part.parse(part).is_first and collection_path.match("test_*.py"):
+        return collection_path.stem not in PER_CASE or None
+    return None
 
 
 def pytest_collection_modifyitems(config, items):

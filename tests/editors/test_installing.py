@@ -8,7 +8,6 @@ import os
 import shutil
 import subprocess
 import sys
-import tarfile
 import tomllib
 from pathlib import Path
 
@@ -80,8 +79,7 @@ def test_cargo_installs_from_the_packaged_crates(box, source):
     patches = []
     for manifest in source.glob("crates/*/Cargo.toml"):
         name = crate_name(manifest)
-        with tarfile.open(TARGET / f"package/{name}-{version}.crate") as crate:
-            crate.extractall(box.top, filter="data")
+        build("tar", "-xf", TARGET / f"package/{name}-{version}.crate", cwd=box.top)
         # No registry holds the libraries, so their unpacked crates stand in for it.
         if name != "lintmux":
             patches.append(f'{name} = {{ path = "{name}-{version}" }}')

@@ -4,7 +4,6 @@ import json
 import shutil
 import subprocess
 import sys
-import tarfile
 from pathlib import Path
 
 import pytest
@@ -40,8 +39,8 @@ def test_the_smoke_test_passes(box, quirk):
 @pytest.mark.all
 def test_the_archive_holds_a_program_that_runs(box):
     command = [REPOSITORY / ".github/archive", BINARY, "some-linux", box.root / "out"]
-    with tarfile.open(subprocess.check_output(command, text=True).strip()) as archive:
-        archive.extractall(box.root, filter="data")
+    archive = subprocess.check_output(command, text=True).strip()
+    subprocess.run(["tar", "-xf", archive], cwd=box.root, check=True)
     [top] = box.root.glob("lintmux-*-some-linux")
     assert subprocess.check_output([top / "lintmux", "man"]) == (top / "lintmux.1").read_bytes()
 
