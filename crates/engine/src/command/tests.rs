@@ -20,7 +20,7 @@ fn reads_the_same(command: &str) -> bool {
         let part = part.replace(" 2>&1", "").replace("<${", "${").replace(">${", "${");
         is_plain(Shell::Posix, &part) && read(Shell::Posix, &part) == read(Shell::Cmd, &part)
     };
-    let names_a_device = command.contains("/dev/");
+    let names_a_device = command.split([' ', '=', '"', '<', '>']).any(|it| it.starts_with("/dev/"));
     parts.all(is_the_same)
         && !names_a_device
         && (is_plain(Shell::Cmd, command) || !command.contains('%'))
