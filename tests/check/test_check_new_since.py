@@ -1,6 +1,7 @@
 """`--new-since` and its key report what a change has brought, on any line."""
 
 import pytest
+
 from check_tools import grep, replacer, runs, use
 from git_project import commit, places, shell, stage, start
 

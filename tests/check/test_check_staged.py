@@ -4,6 +4,7 @@ import random
 import signal
 
 import pytest
+
 from check_tools import grep, replacer, use
 from git_project import commit, places, shell, stage, staged, start
 from harness import BINARY
@@ -168,7 +169,8 @@ def test_killed_at_each_call_of_git_it_loses_nothing(box, moment):
         stage(box, {"a.txt": texts["bad"][0]})
         box.write("a.txt", texts["bad"][1])
         (box.top / "calls").write_text("")
-        kill = f'echo >> {box.top}/calls; [ "$(wc -l < {box.top}/calls)" -lt {fatal} ] || kill -9 $PPID'
+        kill = f"echo >> {box.top}/calls; "
+        kill += f'[ "$(wc -l < {box.top}/calls)" -lt {fatal} ] || kill -9 $PPID'
         steps = [kill, f'{real} "$@"; code=$?'][:: 1 if moment == "before" else -1]
         git = box.program(
             "git", "\n".join([f"exec 9<> {box.top}/busy; flock -s 9", *steps, "exit $code"])
@@ -204,7 +206,8 @@ def test_random_changes_give_what_a_real_checkout_gives(box, seed):
     # It reports each file of its tree that it is asked about, with all that it can see.
     box.program(
         "see",
-        'find -L . -name .git -prune -o -type f -print | sort | xargs cksum | cksum | sed "s|^|$1:1:|"',
+        "find -L . -name .git -prune -o -type f -print | sort"
+        ' | xargs cksum | cksum | sed "s|^|$1:1:|"',
     )
     use(box, {"lint-command": "see", "lint-relative-paths": True, "lint-imports": "(.)"})
     names = [f"{folder}{name}.txt" for folder in ["", "a/", "a/b/", "c/"] for name in "xy"]

@@ -11,9 +11,11 @@ word=$(sed -n 's/^word //p' walker.conf 2>/dev/null)
 [ $# = 0 ] && set -- $(sed -n 's/^files //p' walker.conf)
 for path; do
   if [ -d "$path" ]; then
-    find "$path" -name "${skip:-/}" -prune -o ! -type d '(' -name '*.txt' -o -name '*.note' ')' -print 2>/dev/null
+    find "$path" -name "${skip:-/}" -prune -o \
+        ! -type d '(' -name '*.txt' -o -name '*.note' ')' -print 2>/dev/null
   else echo "$path"; fi
-done | tee -a "$LOG.files" | while read -r file; do grep -aHn "${word:-bad}" "$file" | cut -d: -f1,2; done | sed 's/$/: m/'
+done | tee -a "$LOG.files" |
+    while read -r file; do grep -aHn "${word:-bad}" "$file" | cut -d: -f1,2; done | sed 's/$/: m/'
 """
 MODES = ["whole", "copy"]
 

@@ -1,6 +1,7 @@
-"""`lintmux format` leaves the bytes that the formatter leaves, and `check --project` asks for them."""
+"""`lintmux format` leaves the formatter's own bytes, and `check --project` asks for them."""
 
 import pytest
+
 from check_tools import use
 from git_project import shell, stage, staged, start
 from harness import BINARY

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+
 from harness import REPOSITORY
 
 PAGES = [REPOSITORY / "README.md", *sorted((REPOSITORY / "docs").glob("*.md"))]
@@ -25,7 +26,8 @@ def names():
 
 def mutants(text, known):
     # Commands, arguments, patterns and comments are not lintmux's to judge.
-    free = r"(?m)(?<=command:).*|(?<=args:).*|(?<=launcher:).*|(?<=arguments:).*| #.*|: [|>]-?(\n {6,}.*)+"
+    free = r"(?m)(?<=command:).*|(?<=args:).*|(?<=launcher:).*|(?<=arguments:).*"
+    free += r"| #.*|: [|>]-?(\n {6,}.*)+"
     masked = re.sub(free + r"|'[^'\n]*[ %][^'\n]*'", lambda found: " " * len(found[0]), text)
     for word in re.finditer(r"(?<![\w&*./-])[a-z][a-z0-9-]{2,}(?![\w./*])", masked):
         is_own_tool = re.match(r":.*\n    lint-command", text[word.end() :])

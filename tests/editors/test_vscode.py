@@ -95,3 +95,42 @@ def test_a_missing_program_is_explained_and_can_be_tried_again(box):
         (box.home / "later").symlink_to(BINARY)
         code.page.get_by_role("button", name="Try Again").click()
         code.expect(("SC2086", "$1"), ("SC2164", "cd there"))
+
+
+def test_a_notebooks_cell_is_marked_and_fixed(box):
+    def cell(kind, source):
+        more = {"outputs": [], "execution_count": None} if kind == "code" else {}
+        return {"cell_type": kind, "metadata": {}, "source": source} | more
+
+    cells = [
+        cell("code", "%pwd\nx = 1"),
+        cell("markdown", "# T"),
+        cell("code", 'print(x, f"é", y)'),
+    ]
+    metadata = {"language_info": {"name": "python"}}
+    box.write("ruff.toml", 'lint.select = ["F"]\n')
+    box.write("n.ipynb", {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4})
+    cells = "vscode.window.activeNotebookEditor.notebook.getCells().map((cell) => cell.document)"
+    marks = f"""return {cells}.map((cell) =>
+        vscode.languages.getDiagnostics(cell.uri).map(({{ range }}) => cell.getText(range)));"""
+    with VSCode(box) as code:
+        path = json.dumps(str(box.root / "n.ipynb"))
+        notebook = f"await vscode.workspace.openNotebookDocument(vscode.Uri.file({path}))"
+        code.api(f"await vscode.window.showNotebookDocument({notebook});")
+        eventually(lambda: code.api(marks), lambda now: now == [[], [], ['f"é"', "y"]])
+
+        code.api(f"""
+            const edit = new vscode.WorkspaceEdit();
+            edit.insert({cells}[0].uri, new vscode.Position(1, 0), "y = ");
+            await vscode.workspace.applyEdit(edit);""")
+        eventually(lambda: code.api(marks), lambda now: now == [[], [], ['f"é"']])
+
+        fixed = code.api(f"""
+            const cell = {cells}[2];
+            const [action] = await vscode.commands.executeCommand(
+                "vscode.executeCodeActionProvider", cell.uri, new vscode.Range(0, 10, 0, 10),
+                "quickfix", 1);
+            await vscode.workspace.applyEdit(action.edit);
+            return cell.getText();""")
+        assert fixed == 'print(x, "é", y)'
+        eventually(lambda: code.api(marks), lambda now: now == [[], [], []])

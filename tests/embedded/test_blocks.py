@@ -122,7 +122,8 @@ def test_scripts_and_styles_with_the_tools_own_fixers(box):
     )
     box.write(".stylelintrc.json", {"rules": {"color-hex-length": "short"}})
     page = (
-        '<!-- <script>no()</script> -->\n<a title="<script>"></a><script type="text/x">no()</script>\n'
+        "<!-- <script>no()</script> -->\n"
+        '<a title="<script>"></a><script type="text/x">no()</script>\n'
         "<script>one()END</script>\n<script type=module>\n  two()END\n\n  three();\n</script>\n"
         "<STYLE>\n\ta {\n\t  color: #fffMORE;\n\t}\n</STYLE>\n"
     )
@@ -168,3 +169,13 @@ def test_many_blocks_take_one_run_and_an_edit_lints_only_its_own(box):
     document.replace("bad 7;", "good\nbad\nbad")
     document.diagnostics(lambda all: len(all) == 101)
     assert log.read_text().split() == ["100", "1"]
+
+
+def test_an_option_is_set_in_a_block_or_around_it(box):
+    box.write("ruff.toml", 'lint.select = ["E501"]\nline-length = 60\n')
+    long, directive = "x = " + " + ".join("1" * 20), "lintmux: set ruff:line-length 99"
+    block = f"```python\n{long}\n```\n"
+    box.write("in.md", f"```python\n{long}\n# {directive}\n{long}\n```\n{block}")
+    box.write("out.md", f"{block}\n<!-- {directive} -->\n{block}")
+    found = [(each["file"], each["line"]) for each in box.check("--trust", "--tool", "ruff")]
+    assert found == [("in.md", 2), ("in.md", 7), ("out.md", 2)]

@@ -156,3 +156,14 @@ def test_the_editor_marks_and_edits_the_cell(box, tool):
         "notebookDocument/didClose", {"notebookDocument": {"uri": uri}, "cellTextDocuments": []}
     )
     client.diagnostics(cell("a"), lambda all: all == [])
+
+
+@pytest.mark.parametrize("tool", ["ruff", "flake8"])
+def test_an_option_is_set_for_a_range_of_cells(box, tool):
+    box.write("ruff.toml", 'lint.select = ["E501"]\nline-length = 60\n')
+    box.write(".flake8", "[flake8]\nselect = E501\nmax-line-length = 60\n")
+    option = f"{tool}:{'line-length' if tool == 'ruff' else 'max-line-length'}"
+    long = "x = " + " + ".join("1" * 20)
+    set_, restore = f"# lintmux: set {option} 99\n", f"# lintmux: restore {option}\n"
+    box.write("n.ipynb", notebook(long, set_ + long, long, restore + long))
+    assert [each["cell"] for each in box.check("--trust", "--tool", tool)] == [1, 4]

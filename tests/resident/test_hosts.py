@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 import pytest
+
 from harness.client import PATIENCE
 
 # A console script that reports each `bad`, and notes in $RUNS whether a host has forked it.
@@ -148,9 +149,8 @@ def test_a_host_has_no_socket_that_others_could_reach(box):
     held = {os.readlink(path) for path in Path(f"/proc/{host}/fd").iterdir()}
     tables = [Path(f"/proc/net/{name}") for name in ["tcp", "tcp6", "udp", "udp6"]]
     rows = [row.split() for table in tables if table.exists() for row in table.open()]
-    named = [row[9] for row in rows] + [
-        row[6] for row in map(str.split, Path("/proc/net/unix").open()) if len(row) > 7
-    ]
+    local = map(str.split, Path("/proc/net/unix").read_text().splitlines())
+    named = [row[9] for row in rows] + [row[6] for row in local if len(row) > 7]
     assert held
     assert not held & {f"socket:[{inode}]" for inode in named}
 

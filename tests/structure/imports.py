@@ -13,7 +13,7 @@ PATH = re.compile(r"(?<![\w:])\w+(?:::\w+)+")
 
 
 def graph(source: Path) -> Graph:
-    """What each file uses. A name that is passed on by `pub use` counts for the file that has it."""
+    """What each file uses. A name that `pub use` passes on counts for the file that has it."""
     texts = {module_of(file, source): code_of(file) for file in source.rglob("*.rs")}
     texts.pop(("compat",), None)
     imported = {

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+
 from imports import between_children, circles, graph
 
 CRATES = Path(__file__).parents[2] / "crates"

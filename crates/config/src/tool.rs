@@ -123,7 +123,13 @@ impl Tool {
     /// The tool with other `lint-args`, in which its options have been set for good.
     #[doc(hidden)]
     pub fn with_arguments(&self, arguments: Vec<String>) -> Arc<Self> {
-        Arc::new(self.with_keys(ToolKeys { lint_args: Some(arguments), ..self.keys.clone() }))
+        let with = |tool: &Self| {
+            tool.with_keys(ToolKeys { lint_args: Some(arguments.clone()), ..tool.keys.clone() })
+        };
+        let Some((inner, spec)) = &self.inner else { return Arc::new(with(self)) };
+        // A part's own directives still hold, on top of its host's.
+        let inner = Arc::new(Self { syntax: inner.syntax.clone(), ..with(inner) });
+        Arc::new(Self { syntax: None, ..inner.on_parts(&spec.host, spec.language) })
     }
 
     /// The syntax of the comments that may set its options. `None` if none can be set.
@@ -147,13 +153,20 @@ impl Tool {
     /// The tool as a host's linter, for the parts of that which are in `language`.
     #[doc(hidden)]
     pub fn for_parts(self: &Arc<Self>, host: &str, language: &'static str) -> Arc<Self> {
-        Arc::new(Self {
+        Arc::new(self.on_parts(host, language))
+    }
+
+    fn on_parts(self: &Arc<Self>, host: &str, language: &'static str) -> Self {
+        // A notebook has no comments but those in its cells.
+        let has_directives = self.syntax.is_some() && host != "jupyter";
+        Self {
             preset: self.preset.clone(),
             origin: self.origin.clone(),
             has_own_filter: self.has_own_filter,
+            syntax: has_directives.then(|| crate::language::syntax(host).to_owned()),
             inner: Some((self.clone(), InnerSpec::new(&self.keys, host, language))),
             ..Self::own(&self.name, outer_keys(self.keys.clone()))
-        })
+        }
     }
 
     /// The tool that [`Self::for_parts`] made this one of.

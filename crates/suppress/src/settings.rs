@@ -100,6 +100,13 @@ impl Ranges {
         self.starts[self.part_at(range.start)..=last].iter().map(|(_, set)| *set)
     }
 
+    /// The same ranges in another text. `place` must keep the order of offsets.
+    #[must_use]
+    pub fn moved(mut self, place: impl Fn(usize) -> usize) -> Self {
+        self.starts.iter_mut().skip(1).for_each(|(start, _)| *start = place(*start));
+        self
+    }
+
     fn part_at(&self, offset: usize) -> usize {
         self.starts.partition_point(|(start, _)| *start <= offset) - 1
     }

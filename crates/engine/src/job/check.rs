@@ -281,7 +281,7 @@ impl Check {
         let sees_bytes = step.tool.reads_saved_files_only() || source.has_mark();
         let cache = self.cache.as_mut().filter(|_| is_plain || !sees_bytes);
         // Nor which of the directives that set options count.
-        let cache = cache.filter(|_| step.ranges(&document.text).is_none());
+        let cache = cache.filter(|_| step.ranges(document).is_none());
         let (Some(cache), Origin::File { is_executable }) = (cache, source.origin) else {
             return (None, None);
         };

@@ -63,7 +63,7 @@ impl Linter {
 
     pub(crate) async fn lint_source(&self, source: &Source) -> Result<Outcome, Failure> {
         let (step, mut outcome) = (self.step(), self.lint_once(source).await?);
-        let Some(ranges) = step.ranges(&outcome.document.text) else { return Ok(outcome) };
+        let Some(ranges) = step.ranges(&outcome.document) else { return Ok(outcome) };
         let passed = Passed::all(step, &source.document.path, &ranges.sets).await?;
         let mut runs = Vec::new();
         for linter in self.linters_for(passed) {

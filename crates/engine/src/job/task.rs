@@ -51,7 +51,7 @@ impl Task {
 
     /// Whether directives in the text set the tool's options, so that one run cannot answer for it.
     pub(crate) fn has_settings(&self) -> bool {
-        self.step.ranges(&self.source.document.text).is_some()
+        self.step.ranges(&self.source.document).is_some()
     }
 
     pub fn key(&self) -> RunKey {

@@ -35,7 +35,7 @@ pub async fn lint(walk: &Walk, tasks: Vec<Task>) -> Vec<(PathBuf, Result<Outcome
 async fn unless_left_out(walk: &Walk, task: &Task) -> Result<Option<Outcome>, Failure> {
     let document = &task.source.document;
     let own = Linter::new(task.step.clone()).lint_source(&task.source).await?;
-    let Some(ranges) = task.step.ranges(&document.text) else { return Ok(None) };
+    let Some(ranges) = task.step.ranges(document) else { return Ok(None) };
     let set = own.findings.iter().map(|finding| ranges.set_at(finding.range.start)).min();
     // The walk would have had a finding where the configured values hold.
     let Some(set) = set.filter(|set| *set != 0) else { return Ok(None) };

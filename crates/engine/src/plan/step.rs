@@ -4,10 +4,12 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use lintmux_config::language;
 use lintmux_config::spec::{Reach, Spec};
 use lintmux_config::{Owner, Problem, Tool};
 use lintmux_suppress::Ranges;
 
+use crate::embedded::{NOTEBOOK, notebook};
 use crate::{Document, Failure, Project, Stamp, settings};
 
 /// One tool, ready to run for one file.
@@ -71,8 +73,14 @@ impl Step {
     }
 
     /// Where directives in `text` set the tool's options, if any do.
-    pub(crate) fn ranges(&self, text: &str) -> Option<Ranges> {
-        settings::ranges(&self.tool, &self.project.config, text)
+    pub(crate) fn ranges(&self, Document { path, text }: &Document) -> Option<Ranges> {
+        let in_text = |text: &str| settings::ranges(&self.tool, &self.project.config, text);
+        self.tool.syntax().filter(|_| text.contains("lintmux"))?;
+        if language::of_file(path, "") != Some(NOTEBOOK) {
+            return in_text(text);
+        }
+        let excerpt = notebook::program(text)?.excerpt;
+        Some(in_text(&excerpt.text)?.moved(|at| excerpt.range_back(&(at..at)).start))
     }
 
     pub(crate) fn with_tool(&self, tool: Arc<Tool>) -> Self {

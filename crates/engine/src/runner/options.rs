@@ -14,6 +14,7 @@ use super::invocation::Invocation;
 use super::launch::Subject;
 use super::process::Limits;
 use super::scratch::Scratch;
+use crate::embedded::Part;
 use crate::{Failure, Step};
 
 /// A tool's `lint-args` for one set of values.
@@ -27,6 +28,8 @@ pub struct Passed {
 impl Passed {
     /// One for each of `sets`, for runs on `file`.
     pub async fn all(step: &Arc<Step>, file: &Path, sets: &[Values]) -> Result<Vec<Self>, Failure> {
+        let stand_in = step.tool.inner().map(|(_, spec)| Part::stand_in(file, spec.language, None));
+        let file = stand_in.as_deref().unwrap_or(file);
         let printed = printed(step, file).await?;
         let (step, file, sets) = (step.clone(), file.to_owned(), sets.to_vec());
         let all = move || sets.iter().map(|set| Self::new(&step, &file, &printed, set)).collect();

@@ -20,7 +20,7 @@ pub type Rewritten = Result<(String, bool), Failure>;
 pub async fn run(tasks: Vec<Task>, jobs: usize) -> Vec<(Task, Rewritten)> {
     let (mut plain, mut with_settings) = (Vec::new(), Vec::new());
     for task in tasks {
-        match task.step.ranges(&task.source.document.text) {
+        match task.step.ranges(&task.source.document) {
             Some(ranges) => with_settings.push(async move {
                 let rewritten = in_ranges::fix(&task, &ranges, run_alone).await;
                 (task, rewritten)

@@ -2,6 +2,7 @@
 
 use lintmux_text as text;
 
+use super::in_ranges;
 use super::own_fixer::{self, Rewritten};
 use crate::Document;
 use crate::embedded::Part;
@@ -15,7 +16,11 @@ pub async fn fix(tasks: Vec<Task>, jobs: usize) -> Vec<(Task, Rewritten)> {
         tasks.into_iter().partition(|task| task.step.tool.inner().is_some());
     let mut results = own_fixer::run(whole, jobs).await;
     for task in hosts {
-        let fixed = fix_host(&task, jobs).await;
+        let with_one_set = |task: Task| async move { fix_host(&task, jobs).await };
+        let fixed = match task.step.ranges(&task.source.document) {
+            Some(ranges) => in_ranges::fix(&task, &ranges, with_one_set).await,
+            None => fix_host(&task, jobs).await,
+        };
         results.push((task, fixed));
     }
     results

@@ -69,7 +69,7 @@ async fn rehearse(turns: &mut [Turn<'_>], jobs: usize) {
             && step.spec().fix.fixer.is_some()
             && step.spec().fix.reports == Some(FixReports::Complete)
             && !step.tool.reads_saved_files_only()
-            && step.ranges(file.current.text()).is_none();
+            && step.ranges(&file.current.source.document).is_none();
         let (plan, step, version) =
             is_worth_it.then(|| (file.plan.clone(), step.clone(), file.current.clone()))?;
         let path = version.source.document.path.clone();
