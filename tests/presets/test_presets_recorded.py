@@ -1,5 +1,6 @@
 """Every preset against its tool's recorded output. No linter needs to be installed."""
 
+import json
 import re
 
 import pytest
@@ -63,10 +64,11 @@ def test_replay(case, tmp_path):
 
 
 def test_golangci_lint_reads_a_long_report(tmp_path):
-    lines = [f"sample.go:8:2: message {number} (unused)\n\tsource\n\t^\n" for number in range(8000)]
-    recording = {"exit": 1, "stdout": lines, "stderr": []}
+    place = {"Filename": "sample.go", "Line": 8, "Column": 2}
+    issues = [{"FromLinter": "unused", "Text": f"m {n}", "Pos": place} for n in range(8000)]
+    recording = {"exit": 1, "stdout": [json.dumps({"Issues": issues})], "stderr": []}
     outcome = replay(Project(Case.load("golangci-lint"), tmp_path), recording)
-    assert len(outcome.findings) == len(lines), outcome.stderr
+    assert len(outcome.findings) == len(issues), outcome.stderr
 
 
 def test_manual_is_current():

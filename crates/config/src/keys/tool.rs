@@ -286,7 +286,6 @@ pub struct ToolKeys {
     /// Its pre-commit hooks and GitHub actions.
     pub hooks: Option<Vec<Hook>>,
     /// A project's command runs the tool only if one of these follows the program. `.` stands for none.
-    /// With an empty list, no command does.
     pub subcommands: Option<Vec<String>>,
     /// Other commands with which a project runs the tool, such as `cargo fmt`. Nothing that follows
     /// one is taken over.
@@ -297,7 +296,7 @@ pub struct ToolKeys {
     pub import_args: Option<Vec<String>>,
     /// Flags never to take over, written in the same way. With `*`, no flag or path is.
     pub drop_args: Option<Vec<String>>,
-    /// Flags with which a project's command is no lint, as with `--version`.
+    /// Flags with which a project's command is no lint, as with `--version`. With `*`, no command is.
     pub other_job_args: Option<Vec<String>>,
     /// Flags whose value is a file, a folder or a module to lint.
     pub path_args: Option<Vec<String>>,
