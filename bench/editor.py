@@ -57,7 +57,7 @@ class Bench:
             (self.root / linter.config[0]).write_text(linter.config[1])
 
     @contextmanager
-    def server(self, who: str, language: str, tool: Json, **settings: int) -> Iterator[Session]:
+    def server(self, who: str, language: str, tool: Json, **settings: object) -> Iterator[Session]:
         tool = tool | {"lint-prewarm": False, "resident": False} if who == COLD else tool
         config: Json = {"version": 2, "languages": {language: [tool]}} | settings
         self.config.write_text(json.dumps({"trusted": str(self.root)} if who == PRESET else config))
@@ -97,6 +97,36 @@ class Bench:
         started = time.perf_counter()
         subprocess.run(command, input=text, cwd=self.root, env=self.env, capture_output=True)
         return (time.perf_counter() - started) * 1000
+
+    def new_since(self) -> None:
+        print("\nOne edit with `new-since`, in a file with 100 old findings (ms)")
+        for linter in LINTERS[:2]:
+            old = "".join(linter.mistake.replace("{}", f"old{number}") for number in range(100))
+            text = linter.clean_text() + old
+            (self.root / linter.file).write_text(text)
+            commit = (
+                "git init -q && git add -A && git -c user.name=a -c user.email=a@b commit -qm a"
+            )
+            subprocess.run(commit, shell=True, cwd=self.root, env=self.env, check=True)
+            samples: Samples = defaultdict(list)
+            for _ in range(self.rounds):
+                for who, settings in (("without", {}), ("with", {"new-since": "HEAD"})):
+                    samples[who].append(self.later_edits(linter, text, settings))
+            report(linter.name, samples)
+            (self.root / linter.file).unlink()
+
+    def later_edits(self, linter: Linter, text: str, settings: Json) -> float:
+        with self.server(OURS, linter.language, linter.tool(), **settings) as session:
+            session.open(linter.file, linter.language, text)
+            session.published(bool)
+            time.sleep(PAUSE)
+            delays = []
+            for number in range(6):
+                time.sleep(0.6)
+                line = session.text.count("\n")
+                sent = session.append(linter.mistake.replace("{}", str(number)))
+                delays.append(session.published(on_line(line)) - sent)
+            return statistics.median(delays) * 1000
 
     def typing(self) -> None:
         print(f"\n{KEYS} keys at {KEYS_A_SECOND} a second")
@@ -200,6 +230,7 @@ def saying(words: str) -> Callable[[list[Json]], bool]:
 def main() -> None:
     in_one_file = {
         "edit": Bench.edit_after_a_pause,
+        "new-since": Bench.new_since,
         "typing": Bench.typing,
         "free": Bench.free_tool,
         "start": Bench.start,

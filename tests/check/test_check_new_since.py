@@ -159,3 +159,12 @@ def test_the_editor_names_an_unknown_revision_and_hides_nothing(box):
     client = box.start()
     assert [each["severity"] for each in client.open("a.txt", language="text").diagnostics()] == [2]
     assert "git knows no commit `nowhere`" in client.message()
+
+
+def test_the_whole_projects_old_findings_are_hints_too(box):
+    start(box, {"a.txt": "bad one\n"})
+    uri = box.write("a.txt", "bad two\nbad one\n").as_uri()
+    client = box.start({"languages": {"text": [grep(box)]}, "new-since": "HEAD"})
+    client.execute("lintmux.lintProject")
+    assert "2 findings" in client.message()
+    assert [found["severity"] == 4 for found in client.diagnostics(uri)] == [False, True]

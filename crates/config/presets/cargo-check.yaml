@@ -61,7 +61,7 @@ hooks: [{id: [cargo-check], pass-filenames: false}]
 # Scripts run it for other targets and toolchains, beside Clippy, which says all that it says.
 # So only a hook chooses it.
 subcommands: [check]
-other-job-args: [check]
+other-job-args: ['*']
 import-args: [-F=]
 drop-args: [-p=, --package=, --all, --tests, --bins, --lib, --examples, --benches, --bin=, --locked, --frozen, --manifest-path=, --target=, --target-dir=, --allow-dirty, --allow-staged, --exclude=]
 fails-on: error

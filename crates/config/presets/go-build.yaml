@@ -23,5 +23,5 @@ lint-jq: |
 hooks: [{id: [go-build, go-build-mod, go-build-repo-mod], pass-filenames: false}]
 # A script's `go build` is there to make a program, so only a hook chooses it.
 subcommands: [build]
-other-job-args: [build]
+other-job-args: ['*']
 drop-args: ['*']

@@ -6,4 +6,4 @@ group: format
 format-command: ${PROGRAM} --monochrome-output ${ARGS} .
 format-stdin: true
 # A script's jq is there to read JSON, so no command chooses it.
-subcommands: [format]
+other-job-args: ['*']

@@ -32,7 +32,7 @@ lint-jq: |
 lint-rule-url: https://lintr.r-lib.org/reference/${RULE}.html
 judges-style: true
 hooks: [{id: [lintr]}]
-subcommands: []
+other-job-args: ['*']
 drop-args: ['*']
 suppress:
   line: '# nolint: ${RULE}.'

@@ -15,5 +15,5 @@ env:
     styler::cache_deactivate()
     if (anyNA(styler::style_file(commandArgs(TRUE)[2])[["changed"]])) quit(status = 1)
 hooks: [{id: [style-files]}]
-subcommands: []
+other-job-args: ['*']
 drop-args: ['*']

@@ -6,4 +6,4 @@ group: format
 format-command: ${PROGRAM} eval --input-format yaml --output-format yaml --no-colors --unwrapScalar=false ${ARGS} . -
 format-stdin: true
 # A script that queries with it has not chosen a formatter.
-subcommands: []
+other-job-args: ['*']

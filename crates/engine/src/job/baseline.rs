@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use lintmux_config::keys::Severity;
 use lintmux_text::compare::{Fate, line_fates};
 
 use crate::review::OVERFLOW_RULE;
@@ -43,6 +44,13 @@ impl Baseline {
     /// Whether each of `findings`, which are placed in `text`, was there already.
     pub fn are_old(&self, text: &Text, findings: &[Finding]) -> Vec<bool> {
         self.pair(text, &entries(text, findings)).is_old
+    }
+
+    /// What the editor does with old findings.
+    pub fn make_old_hints(&self, text: &Text, findings: &mut [Finding]) {
+        let are_old = self.are_old(text, findings);
+        let old = findings.iter_mut().zip(are_old).filter(|(_, is_old)| *is_old);
+        old.for_each(|(finding, _)| finding.severity = Severity::Hint);
     }
 
     pub(crate) fn has_any(&self, tool: &str) -> bool {

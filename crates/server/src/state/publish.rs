@@ -2,7 +2,6 @@
 
 use std::time::Instant;
 
-use lintmux_config::keys::Severity;
 use lintmux_engine::Finding;
 use lintmux_engine::actions::TurnOff;
 
@@ -95,9 +94,7 @@ pub fn shown(file: &File, turned_off: &[TurnOff], default_limit: Option<u32>) ->
     let mut shown = file.review(default_limit).shown;
     shown.retain(|finding| !turned_off.iter().any(|off| off.hides(&file.document().path, finding)));
     if let Some(baseline) = file.view.base.as_ref().and_then(|base| base.baseline.as_ref()) {
-        let are_old = baseline.are_old(&file.document().text, &shown);
-        let old = shown.iter_mut().zip(are_old).filter(|(_, is_old)| *is_old);
-        old.for_each(|(finding, _)| finding.severity = Severity::Hint);
+        baseline.make_old_hints(&file.document().text, &mut shown);
     }
     shown
 }

@@ -34,7 +34,8 @@ pub struct Arguments {
 pub fn is_linting(words: &[String], tool: &Tool) -> bool {
     let own = &tool.spec().adoption.other_job_flags;
     let mut flags = words.iter().filter_map(|word| word.split('=').next());
-    !own.iter().any(|other| other == "*") && !flags.any(|flag| NOT_LINTING.contains(&flag) || own.iter().any(|other| other == flag))
+    !own.iter().any(|other| other == "*")
+        && !flags.any(|flag| NOT_LINTING.contains(&flag) || own.iter().any(|other| other == flag))
 }
 
 /// `None` if a word is neither a flag, nor its value, nor something in `folder`.

@@ -23,8 +23,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn of(mut check: Check, linted: &[PathBuf]) -> Self {
-        let mut marked = check.finish();
+    pub fn of(mut check: Check, mut marked: Vec<Reviewed>, linted: &[PathBuf]) -> Self {
         marked.retain(|file| !file.review.shown.is_empty());
         let all = (marked.iter().map(|file| file.review.shown.len()).sum(), marked.len());
         let files = within_bounds(marked);

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::thread::JoinHandle;
 
-use lintmux_engine::job::{Check, Request, Scope};
+use lintmux_engine::job::{Check, History, Request, Reviewed, Scope};
 use lintmux_engine::{Planner, Projects};
 use tokio::runtime::{Builder, Handle};
 use tokio::sync::{oneshot, watch};
@@ -78,11 +78,40 @@ fn check(order: Order, runtime: Handle) -> io::Result<Outcome> {
         }),
         ..Request::quiet()
     };
+    let for_history = (projects.afresh(), runtime.clone());
     let mut check = Check::new(request, scope, Planner::new(projects, Vec::new()), runtime);
     let files = check.find_files();
     if watched.is_closed() {
         return Err(io::ErrorKind::Interrupted.into());
     }
     check.lint_files(&files)?;
-    Ok(Outcome::of(check, &files))
+    let mut marked = check.finish();
+    match make_old_hints(&mut check, for_history, &mut marked) {
+        // Outside a repository, nothing is old.
+        Err(error) if error.kind() != io::ErrorKind::NotFound => {
+            check.errors.insert(format!("`new-since`: {error}"));
+        }
+        _ => {}
+    }
+    Ok(Outcome::of(check, marked, &files))
+}
+
+/// As in an open file, where the first folder's config has `new-since`.
+fn make_old_hints(
+    check: &mut Check,
+    (projects, runtime): (Projects, Handle),
+    files: &mut [Reviewed],
+) -> io::Result<()> {
+    let project = check.planner.project_of(&check.scope.here.join("*")).clone();
+    let revision = project.config.settings.new_since.as_ref().filter(|text| !text.is_empty());
+    let Some(revision) = revision else { return Ok(()) };
+    let mut history =
+        History::open(revision, &check.scope, projects, check.request.clone(), runtime)?;
+    let baselines = history.baselines(files)?;
+    for Reviewed { document, review, .. } in files {
+        if let Some(baseline) = baselines.get(&document.path) {
+            baseline.make_old_hints(&document.text, &mut review.shown);
+        }
+    }
+    Ok(())
 }
