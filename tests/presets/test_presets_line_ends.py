@@ -80,6 +80,8 @@ REFUSES_CR = ["shellcheck", "taplo", "tombi", "zig-ast-check"]
 # So do robocop's and those of Robot Framework's parser.
 # JSON has no comment to hold one.
 ENDS = dict.fromkeys(REFUSES_CR, "\u2028") | {"doc8": "\r", "jq": "\r", "robocop": "\r"}
+# Elixir refuses U+2028, even in a comment.
+ENDS["elixirc"] = "\r"
 CASES = [c for c in lint_cases() if "not-run" not in c.settings and c.name not in UNPLACED]
 
 

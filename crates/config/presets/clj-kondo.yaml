@@ -1,4 +1,4 @@
-description: Finds mistakes in Clojure, ClojureScript and EDN
+description: Finds mistakes in Clojure and ClojureScript
 install: https://github.com/clj-kondo/clj-kondo/blob/master/doc/install.md
 languages: [clojure]
 lint-config-files: [.clj-kondo/config.edn]

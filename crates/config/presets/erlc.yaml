@@ -25,6 +25,6 @@ lint-jq: |
       file: (.file | if endswith(".hrl") then . else null end), message, range: span(.line // 1; .column),
       severity: (if .warning then "warning" else "error" end), fatal: (.warning == null)
     }
-subcommands: [+strong_validation, +basic_validation]
+subcommands: [-Wall]
 import-args: [-I=, -D=, -pa=, -pz=, -Werror]
 fails-on: error

@@ -25,7 +25,7 @@ variants:
 lint-batch-size: 1000
 lint-stream: stdout
 lint-columns: utf16
-lint-line-ends: lf
+lint-line-ends: cr
 lint-jq: |
   (.files[] | .filename as $file | .violations[] | {
     file: $file, rule, message: .description, url: .externalInfoUrl,
