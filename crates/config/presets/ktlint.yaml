@@ -25,10 +25,3 @@ import-args: [-R=]
 # It writes a baseline that is missing.
 drop-args: [--reporter=, --baseline=, --relative, --limit=, --log-level=, -l=, --color-name=]
 other-job-args: [generateEditorConfig, installGitPreCommitHook, installGitPrePushHook]
-suppress:
-  # Above a line it would need a declaration to stand on, and Kotlin allows only one for the file.
-  file: "@file:Suppress(\"ktlint:${RULE}\")\n"
-  verbatim: true
-  join: false
-  unless: {file: '@file:\s*(Suppress|\[)'}
-  except: ['standard:ktlint-suppression']
