@@ -30,6 +30,7 @@ variants:
   # The config's list wins over the flag. So it runs in a copy, with a config that ends in `none`.
   - if-config: write_list
     then:
+      posix-shell: true
       lint-copy: true
       lint-batch-command: null
       lint-command: >-

@@ -21,6 +21,7 @@ variants:
   # A .bandit may name a config, lie beside one, or be YAML itself.
   - if-config: '^\.bandit\n'
     then:
+      posix-shell: true
       lint-command: >-
         ${PROGRAM} --quiet --format json --ini .bandit
         $(grep -qs ^configfile .bandit ||

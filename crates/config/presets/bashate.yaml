@@ -8,6 +8,7 @@ lint-command: ${PROGRAM} ${ARGS} ${INPUT}
 # It misses a last line with no end in all but the last file, so such a batch is made to fail.
 lint-batch-command: >-
   ! tail -q -c 1 ${INPUTS} | grep -av '^$' && ${PROGRAM} ${ARGS} ${INPUTS}
+posix-shell: true
 lint-batch-size: 1000
 lint-cache: true
 lint-jq-input: lines

@@ -15,6 +15,7 @@ variants:
   # No flag undoes these, so it gets the config without them.
   - if-config: '(?m)^\[tool\.black\](?:\r?\n(?!\[).*)*?\n\s*(?:(?:diff|check)\s*=\s*true|cache[-_]dir\s*=)'
     then:
+      posix-shell: true
       format-command: >-
         run() {
         sed -E -e 's/^( *(diff|check) *= *)true/\1false/' -e '/^ *cache[-_]dir *=/d' ${CONFIG}

@@ -13,6 +13,7 @@ lint-failure-pattern: '(?m)^com\.puppycrawl\.\S+Exception: '
 variants:
   - if-config: '["'']cacheFile["'']'
     then:
+      posix-shell: true
       lint-command: >-
         tr '\n' '\r' <${CONFIG} | sed -E 's/<property[^>]*.cacheFile.[^>]*(\/>|>[^<]*<\/property>)//'
         | ${PROGRAM} -c /dev/stdin ${ARGS} ${INPUT}

@@ -13,6 +13,7 @@ lint-stdin: true
 variants:
   - if-config: '(?im)^\s*CmdLine\s*=?\s*\{(?:[^}]*\s)?(-o|--output)'
     then:
+      posix-shell: true
       lint-command: >-
         cd ${CACHE} && sed -E 's/(^|[[:space:]{])(-o|--output)[ =]*("[^"]*"|[^[:space:]}]+)/\1/' ${CONFIG} /dev/null
         | ${PROGRAM} --localrc /dev/stdin --quiet --inputfiles=0 --set TabSize=1

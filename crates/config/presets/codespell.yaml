@@ -20,6 +20,7 @@ variants:
       lint-stream: both
       lint-batch-command: null
       lint-cache: false
+      posix-shell: true
       list-command: yes n | ${PROGRAM} --disable-colors ${ARGS} --interactive 1 ${INPUTS}
   # These name more files that decide its findings.
   - if-config: '(ignore-words|dictionary|exclude-file)\s*='

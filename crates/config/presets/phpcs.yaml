@@ -37,6 +37,7 @@ variants:
   # which each is a plain `report`, which the flag does overrule.
   - if-config: 'name=.report-(?!width)'
     then:
+      posix-shell: true
       lint-command: >-
         sed -E '/report-width/!s/(name=.)report-[a-z-]+/\1report/g' ${CONFIG} >${CACHE}/$$.xml &&
         ${PROGRAM} -q --no-cache --basepath= --report=checkstyle --standard=${CACHE}/$$.xml ${ARGS} --stdin-path=${INPUT} -;

@@ -9,6 +9,7 @@ lint-extra-config-files: [phpmd.baseline.xml, pdepend.xml, pdepend.xml.dist]
 lint-command: ${PROGRAM} ${INPUT} json ${CONFIG} ${ARGS}
 # It takes its files as one argument, with commas between them.
 lint-batch-command: set -- ${INPUTS}; IFS=,; ${PROGRAM} "$*" json ${CONFIG} ${ARGS}
+posix-shell: true
 lint-batch-size: 1000
 # A pdepend.xml in the working folder can put the cache in the project.
 variants:

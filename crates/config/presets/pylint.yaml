@@ -34,6 +34,7 @@ variants:
   # that names none.
   - if-config: '(?m)^\s*output[-_]format\s*[=:]\s*(?:\[[^\]]*|.*(?:,\s*\n.*)*)\w:'
     then:
+      posix-shell: true
       lint-command: >-
         for rc in ${CONFIG} ~/.pylintrc ~/.config/pylintrc; do [ -f "$rc" ] && break; done;
         sed -E 's/(json2?|text|parseable|colorized|msvs|github|junit|no-header|Reporter):[^],"'\''[:space:]]+/\1:\/dev\/null/g'

@@ -1,5 +1,7 @@
 //! Both shells' readers, on any system.
 
+use lintmux_config::{Tool, presets};
+
 use super::*;
 
 const AWKWARD: &str = r"C:\my café\it's 100%";
@@ -24,6 +26,25 @@ fn reads_the_same(command: &str) -> bool {
     parts.all(is_the_same)
         && !names_a_device
         && (is_plain(Shell::Cmd, command) || !command.contains('%'))
+}
+
+#[allow(deprecated, reason = "only the keys hold every command")]
+fn misread_commands(tool: &Tool) -> Vec<String> {
+    let keys = serde_json::to_value(&tool.keys).unwrap();
+    let keys = keys.as_object().into_iter().flatten();
+    let commands = keys.filter(|(key, _)| key.ends_with("-command"));
+    let misread = commands
+        .filter_map(|(_, command)| command.as_str())
+        .filter(|command| !tool.spec().process.uses_posix_shell && !reads_the_same(command.trim()))
+        .map(|command| format!("{}: {command}", tool.name));
+    misread.chain(tool.variants.iter().flat_map(|it| misread_commands(&it.tool))).collect()
+}
+
+#[test]
+fn every_preset_reads_the_same_in_cmd_or_asks_for_sh() {
+    let tools = presets::all().iter().map(|preset| preset.tool().unwrap());
+    let misread = Vec::from_iter(tools.flat_map(|tool| misread_commands(&tool)));
+    assert!(misread.is_empty(), "use double quotes, or `posix-shell`:\n{}", misread.join("\n"));
 }
 
 #[test]
