@@ -25,7 +25,8 @@ def test_batches_give_the_findings_of_single_runs(box):
     assert (len(singly), runs(box)) == (21, [1] * 41)
     use(box, grep(box, batch=True))
     assert box.check("--jobs", "2") == singly
-    assert sorted(runs(box)) == [1, 20, 20]
+    # The marked file is linted as text, and as it is, for the rules about the mark.
+    assert sorted(runs(box)) == [1, 1, 20, 20]
 
 
 def test_a_batch_stays_within_the_argument_limit(box):

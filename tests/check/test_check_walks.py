@@ -179,7 +179,8 @@ def test_a_file_in_another_encoding_is_linted_again_as_text(box, mode):
     for name in ["a.txt", "legacy/b.txt"]:
         box.write(name, b"\xef\xbb\xbfbad\n")
     assert files(box.check()) == ["a.txt"]
-    assert len(taken(box, "log")) == 2
+    # The walk, the text, and the file as it is, for the rules about the mark.
+    assert len(taken(box, "log")) == 3
 
 
 def test_a_failed_walk_is_told_once_and_is_not_run_file_by_file(box):

@@ -59,7 +59,11 @@ class Gate:
         """Whether no run is waiting to be seen. For one still on its way, see `Client.running`."""
         self._socket.setblocking(False)
         try:
-            self._socket.accept()[0].close()
+            connection, _ = self._socket.accept()
+            # To close it unread would fail the run.
+            with connection, connection.makefile() as stream:
+                connection.settimeout(PATIENCE)
+                stream.readline()
             return False
         except BlockingIOError:
             return True

@@ -1,7 +1,7 @@
 //! Finds config that is well-formed and yet can do nothing, with what was likely meant.
 
 use crate::problem::misspelt;
-use crate::tree::{Node, Pair};
+use crate::tree::{Node, Pair, Value};
 use crate::{Config, Layer, Origin, Problem, Tool, language, presets};
 
 const HOSTS: [&str; 4] = ["markdown", "yaml", "dockerfile", "html"];
@@ -17,8 +17,10 @@ impl Config {
             problems.extend(hosts.filter(|node| !node.text().is_some_and(is_host)).map(|node| {
                 node.origin.warning(format!("`embedded` takes only {}", HOSTS.join(", ")))
             }));
-            let unknown = section(&layer.node, "tools").iter().filter_map(|pair| self.idle(pair));
-            problems.extend(unknown);
+            let entries = section(&layer.node, "tools").iter();
+            let idle = entries.filter_map(|pair| Some((pair, self.idle(pair)?)));
+            let unused = idle.filter(|(pair, _)| !is_merged_into(&layer.node, &pair.value));
+            problems.extend(unused.map(|(_, problem)| problem));
         }
         let is_held_back = |name| self.layers.iter().any(|layer| layer.held_back.contains(name));
         let empty =
@@ -111,4 +113,16 @@ impl Tool {
 
 fn section<'a>(node: &'a Node, key: &str) -> &'a [Pair] {
     node.get(key).map(Node::pairs).unwrap_or_default()
+}
+
+/// Whether `<<` brings `lender` into any mapping of `node`.
+fn is_merged_into(node: &Node, lender: &Node) -> bool {
+    match &node.value {
+        Value::Map(map) => {
+            map.merged.contains(&lender.origin)
+                || map.pairs.iter().any(|pair| is_merged_into(&pair.value, lender))
+        }
+        Value::List(items) => items.iter().any(|item| is_merged_into(item, lender)),
+        _ => false,
+    }
 }
