@@ -1,0 +1,3 @@
+param unused string
+param name string
+output names array = ['é😀😀',	concat(name, 'b')]

@@ -1,0 +1,4 @@
+FROM debian:latest
+RUN	echo "é😀😀" && apt-get update
+USER app
+HEALTHCHECK CMD true
