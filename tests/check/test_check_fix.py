@@ -95,6 +95,7 @@ def test_a_file_that_changed_meanwhile_is_left_alone(box, gate):
         run = gate.next()
         box.write("a.txt", "bad, and typed since\n")
         run.release()
+        gate.next().release()
         assert b"changed while it was being linted" in check.stderr.read()
     assert (check.returncode, file.read_text()) == (2, "bad, and typed since\n")
 

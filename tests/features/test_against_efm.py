@@ -60,10 +60,14 @@ class Pair:
     def diagnostics(self, count):
         """Both sides' for the current text, once each has `count`. efm-langserver's come first."""
 
-        def has_all(found):
-            return len(found) == count
+        def first_with_all():
+            # A run that efm-langserver has cancelled may end later, and publish nothing.
+            for publish in self.servers[0].publishes(self.theirs.uri):
+                is_current = publish.get("version") == self.theirs.version
+                if is_current and len(publish["diagnostics"]) == count:
+                    return publish["diagnostics"]
 
-        theirs = self.theirs.diagnostics(has_all)
+        theirs = self.servers[0].wait(first_with_all)
         return theirs, self.ours.diagnostics(lambda found: summary(found) == summary(theirs))
 
 

@@ -174,7 +174,7 @@ impl State {
     }
 
     /// A panic costs the event that caused it, and nothing else.
-    fn guarded(&mut self, action: impl FnOnce(&mut Self)) {
+    pub(super) fn guarded(&mut self, action: impl FnOnce(&mut Self)) {
         if catch_unwind(AssertUnwindSafe(|| action(self))).is_err() {
             self.notices.once(
                 "a fault in lintmux cost one request or update; the log has the details".to_owned(),

@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use lintmux_engine::Finding;
 use lintmux_engine::actions::TurnOff;
+use lintmux_engine::job::FileId;
 
 use super::State;
 use super::file::File;
@@ -12,68 +13,58 @@ use crate::{lsp, to_proto};
 const DEFAULT_MAX_FINDINGS: u32 = 1000;
 
 impl State {
+    /// A panic in one file's review costs only that file's publish.
     pub(super) fn publish_due(&mut self) {
-        let now = Instant::now();
+        let (now, mut due) = (Instant::now(), Vec::new());
         let mut beside = self.findings_beside_live();
         for (key, file) in &mut self.job.files {
             // Old findings must not show as new for a moment.
             let awaits_base = file.view.base.as_ref().is_some_and(|base| base.baseline.is_none());
-            if (file.view.publish_at.take_if(|at| *at <= now).is_none() && !file.has_news)
-                || awaits_base
-            {
-                continue;
-            }
-            let mut shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
-            shown.extend(beside.remove(key).into_iter().flatten());
-            if let Some(notebook) = &file.view.notebook {
-                let placed =
-                    Vec::from_iter(shown.iter().filter_map(|finding| notebook.place(finding)));
-                for cell in &notebook.cells {
-                    let own = placed.iter().filter(|(other, _)| other.uri == cell.uri);
-                    let diagnostics = own.map(|(_, it)| {
-                        to_proto::diagnostic(self.editor.dialect, &cell.uri, &cell.text, it)
-                    });
-                    let (uri, version, diagnostics) =
-                        (cell.uri.clone(), Some(cell.version), diagnostics.collect());
-                    self.outbox.publish(lsp::PublishDiagnosticsParams {
-                        uri,
-                        version,
-                        diagnostics,
-                    });
-                }
-                file.has_news = false;
-                continue;
-            }
-            let diagnostics: Vec<_> = shown
-                .iter()
-                .map(|finding| {
-                    to_proto::diagnostic(
-                        self.editor.dialect,
-                        &file.view.uri,
-                        &file.document().text,
-                        finding,
-                    )
-                })
-                .collect();
-            // Helix drops a publish for a version that it has left, so the same list is still news
-            // when a run ends on a later version.
-            let (version, has_news) = (file.view.version(), std::mem::take(&mut file.has_news));
-            let is_known = match &file.view.published {
-                Some((old_version, old)) => {
-                    *old == diagnostics && (*old_version == version || !has_news)
-                }
-                None => diagnostics.is_empty() && (file.view.open.is_none() || !has_news),
-            };
-            if !is_known {
-                file.view.published = Some((version, diagnostics.clone()));
-                self.outbox.publish(lsp::PublishDiagnosticsParams {
-                    uri: file.view.uri.clone(),
-                    version,
-                    diagnostics,
-                });
+            let is_due = file.view.publish_at.take_if(|at| *at <= now).is_some() || file.has_news;
+            if is_due && !awaits_base {
+                due.push((key.clone(), std::mem::take(&mut file.has_news)));
             }
         }
+        for (key, has_news) in due {
+            let beside = beside.remove(&key).unwrap_or_default();
+            self.guarded(|state| state.publish(&key, has_news, beside));
+        }
         self.job.files.retain(|_, file| file.view.open.is_some() || !file.results.is_empty());
+    }
+
+    /// `beside` are the findings that a check of the whole project has for the file.
+    fn publish(&mut self, key: &FileId, has_news: bool, beside: Vec<Finding>) {
+        let Some(file) = self.job.files.get_mut(key) else { return };
+        let mut shown = shown(file, &self.turned_off, Some(DEFAULT_MAX_FINDINGS));
+        shown.extend(beside);
+        let dialect = self.editor.dialect;
+        if let Some(notebook) = &file.view.notebook {
+            let placed = Vec::from_iter(shown.iter().filter_map(|finding| notebook.place(finding)));
+            for cell in &notebook.cells {
+                let own = placed.iter().filter(|(other, _)| other.uri == cell.uri);
+                let own =
+                    own.map(|(_, it)| to_proto::diagnostic(dialect, &cell.uri, &cell.text, it));
+                let (uri, version, diagnostics) =
+                    (cell.uri.clone(), Some(cell.version), own.collect());
+                self.outbox.publish(lsp::PublishDiagnosticsParams { uri, version, diagnostics });
+            }
+            return;
+        }
+        let (uri, version) = (file.view.uri.clone(), file.view.version());
+        let diagnostic = |it| to_proto::diagnostic(dialect, &uri, &file.document().text, it);
+        let diagnostics = Vec::from_iter(shown.iter().map(diagnostic));
+        // Helix drops a publish for a version that it has left, so the same list is still news
+        // when a run ends on a later version.
+        let is_known = match &file.view.published {
+            Some((old_version, old)) => {
+                *old == diagnostics && (*old_version == version || !has_news)
+            }
+            None => diagnostics.is_empty() && (file.view.open.is_none() || !has_news),
+        };
+        if !is_known {
+            file.view.published = Some((version, diagnostics.clone()));
+            self.outbox.publish(lsp::PublishDiagnosticsParams { uri, version, diagnostics });
+        }
     }
 
     /// Clears all that the editor shows for a file.
