@@ -100,6 +100,11 @@ def open_in_project(box, name, files, folder):
 
 
 PRINTING = 'console.log("Loading");\nmodule.exports = { singleQuote: true };\n'
+MIX_PLUGIN = {
+    ".formatter.exs": "[plugins: [Own], locals_without_parens: [say: 1]]\n",
+    "mix.exs": 'defmodule M do use Mix.Project; def project, do: [app: :m, version: "1.0.0"] end',
+    "lib/own.ex": "defmodule Own do def features(_), do: []; def format(text, _), do: text end",
+}
 # `<own>` is the text of the case's own file, and None removes that file.
 MEDDLING = [
     ("black", {"pyproject.toml": "<own>diff = true\n"}),
@@ -114,6 +119,8 @@ MEDDLING = [
     ("isort", {".isort.cfg": "<own>verbose = True\n"}),
     ("isort", {".isort.cfg": "<own>sort_reexports = true\n"}),
     ("isort", {".isort.cfg": "<own>atomic = true\noverwrite_in_place = true\n"}),
+    ("mix-format", {".formatter.exs": 'IO.puts("Loading")\n<own>'}),
+    ("mix-format", MIX_PLUGIN),
     ("prettier", {".prettierrc": None, "prettier.config.cjs": PRINTING}),
     (
         "prettier",
