@@ -22,6 +22,7 @@ lint-rule-pattern: '(?:error|warning|info)\[([a-z-]+)\]'
 lint-rule-url: https://panache.bz/reference/linter-rules.html#${RULE}
 fix-command: ${PROGRAM} lint --no-cache --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
+list-command: ${PROGRAM} lint --no-cache --message-format short ${ARGS} ${INPUTS}
 hooks: [{id: [panache-lint], args: [--force-exclude]}]
 subcommands: [lint]
 import-args: [--flavor=]

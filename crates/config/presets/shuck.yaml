@@ -23,6 +23,7 @@ lint-rule-pattern: '\[([CKPSX]\d{3})\]'
 fix-command: ${PROGRAM} check --no-cache --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 fix-faults: [parse-error]
+list-command: ${PROGRAM} check --no-cache --output-format concise ${ARGS} ${INPUTS}
 hooks: [{id: [shuck, shuck-src]}]
 subcommands: [check]
 other-job-args: [--add-ignore, -w, --watch]

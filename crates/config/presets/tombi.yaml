@@ -35,8 +35,8 @@ drop-args: [--offline, --diagnostics-format=, --diagnostics-file=]
 fails-on: error
 strict-if: --error-on-warnings
 suppress:
-  line: '# tombi: lint.rules.${RULE}.disabled = true'
   next-line: '# tombi: lint.rules.${RULE}.disabled = true'
-  prefer: next-line
   join: false
   except: ['syntax/*', '*-out-of-order']
+  # A comment does not reach into an inline table or an array.
+  unless: {next-line: '=.*[{\[]'}

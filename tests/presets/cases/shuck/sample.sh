@@ -1,4 +1,4 @@
 #!/bin/bash
 echo "	é😀😀" $1
 cd /tmp
-echo $(($RANDOM + 1))
+echo $[1+2]

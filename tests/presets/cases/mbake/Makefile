@@ -1,0 +1,6 @@
+.PHONY: all
+all:
+	echo a
+
+all: #	é😀😀
+	echo b

@@ -1,0 +1,5 @@
+SUMMARY = "A sample"
+DESCRIPTION = "A sample recipe"
+LICENSE = "CLOSED"
+PV="	é😀😀"
+PR = "r1" 

@@ -1,0 +1,2 @@
+mark = "	é😀😀"; count = int(0)
+print("")

@@ -1,0 +1,2 @@
+mark = "	é😀😀"; eval(mark)
+print(mark)

@@ -1,0 +1,3 @@
+tools:
+  vsg:
+    lint-args: [--all_phases]

@@ -1,0 +1,3 @@
+
+ENTITY sample is --	é😀😀
+end entity Sample;
