@@ -21,7 +21,8 @@ lint-jq: |
   }
 lint-rule-pattern: '\[([CKPSX]\d{3})\]'
 fix-command: ${PROGRAM} check --no-cache --fix ${ARGS} ${INPUTS}
-fix-exit-codes: [1]
+# It exits with 2 at a file that is not UTF-8, after it has done the others.
+fix-exit-codes: [1, 2]
 fix-faults: [parse-error]
 list-command: ${PROGRAM} check --no-cache --output-format concise ${ARGS} ${INPUTS}
 hooks: [{id: [shuck, shuck-src]}]
