@@ -35,6 +35,9 @@ lint-rule-pattern: '\b([A-Z]{3,5}\d{2})\b'
 fix-command: >-
   ${PROGRAM} check --no-cache --fix --no-unsafe-fixes --no-diff --no-project --no-persistent --reports None
   --exit-zero ${ARGS} ${INPUTS}
+list-command: >-
+  ${PROGRAM} check --no-cache --no-fix --no-diff --no-silent --no-persistent --reports None --exit-zero ${ARGS}
+  --configure print_issues.output_format=simple --issue-format "{source}:{line}:" ${INPUTS}
 judges-style: true
 hooks: [{id: [robocop]}]
 subcommands: [check]
