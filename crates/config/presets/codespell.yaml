@@ -48,8 +48,10 @@ fix-reports: independent
 # Its `skip` holds for folders only when it walks them.
 list-command: ${PROGRAM} --disable-colors --interactive 0 ${ARGS} ${INPUTS}
 hooks: [{id: [codespell, codespell-project/actions-codespell]}]
-import-args: [-L=, -I=, -S=, -D=, -x=, -r=, -f, -H, --regex=, --ignore-regex=, --ignore-multiline-regex=,
-  --uri-regex=, --ignore-words-list=, --uri-ignore-words-list=]
+import-args: [
+  -L=, -I=, -S=, -D=, -x=, -r=, -f, -H, --regex=, --ignore-regex=, --ignore-multiline-regex=,
+  --uri-regex=, --ignore-words-list=, --uri-ignore-words-list=,
+]
 drop-args: [-q=, -i=, -A=, -B=, -C=, --context=, --after-context=, --before-context=]
 suppress:
   line: 'codespell:ignore ${RULE}'

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::sync::{Arc, LazyLock, OnceLock};
 
 use crate::adapters::FOLDER_VARIABLE;
+use crate::spec::FilePattern;
 use crate::tree::{self, Node};
-use crate::{Problem, Tool};
+use crate::{Problem, Tool, language};
 
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/presets.rs"));
 
@@ -41,7 +42,7 @@ pub fn suggest(name: &str) -> String {
 /// The linter preset that a hand-written command runs, going by its `program` and all its `words`.
 pub(crate) fn for_command(program: &str, words: &[String]) -> Option<Arc<Tool>> {
     let candidates = find(program).into_iter().chain(all().iter().filter(|it| it.name != program));
-    let tools = candidates.filter(|it| it.yaml.contains(program)).filter_map(|it| it.tool().ok());
+    let tools = candidates.filter(|it| it.may_go_by(program)).filter_map(|it| it.tool().ok());
     let mut others = Vec::new();
     for tool in tools.filter(|tool| tool.is_linter() && tool.programs().any(|it| it == program)) {
         let subcommands = &tool.spec().adoption.subcommands;
@@ -64,6 +65,48 @@ impl Preset {
         self.tool.get_or_init(build).clone()
     }
 
+    /// False only if it is for none of these canonical ids. This parses nothing.
+    pub(crate) fn may_be_for(&self, languages: &[&str]) -> bool {
+        let mut words = self.words_of(&["languages", "languages-if-config"]).peekable();
+        words.peek().is_none()
+            || words.any(|word| word == "=" || languages.contains(&language::canonical(word)))
+    }
+
+    /// False only if `name` is none of its programs and hook ids. This parses nothing.
+    #[doc(hidden)]
+    pub fn may_go_by(&self, name: &str) -> bool {
+        self.name == name
+            || self.words_of(&["programs", "hooks", "other-commands"]).any(|word| word == name)
+    }
+
+    /// The files that show that a project has chosen it, or a rival. This parses only those keys.
+    #[doc(hidden)]
+    pub fn signs(&self) -> Vec<FilePattern> {
+        let yaml = String::from_iter(self.lines_of(&["lint-config-files", "chosen-by", "rivals"]));
+        let parsed = tree::yaml::parse(&yaml, "".into(), &mut Vec::new());
+        let node = parsed.or_else(|_| self.node()).unwrap_or_default();
+        let texts = |key| Some(Vec::from_iter(node.get(key)?.items().filter_map(Node::text)));
+        let own = texts("chosen-by").or_else(|| texts("lint-config-files"));
+        let rivals = texts("rivals").into_iter().flatten().filter(|name| name.contains('.'));
+        own.into_iter().flatten().chain(rivals).map(FilePattern::new).collect()
+    }
+
+    /// The lines that hold these top-level keys and their values.
+    fn lines_of(&self, keys: &[&str]) -> impl Iterator<Item = &str> {
+        let mut is_inside = false;
+        self.yaml.split_inclusive('\n').filter(move |line| {
+            if line.starts_with(|first: char| first.is_ascii_alphabetic()) {
+                is_inside = line.split_once(':').is_some_and(|(key, _)| keys.contains(&key));
+            }
+            is_inside
+        })
+    }
+
+    fn words_of(&self, keys: &[&str]) -> impl Iterator<Item = &str> {
+        let is_gap = |c: char| c.is_whitespace() || ",:[]{}'\"".contains(c);
+        self.lines_of(keys).flat_map(move |line| line.split(is_gap)).filter(|word| !word.is_empty())
+    }
+
     pub(crate) fn node(&self) -> Result<Node, Problem> {
         tree::yaml::parse(&self.yaml, format!("preset {}", self.name).into(), &mut Vec::new())
     }
@@ -76,4 +119,30 @@ fn from_folder() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)>
         let name = entry.file_name().to_str()?.strip_suffix(".yaml")?.to_owned();
         Some((name.into(), std::fs::read_to_string(entry.path()).ok()?.into()))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_read_without_parsing_agrees_with_the_parsed_preset() {
+        for preset in all() {
+            let (tool, name) = (preset.tool().unwrap(), &preset.name);
+            let (keys, adoption) = (&tool.keys, &tool.spec().adoption);
+            let conditional = keys.languages_if_config.iter().flat_map(|all| all.keys());
+            for id in keys.languages.iter().flatten().chain(conditional) {
+                assert!(preset.may_be_for(&[language::canonical(id)]), "{name}: {id}");
+            }
+            let others = adoption.other_commands.iter().filter_map(|line| line.split(' ').next());
+            let hooks = adoption.hooks.keys().map(String::as_str);
+            for word in tool.programs().chain(others).chain(hooks) {
+                assert!(preset.may_go_by(word), "{name}: {word}");
+            }
+            let own = keys.chosen_by.as_ref().or(keys.lint_config_files.as_ref());
+            let rivals = adoption.rivals.iter().filter(|rival| rival.contains('.'));
+            assert_eq!(preset.signs().len(), own.map_or(0, Vec::len) + rivals.count(), "{name}");
+        }
+        assert!(!find("ruff").unwrap().may_be_for(&["r"]));
+    }
 }

@@ -102,9 +102,7 @@ impl Named {
     /// Those that detection may consider for a language, by name.
     pub fn detectable(&self, languages: &[&str]) -> Vec<Arc<Tool>> {
         // Most presets are for other languages, and need not even be parsed.
-        let mentions = |preset: &&Preset| {
-            preset.yaml.contains("'='") || languages.iter().any(|id| preset.yaml.contains(id))
-        };
+        let mentions = |preset: &&Preset| preset.may_be_for(languages);
         let untouched =
             presets::all().iter().filter(|preset| !self.tools.contains_key(&*preset.name));
         let presets = untouched.filter(mentions).filter_map(|preset| preset.tool().ok());

@@ -89,7 +89,7 @@ impl Site<'_> {
                     .first()
                     .into_iter()
                     .chain(mention.hook.as_ref().map(|hook| &hook.id))
-                    .any(|name| preset.yaml.contains(name))
+                    .any(|name| preset.may_go_by(name))
             });
             named
                 .filter_map(|preset| preset.tool().ok())
@@ -144,16 +144,8 @@ fn has_any_config(project: &Arc<Project>) -> bool {
         .map(ignore::DirEntry::into_path)
         .collect();
     let mut site = Site { disk: &mut Disk::default(), project, file: &project.root, language: "" };
-    presets::all().iter().filter_map(|preset| preset.tool().ok()).any(|tool| {
-        let spec = tool.spec();
-        let rivals = spec
-            .adoption
-            .rivals
-            .iter()
-            .filter(|name| name.contains('.'))
-            .map(|name| FilePattern::new(name));
-        let signs = spec.adoption.chosen_by.as_ref().unwrap_or(&spec.detection.config_files);
-        let signs = Vec::from_iter(signs.iter().cloned().chain(rivals));
+    presets::all().iter().any(|preset| {
+        let signs = preset.signs();
         folders.iter().any(|folder| site.match_in(folder, &signs).is_some())
     })
 }
