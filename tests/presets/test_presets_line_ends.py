@@ -16,7 +16,7 @@ from preset_project import LINTMUX, Project
 COMMENTS = {
     "// a|// b": ".bicep .c .cpp .cs .cue .d .frag .go .java .js .kt .php .proto .rs .sol .sv .ts"
     " .v .zig",
-    "/* a|b */": ".css",
+    "/* a|b */": ".less .css",
     "-- a|-- b": ".hs .lua .sql .vhd",
     "<!-- a|b -->": ".html .xml",
     "<!-- a|b -->\n": ".md",

@@ -55,7 +55,6 @@ variants:
       lint-command: ${PROGRAM} ${ARGS} --json ${INPUT}
       lint-stdin: false
 judges-style: true
-rivals: [remark, '.remarkrc*', mdl, .mdlrc]
 hooks: [{id: [markdownlint, markdownlint-fix, markdownlint-docker, markdownlint-fix-docker]}]
 import-args: [--disable=*, --enable=*, -c=, -i=, -p=, -r=, -d]
 drop-args: [-o=]

@@ -30,7 +30,7 @@ lint-rule-pattern: '\[(?:Error|Warning)/\w[\w-]*\(([\w-]+)\)\]$'
 fix-command: ${PROGRAM} --fix --silent ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 ignore-files: [.eslintignore]
-rivals: [deno.json, deno.jsonc, tslint.json, gts, ts-standard, semistandard]
+rivals: [deno.json, deno.jsonc, tslint.json, gts, semistandard]
 hooks: [{id: [oxlint]}]
 import-args: [-c=, -A=, -W=, -D=, --quiet, --report-unused-disable-directives]
 drop-args: [-f=, --max-warnings=, --threads=]

@@ -1,0 +1,2 @@
+show("	é😀😀", print(1))
+show("	é😀😀"); assert done

@@ -1,0 +1,1 @@
+module.exports = { rules: { "no-triple-curlies": true, "require-button-type": "warn" } };

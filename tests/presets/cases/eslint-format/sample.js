@@ -1,0 +1,2 @@
+let text = "é😀😀";
+show(text);

@@ -1,0 +1,2 @@
+linter:
+  enabled: true

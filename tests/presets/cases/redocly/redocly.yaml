@@ -1,0 +1,3 @@
+rules:
+  struct: error
+  operation-operationId-url-safe: warn

@@ -1,0 +1,1 @@
+export default { plugins: [`${process.env.MODULES}/remark-preset-lint-recommended/index.js`] };

@@ -1,0 +1,1 @@
+select 'é😀😀' from a

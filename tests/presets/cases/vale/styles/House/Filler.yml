@@ -1,0 +1,6 @@
+extends: existence
+message: "Leave out '%s'."
+level: suggestion
+action:
+  name: remove
+tokens: [simply]
