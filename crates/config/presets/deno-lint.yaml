@@ -37,3 +37,4 @@ suppress:
   file: // deno-lint-ignore-file ${RULE}
   separator: ' '
   reads: '^//\s*deno-lint-ignore(?:-file)?\s+(\w[\w/-]*(?:[\s,]+\w[\w/-]*)*)'
+  except: [ban-unused-ignore, ban-untagged-ignore, ban-unknown-rule-code]

@@ -11,6 +11,7 @@ lint-config-files: [.spectral.yaml, .spectral.yml, .spectral.json, .spectral.js,
 loads-project-code: true
 # It also reports on the files that this one refers to. `echo` tells the filter which is which.
 lint-command: echo ${INPUT} && ${PROGRAM} lint --format json --quiet --ignore-unknown-format ${ARGS} --stdin-filepath ${INPUT}
+posix-shell: true
 lint-relative-paths: true
 lint-stdin: true
 lint-prewarm: true
