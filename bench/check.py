@@ -83,6 +83,8 @@ def main() -> None:
         beside_pre_commit(Project(Path(top), ["flake8", "codespell"]), options.rounds)
     with tempfile.TemporaryDirectory() as top:
         beside_hashing(Project(Path(top), [CACHED_RUFF]), options.rounds, options.files)
+    with tempfile.TemporaryDirectory() as top:
+        beside_no_plan(Project(Path(top), []), options.rounds)
     for tool in OWN_FIXES:
         with tempfile.TemporaryDirectory() as top:
             beside_own_fix(Project(Path(top), [tool]), tool, options.rounds)
@@ -143,6 +145,22 @@ def beside_hashing(project: Project, rounds: int, count: int) -> None:
     size = sum(path.stat().st_size for path in paths) >> 20
     facts = f"{size} MiB, {len(cold.splitlines())} findings"
     print_row(f"{count} cached files ({facts}), beside SHA-256 of each", ours, peer, "under 3")
+
+
+def beside_no_plan(project: Project, rounds: int) -> None:
+    """No linter is on PATH, so that all the time goes into choosing among the presets."""
+    project.write(project.home / "lintmux/config.yaml", b"")
+    project.write("Makefile", b"test:\n\tpip install . && python -m unittest\n")
+    project.env["PATH"] = ""
+
+    def mean(command: list[str]) -> float:
+        return statistics.mean(project.time(command) for _ in range(20))
+
+    for name in ["a.py", "a.sh", "a.js", "a.go", "a.md"]:
+        project.write(name, b"\n")
+        pairs = [(mean([*CHECK, name]), mean([LINTMUX, "--version"])) for _ in range(rounds)]
+        ours, peer = map(list, zip(*pairs, strict=True))
+        print_row(f"planning {name} with no config, beside `--version`", ours, peer, "")
 
 
 def beside_own_fix(project: Project, tool: str, rounds: int) -> None:

@@ -121,3 +121,12 @@ def test_only_the_projects_own_lint_reports_what_a_chosen_formatter_would_change
     assert [each["tool"] for each in box.check("--trust", "--project")] == tools
     assert box.check("--trust", "--skip", "clippy", "a.py") == []
     assert shell(box, "git status --short").stdout == ""
+
+
+def test_a_file_that_is_there_anyway_chooses_no_formatter_for_ci(box):
+    box.write(".editorconfig", "root = true\n[*.sh]\nindent_size = 2\n")
+    box.write("a.sh", "#!/bin/sh\nif true;then :;fi\n")
+    assert box.check("--trust", "--project") == []
+    assert box.run("format", "--trust", "--check").stdout.split() == ["a.sh"]
+    box.write("Makefile", "lint:\n\tshfmt -d .\n")
+    assert [found["tool"] for found in box.check("--trust", "--project")] == ["shfmt"]

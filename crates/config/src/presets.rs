@@ -79,7 +79,8 @@ impl Preset {
             || self.words_of(&["programs", "hooks", "other-commands"]).any(|word| word == name)
     }
 
-    /// The files that show that a project has chosen it, or a rival. This parses only those keys.
+    /// The files that show that a project has a style of its own, which it or a rival keeps. This
+    /// parses only those keys.
     #[doc(hidden)]
     pub fn signs(&self) -> Vec<FilePattern> {
         let yaml = String::from_iter(self.lines_of(&["lint-config-files", "chosen-by", "rivals"]));
@@ -139,7 +140,8 @@ mod tests {
             for word in tool.programs().chain(others).chain(hooks) {
                 assert!(preset.may_go_by(word), "{name}: {word}");
             }
-            let own = keys.chosen_by.as_ref().or(keys.lint_config_files.as_ref());
+            let own = keys.chosen_by.as_ref().filter(|signs| !signs.is_empty());
+            let own = own.or(keys.lint_config_files.as_ref());
             let rivals = adoption.rivals.iter().filter(|rival| rival.contains('.'));
             assert_eq!(preset.signs().len(), own.map_or(0, Vec::len) + rivals.count(), "{name}");
         }

@@ -278,7 +278,7 @@ pub struct ToolKeys {
     /// Default: false.
     pub judges_style: Option<bool>,
     /// The files that show that a project has chosen the tool, where some of `lint-config-files`
-    /// are there anyway. With only those, it is a guess. Default: all of `lint-config-files`.
+    /// are there anyway. With only those, or with an empty list, it is a guess. Default: all of `lint-config-files`.
     pub chosen_by: Option<Vec<String>>,
     /// Tools without a preset that do its job: their config files, programs and hook ids. Its languages
     /// get no guess beside one.

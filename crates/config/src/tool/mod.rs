@@ -254,8 +254,12 @@ impl Tool {
         written.retain(|pair| {
             pair.value.text() != Some("") || crate::tree::same_key(&pair.key, "hover-chars")
         });
-        let keys: ToolKeys =
+        let mut keys: ToolKeys =
             read::read(&written, warnings).map_err(|problem| disabled(name, problem))?;
+        // An empty value is otherwise an unset one, but here it says that no file is a sign.
+        if written.pairs().iter().any(|pair| crate::tree::same_key(&pair.key, "chosen-by")) {
+            keys.chosen_by.get_or_insert_default();
+        }
         if let Some(Err(cause)) = keys.suppress.as_ref().map(|templates| templates.check()) {
             return Err(disabled(
                 name,
