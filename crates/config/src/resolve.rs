@@ -280,6 +280,7 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
         keys.lint_rule_url = known.keys.lint_rule_url.clone();
     }
     if is_unset("suppress") {
+        keys.conventions = known.keys.conventions.clone();
         keys.suppress = known.keys.suppress.clone();
     }
     if is_unset("lint-line-ends") {

@@ -145,3 +145,37 @@ async fn the_released_ways_to_lint_agree() {
     let found = Vec::from_iter(found.iter().map(|findings| findings.as_deref().map(starts)));
     assert_eq!(found, [Some(vec![]), Some(vec![5])]);
 }
+
+#[test]
+fn templates_have_the_released_fields() {
+    use lintmux_suppress::{Source, Target, Templates};
+
+    let templates = Templates {
+        line: Some("# off ${RULE}".into()),
+        next_line: None,
+        file: None,
+        start: None,
+        end: None,
+        separator: None,
+        file_separator: None,
+        join: None,
+        prefer: None,
+        position: None,
+        gap: None,
+        line_covers: None,
+        next_line_covers: None,
+        verbatim: None,
+        file_only: Vec::new(),
+        except: Vec::new(),
+    };
+    let target = Target { range: 0..1, tool: "t", rule: Some("R"), anchor: None };
+    let written = |templates: Option<&Templates>| {
+        let suppression = Source::new("a\n", "python").suppress_line(&target, templates, false);
+        suppression.unwrap().edits.remove(0).text
+    };
+    assert_eq!(templates.check(), Ok(()));
+    assert_eq!(written(Some(&templates)), "  # off R");
+
+    let ruff = lintmux_config::presets::find("ruff").unwrap().tool().unwrap();
+    assert_eq!(written(ruff.keys.suppress.as_ref()), "  # noqa: R");
+}

@@ -1,8 +1,9 @@
 //! Writes suppression comments where they are safe, and reads lintmux's own directives.
 //!
 //! Text goes in and edits come out. The crate runs no process and knows no linter: how a tool
-//! wants its comment placed is data, in [`Templates`]. Every position is a byte offset.
+//! wants its comment placed is data, in [`Conventions`]. Every position is a byte offset.
 
+mod compat;
 mod directives;
 mod existing;
 mod file_action;
@@ -23,12 +24,13 @@ use std::ops::Range;
 
 use lintmux_language as language;
 
+pub use compat::Templates;
 pub use directives::Directives;
 pub use lintmux_text::Edit;
 pub use selector::{Selector, SelectorError};
 pub use settings::{Ranges, Values};
 pub use source::Source;
-pub use templates::{LineReach, NextLineReach, Position, Preference, Templates, Unless};
+pub use templates::{Conventions, LineReach, NextLineReach, Position, Preference, Unless};
 pub use verdict::{Problem, ToolState, Verdict};
 
 /// A finding, as far as suppressing it is concerned.

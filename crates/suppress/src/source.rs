@@ -7,7 +7,7 @@ use crate::form::{Form, Values};
 use crate::language::{self, COMMON_MARKERS, Marker};
 use crate::layout::Layout;
 use crate::writer::{Finding, Writer};
-use crate::{NextLineReach, Selector, Suppression, Target, Templates};
+use crate::{Conventions, NextLineReach, Selector, Suppression, Target};
 
 /// A text and its language. It is parsed when the first suppression is asked for, and only once.
 #[derive(Debug)]
@@ -41,10 +41,10 @@ impl<'a> Source<'a> {
 
     /// Hides the finding with the tool's own comment, or else with a lintmux directive. There is
     /// no answer where no comment is safe.
-    pub fn suppress_line(
+    pub fn hide_line(
         &self,
         target: &Target,
-        templates: Option<&Templates>,
+        templates: Option<&Conventions>,
         require_reason: bool,
     ) -> Option<Suppression> {
         if templates.is_some_and(|own| {
@@ -76,10 +76,10 @@ impl<'a> Source<'a> {
     }
 
     /// Hides the finding's rule in the whole file, likewise.
-    pub fn suppress_file(
+    pub fn hide_file(
         &self,
         target: &Target,
-        templates: Option<&Templates>,
+        templates: Option<&Conventions>,
         require_reason: bool,
     ) -> Option<Suppression> {
         let usable = templates
@@ -97,7 +97,7 @@ impl<'a> Source<'a> {
         self.layout.get_or_init(|| Layout::new(self.text, self.language))
     }
 
-    fn native<'w>(&'w self, target: &'w Target, templates: &'w Templates) -> Writer<'w> {
+    fn native<'w>(&'w self, target: &'w Target, templates: &'w Conventions) -> Writer<'w> {
         let is_plain = |text: &&str| !text.trim().is_empty() && !text.contains(char::is_control);
         let token = self
             .text
@@ -123,7 +123,7 @@ impl<'a> Source<'a> {
 
 /// lintmux's directives, as the templates of a tool like any other.
 struct OwnTemplates {
-    templates: Templates,
+    templates: Conventions,
     once: String,
     selector: String,
 }
@@ -132,7 +132,7 @@ impl OwnTemplates {
     fn new(
         layout: &Layout,
         target: &Target,
-        tools: Option<&Templates>,
+        tools: Option<&Conventions>,
         require_reason: bool,
     ) -> Self {
         let marker = if layout.language.is_known() { None } else { guess_marker(layout, tools) };
@@ -140,7 +140,7 @@ impl OwnTemplates {
         let reason = if require_reason { " -- ${REASON}" } else { "" };
         let directive =
             |verb: &str, reason: &str| format!("{open} lintmux: {verb} ${{RULE}}{reason} {close}");
-        let templates = Templates {
+        let templates = Conventions {
             line: Some(directive("disable-line", reason)),
             next_line: Some(directive("disable-next-line", reason)),
             file: Some(directive("disable-file", reason)),
@@ -149,7 +149,7 @@ impl OwnTemplates {
             next_line_covers: Some(NextLineReach::Code),
             // A selector may hold spaces.
             reads: Some(r"lintmux:\s*[a-z-]+\s+(.+?)(?:\s+(?:--|—|#|//)|\s*$)".into()),
-            ..Templates::default()
+            ..Conventions::default()
         };
         let rule = target.rule.filter(|rule| !rule.trim().is_empty()).map_or("*".into(), spell);
         Self {
@@ -161,7 +161,7 @@ impl OwnTemplates {
 }
 
 /// In an unknown language, the tool's templates or a shebang tell what a comment looks like.
-fn guess_marker(layout: &Layout, templates: Option<&Templates>) -> Option<Marker> {
+fn guess_marker(layout: &Layout, templates: Option<&Conventions>) -> Option<Marker> {
     let written = templates
         .into_iter()
         .flat_map(|own| [&own.line, &own.next_line, &own.file, &own.start])

@@ -11,7 +11,9 @@ use crate::Selector;
 /// without a comment marker is put in a comment of the file's language.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, rename_all = "kebab-case")]
-pub struct Templates {
+#[schemars(rename = "Templates")]
+#[non_exhaustive]
+pub struct Conventions {
     /// The comment at the end of the finding's line, such as `# noqa: ${RULE}`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub line: Option<String>,
@@ -82,6 +84,7 @@ pub struct Templates {
 /// Regexes for the line of a finding, each of which rules out one form.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, rename_all = "kebab-case")]
+#[non_exhaustive]
 pub struct Unless {
     /// Rules out `line`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -153,7 +156,7 @@ pub enum NextLineReach {
     Attached,
 }
 
-impl Templates {
+impl Conventions {
     /// Whether there is no template to write.
     pub fn is_empty(&self) -> bool {
         self.named().all(|(_, template)| template.is_none())

@@ -9,7 +9,7 @@ use crate::existing::{self, Existing, Lookalike, Room};
 use crate::form::{self, Form, REASON, Values};
 use crate::language::{Marker, Scanner};
 use crate::layout::{Layout, Slot};
-use crate::{Edit, Position, Target, Templates, Unless};
+use crate::{Conventions, Edit, Position, Target, Unless};
 
 #[derive(Debug)]
 pub struct Finding {
@@ -21,7 +21,7 @@ pub struct Finding {
 /// Writes one set of templates for one finding.
 pub struct Writer<'w> {
     pub layout: &'w Layout<'w>,
-    pub templates: &'w Templates,
+    pub templates: &'w Conventions,
     pub target: &'w Target<'w>,
     pub values: Values<'w>,
     /// The file's findings, if they are known.

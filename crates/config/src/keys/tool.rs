@@ -1,7 +1,7 @@
 //! The keys of a tool. A preset is written in the same keys.
 
 use indexmap::IndexMap;
-use lintmux_suppress::Templates;
+use lintmux_suppress::{Conventions, Templates};
 use lintmux_text::{Columns, LineEnds};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -162,6 +162,10 @@ pub struct ToolKeys {
     /// Rules that make no sense for code inside other text.
     pub quiet_rules: Option<QuietRules>,
     /// The tool's own suppression comments.
+    #[serde(rename = "suppress")]
+    pub conventions: Option<Conventions>,
+    /// The part of `conventions` that earlier releases had. It is filled in when a tool is read.
+    #[serde(skip)]
     pub suppress: Option<Templates>,
     /// The options that `lintmux: set` may set, by name. A `lint-workspace` tool can have none.
     pub options: Option<IndexMap<String, OptionKeys>>,

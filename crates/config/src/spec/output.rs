@@ -1,7 +1,7 @@
 //! How a linter's output becomes findings, apart from its patterns.
 
 use indexmap::IndexMap;
-use lintmux_suppress::Templates;
+use lintmux_suppress::Conventions;
 
 use crate::keys::{Columns, LineEnds, Severity, Stream, ToolKeys};
 
@@ -26,7 +26,7 @@ pub struct OutputSpec {
     pub prefix: Option<String>,
     pub rule_url: Option<String>,
     pub max_findings: Option<u32>,
-    pub suppress: Option<Templates>,
+    pub suppress: Option<Conventions>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +76,7 @@ impl OutputSpec {
             prefix: keys.prefix.clone(),
             rule_url: keys.lint_rule_url.clone(),
             max_findings: keys.max_findings,
-            suppress: keys.suppress.clone(),
+            suppress: keys.conventions.clone(),
         }
     }
 }

@@ -260,7 +260,8 @@ impl Tool {
         if written.pairs().iter().any(|pair| crate::tree::same_key(&pair.key, "chosen-by")) {
             keys.chosen_by.get_or_insert_default();
         }
-        if let Some(Err(cause)) = keys.suppress.as_ref().map(|templates| templates.check()) {
+        keys.suppress = keys.conventions.clone().map(Into::into);
+        if let Some(Err(cause)) = keys.conventions.as_ref().map(|templates| templates.check()) {
             return Err(disabled(
                 name,
                 node.get("suppress").unwrap_or(node).origin.error(format!("`suppress`: {cause}")),

@@ -19,8 +19,8 @@ pub fn both(
 ) -> Offers {
     let (templates, needs_reason) =
         (finding.tool.spec().output.suppress.as_ref(), needs_reason(plan));
-    let line = source.suppress_line(target, templates, needs_reason).map(|it| (LINE, it));
-    let file = source.suppress_file(target, templates, needs_reason).map(|it| (whole, it));
+    let line = source.hide_line(target, templates, needs_reason).map(|it| (LINE, it));
+    let file = source.hide_file(target, templates, needs_reason).map(|it| (whole, it));
     line.into_iter().chain(file).collect()
 }
 
@@ -49,7 +49,7 @@ pub fn in_part(
         return offers;
     }
     let opener = Target { range: part.opener..part.opener + 1, anchor: None, ..finding.target() };
-    Vec::from_iter(host.suppress_line(&opener, None, needs_reason(plan)).map(|it| (whole, it)))
+    Vec::from_iter(host.hide_line(&opener, None, needs_reason(plan)).map(|it| (whole, it)))
 }
 
 fn needs_reason(plan: &Plan) -> bool {

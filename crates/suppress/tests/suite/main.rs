@@ -14,12 +14,12 @@ mod templates;
 
 use std::ops::Range;
 
-use lintmux_suppress::{Directives, Edit, Source, Suppression, Target, Templates};
+use lintmux_suppress::{Conventions, Directives, Edit, Source, Suppression, Target};
 
 /// A tool with these templates, reporting rule `R` in this language.
 struct Tool {
     language: &'static str,
-    templates: Option<Templates>,
+    templates: Option<Conventions>,
 }
 
 impl Tool {
@@ -34,21 +34,21 @@ impl Tool {
     #[track_caller]
     fn line(&self, sample: &str, expected: &str) {
         self.check(sample, Some(expected), |source, target| {
-            source.suppress_line(target, self.templates.as_ref(), false)
+            source.hide_line(target, self.templates.as_ref(), false)
         });
     }
 
     #[track_caller]
     fn no_line(&self, sample: &str) {
         self.check(sample, None, |source, target| {
-            source.suppress_line(target, self.templates.as_ref(), false)
+            source.hide_line(target, self.templates.as_ref(), false)
         });
     }
 
     #[track_caller]
     fn file(&self, sample: &str, expected: &str) {
         self.check(sample, Some(expected), |source, target| {
-            source.suppress_file(target, self.templates.as_ref(), false)
+            source.hide_file(target, self.templates.as_ref(), false)
         });
     }
 

@@ -50,7 +50,7 @@ fn follows_the_linters_anchor() {
     let text = "import a\nimport b\n";
     let target = Target { anchor: Some(9), ..finding(0..6) };
     let suppression =
-        Source::new(text, "python").suppress_line(&target, noqa().templates.as_ref(), false);
+        Source::new(text, "python").hide_line(&target, noqa().templates.as_ref(), false);
     assert_eq!(apply(text, &suppression.unwrap().edits), "import a\nimport b  # noqa: R\n");
 }
 

@@ -1,4 +1,4 @@
-use lintmux_suppress::{Directives, Source, Templates, ToolState};
+use lintmux_suppress::{Conventions, Directives, Source, ToolState};
 use serde_json::json;
 
 use crate::{apply, finding, moved};
@@ -20,7 +20,7 @@ const PIECES: &[&str] = &[
 fn random_text() {
     let rounds = std::env::var("LINTMUX_FUZZ_ROUNDS").map_or(150, |rounds| rounds.parse().unwrap());
     let templates = json!({"line": "# off ${RULE}", "next-line": "off ${TOKEN}", "start": "/* off ${RULE} */", "end": "# on", "file": "# off ${RULE}"});
-    let templates: Templates = serde_json::from_value(templates).unwrap();
+    let templates: Conventions = serde_json::from_value(templates).unwrap();
     let mut state = 1_u64;
     let mut below = |limit: usize| {
         state =
@@ -36,8 +36,8 @@ fn random_text() {
             let source = Source::new(&text, language).with_findings(&findings);
             for templates in [None, Some(&templates)] {
                 let actions = [
-                    source.suppress_line(&findings[0], templates, false),
-                    source.suppress_file(&findings[0], templates, true),
+                    source.hide_line(&findings[0], templates, false),
+                    source.hide_file(&findings[0], templates, true),
                 ];
                 actions
                     .into_iter()
@@ -73,7 +73,7 @@ fn deep_nesting_does_not_exhaust_the_stack() {
     ] {
         let text = format!("a\n{}\n", opener.repeat(5_000));
         let suppression =
-            Source::new(&text, language).suppress_file(&finding(0..1), None, false).unwrap();
+            Source::new(&text, language).hide_file(&finding(0..1), None, false).unwrap();
         let start = moved(0, &suppression.edits);
         let directives = Directives::parse(&apply(&text, &suppression.edits), language);
         assert_eq!(

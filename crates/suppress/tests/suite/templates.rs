@@ -1,4 +1,4 @@
-use lintmux_suppress::{Directives, Source, Target, Templates};
+use lintmux_suppress::{Conventions, Directives, Source, Target};
 use serde_json::json;
 
 use crate::{Tool, apply, finding};
@@ -19,7 +19,7 @@ fn mistakes_are_named() {
         (json!({"reads": "a("}), "`suppress.reads` is not a regex: unclosed group"),
     ] {
         assert_eq!(
-            serde_json::from_value::<Templates>(templates).unwrap().check(),
+            serde_json::from_value::<Conventions>(templates).unwrap().check(),
             Err(message.into())
         );
     }
@@ -28,7 +28,7 @@ fn mistakes_are_named() {
 #[test]
 fn unset_keys_are_not_written() {
     let written = json!({"next-line": "# a ${RULE}", "prefer": "next-line"});
-    let templates: Templates = serde_json::from_value(written.clone()).unwrap();
+    let templates: Conventions = serde_json::from_value(written.clone()).unwrap();
     assert_eq!(templates.check(), Ok(()));
     assert_eq!(serde_json::to_value(templates).unwrap(), written);
 }
@@ -54,7 +54,7 @@ fn a_comment_that_names_no_rule_is_used_only_if_it_hides_no_other() {
     tool.line("«a»  # lintmux: disable-line t:S\n", "a  # lintmux: disable-line t:S, t:R\n");
     let findings = [finding(0..1), Target { rule: Some("S"), ..finding(4..5) }];
     let source = Source::new("a + b\n", "python").with_findings(&findings);
-    assert!(!source.suppress_line(&findings[0], tool.templates.as_ref(), false).unwrap().native);
+    assert!(!source.hide_line(&findings[0], tool.templates.as_ref(), false).unwrap().native);
 }
 
 #[test]
@@ -69,10 +69,8 @@ fn a_required_reason_gets_a_placeholder() {
         ("xml", "<a/>\n", "<a/> <!-- lintmux: disable-line t:* — explain why -->\n"),
     ] {
         let target = Target { rule: None, ..finding(0..1) };
-        let edited = apply(
-            text,
-            &Source::new(text, language).suppress_line(&target, None, true).unwrap().edits,
-        );
+        let edited =
+            apply(text, &Source::new(text, language).hide_line(&target, None, true).unwrap().edits);
         assert_eq!(edited, expected);
         assert_eq!(Directives::parse(&edited, language).apply(&[target], true, &[]).hidden, [true]);
     }
@@ -84,7 +82,7 @@ fn a_rule_cannot_break_out_of_its_comment() {
     for rule in ["a */ b", "a\nb", "a */, b -- c"] {
         let target = Target { rule: Some(rule), ..finding(0..1) };
         let suppression = Source::new("a {}\n", "css")
-            .suppress_line(&target, tool.templates.as_ref(), false)
+            .hide_line(&target, tool.templates.as_ref(), false)
             .unwrap();
         let edited = apply("a {}\n", &suppression.edits);
         assert_eq!((edited.matches("*/").count(), edited.lines().count()), (1, 1));
