@@ -72,6 +72,19 @@ def test_a_first_line_that_starts_with_a_tab(place, tmp_path):
     assert bare("puppet-lint", path) == (0, "")
 
 
+@pytest.mark.all
+def test_a_finding_that_names_the_outer_function_first(tmp_path):
+    text = "export function a() {\n  function b() {\n    return 1;\n  }\n  return b;\n}\n"
+    path = suppressed("oxlint", text, "unicorn/consistent-function-scoping", LINE, tmp_path)
+    assert bare("oxlint -D suspicious", path)[0] == 0
+
+
+@pytest.mark.all
+def test_a_block_comment_that_is_indented_with_tabs(tmp_path):
+    path = suppressed("standard", "\t/**\n * Why.\n */\nconsole.log(1)\n", "no-tabs", LINE, tmp_path)
+    assert "no-tabs" not in bare("standard --verbose", path)[1]
+
+
 def test_a_vue_files_comment_goes_before_its_template(box):
     """eslint-plugin-vue ends the reach of a top-level comment with the next block."""
     found = {"ruleId": "vue/no-v-html", "severity": 2, "message": "m", "line": 5, "column": 6}

@@ -17,7 +17,9 @@ lint-line-ends: lf
 # It prints `plugin(rule)`, while its comments take `plugin/rule`, or the bare name for eslint's.
 lint-jq: |
   def place: .span | {start: {offset}, end: {offset: (.offset + .length)}};
-  .diagnostics[] | .filename as $file | {
+  # This rule names the outer scope first, but its place, and its comment's, is the inner function.
+  def inner_first: if .code // "" | endswith("(consistent-function-scoping)") then .labels |= reverse else . end;
+  .diagnostics[] | inner_first | .filename as $file | {
     file: $file, url, severity: (.severity | sub("advice"; "hint")),
     message: ([.message, .help // empty] | join("\n")),
     rule: (.code | if . then

@@ -118,7 +118,7 @@ suppress:
   position: last
   line-covers: block
   except: [syntax-error]
-  file-only: [too-many-lines]
+  file-only: [too-many-lines, missing-module-docstring]
   reads: '#.*\bpylint:\s*[a-z-]+\s*=\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:[,#;]|$))?'
 quiet-rules:
   blocks: [undefined-variable, unused-import, import-error, missing-module-docstring,

@@ -59,6 +59,8 @@ suppress:
   position: last
   line-covers: code
   except: [Lint/Syntax]
+  # A directive on the line would also hide Style/CommentedKeyword, which allows `:nodoc:`.
+  unless: {line: '^\s*(?:begin|class|def|end|module)\b[^#]*#\s*(?:[^r:\s]|r[^u]|:(?:[^n]|n[^o]|no[^d]))[^#]*$'}
   reads: '#\s*rubocop\s*:\s*(?:disable|enable|todo)\s+([A-Z]\w+(?:/\w+)*(?:\s*,\s*[A-Z]\w+(?:/\w+)*)*)'
 quiet-rules:
   blocks: [Style/FrozenStringLiteralComment, Naming/FileName, Lint/UselessAssignment, Style/Documentation]

@@ -33,11 +33,52 @@ impl Writer<'_> {
     /// The `line` or the `next-line` comment, whichever suits the place better.
     pub fn single_comment(&self) -> Option<Vec<Edit>> {
         let line = self.layout.lines.line_of(self.target.anchor.unwrap_or(self.target.range.start));
+        if let Some(edits) = self.before_final_blanks(line).or_else(|| self.beside_indented(line)) {
+            return Some(edits);
+        }
         let mut drafts = [self.on_line(line), self.before_line(line)];
         if self.templates.prefer == Some(Preference::NextLine) {
             drafts.reverse();
         }
         drafts.into_iter().flatten().min_by_key(|draft| draft.grade).map(|draft| draft.edits)
+    }
+
+    /// Markdown's tools count an empty line after the last line end. Only a range that is left
+    /// open reaches it.
+    fn before_final_blanks(&self, line: usize) -> Option<Vec<Edit>> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let is_final = || (line..lines.count()).all(|below| lines.is_blank(below));
+        if !self.native || layout.language.scanner != Scanner::Markdown || !is_final() {
+            return None;
+        }
+        let start = self.form(&self.templates.start).filter(Form::is_specific)?;
+        let first = (0..line).rfind(|&above| !lines.is_blank(above)).map_or(0, |above| above + 1);
+        Some(vec![self.line_above(first, &start)?])
+    }
+
+    /// For a finding in a comment whose indentation the tool complains of. A new line with the same
+    /// indentation would be a finding too, so the directives share the comment's own lines.
+    fn beside_indented(&self, line: usize) -> Option<Vec<Edit>> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let block = layout.comments_on(line).last().filter(|_| layout.language.is_javascript())?;
+        let (first, last) = (lines.line_of(block.range.start), lines.line_of(block.range.end - 1));
+        if layout.has_code(first) || !self.has_reported_indent(first) {
+            return None;
+        }
+        if line == last {
+            return self.on_line(line).map(|draft| draft.edits);
+        }
+        let slot = layout.above(first)?;
+        let closed = |template| {
+            let form = self.form(template).filter(Form::is_specific)?;
+            form.render(&self.values, slot, true, layout)
+        };
+        let before = |comment: String| Edit::insert(block.range.start, comment + " ");
+        if line == first {
+            return Some(vec![before(closed(&self.templates.line)?)]);
+        }
+        let after = Edit::insert(block.range.end, format!(" {}", closed(&self.templates.end)?));
+        Some(vec![before(closed(&self.templates.start)?), after])
     }
 
     /// `start` and `end` in the nearest places around the finding that have room.

@@ -264,12 +264,16 @@ impl<'w> Writer<'w> {
         form.render(&self.values, slot, false, self.layout)
     }
 
+    /// Whether a finding of the tool starts in the line's indentation.
+    pub fn has_reported_indent(&self, line: usize) -> bool {
+        let blanks = self.layout.lines.start(line)..self.layout.lines.content_start(line);
+        blanks.contains(&self.target.range.start) || self.others(blanks).next().is_some()
+    }
+
     /// A tab that the tool complains of is not copied, or the new line would be a finding too.
     fn indent_for(&self, line: usize) -> &'w str {
         let (lines, indent) = (&self.layout.lines, self.layout.indent_for(line));
-        let blanks = lines.start(line)..lines.content_start(line);
-        let is_reported =
-            blanks.contains(&self.target.range.start) || self.others(blanks).next().is_some();
+        let is_reported = self.has_reported_indent(line);
         let above = lines.indent(line.saturating_sub(1));
         if is_reported && indent.contains('\t') && !above.is_empty() && !above.contains('\t') {
             above

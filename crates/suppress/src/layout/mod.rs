@@ -19,7 +19,7 @@ use std::ops::Range;
 
 pub use outline::{Comment, Slot, Statement};
 
-use crate::language::{CommentPlaces, Language, Marker, Quirk, Scanner};
+use crate::language::{CommentPlaces, Grammar, Language, Marker, Quirk, Scanner};
 use crate::lines::Lines;
 use outline::Outline;
 
@@ -160,6 +160,12 @@ impl<'a> Layout<'a> {
                 self.lines.indent(last)
             }
             Scanner::Markdown => "",
+            // Ruby's style has a comment that opens a body as deep as that body.
+            _ if self.language.grammar == Some(Grammar::Ruby) => {
+                std::cmp::max_by_key(self.indent_for(first), self.indent_for(last + 1), |indent| {
+                    indent.len()
+                })
+            }
             _ => self.indent_for(first),
         }
     }

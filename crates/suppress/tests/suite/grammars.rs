@@ -131,3 +131,10 @@ fn a_pair_in_markup_does_not_start_inside_a_style() {
     let tool = Tool::new("jinja", json!({"start": "off ${RULE}", "end": "on"}));
     tool.line("<style>\n</style>«<p>»\n", "{# off R #}\n<style>\n</style><p>\n{# on #}\n");
 }
+
+#[test]
+fn a_reported_tab_before_a_block_comment_is_not_copied() {
+    let templates = json!({"line": "// off-line ${RULE}", "start": "/* off ${RULE} */", "end": "/* on ${RULE} */"});
+    Tool::new("javascript", templates)
+        .line("«\t»/**\n * a\n */\nb;\n", "\t/* off-line R */ /**\n * a\n */\nb;\n");
+}
