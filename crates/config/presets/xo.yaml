@@ -48,12 +48,14 @@ list-nested: true
 variants:
   # For TypeScript that no tsconfig.json covers, version 1 writes one into node_modules/.cache, and
   # cannot while its cache is elsewhere. So that one file is led to the cache too.
+  # With --stdin it also exits before a pipe has taken more than 64 KiB, unless writes block.
   - if-config: '^xo\.config|"xo":\s*"[^"\d]*[1-9]'
     then:
       env:
         CACHE_DIR: ${CACHE}
         NODE_OPTIONS: >-
           --import="data:text/javascript,import fs from 'node:fs';
+          if (process.stdout._handle) process.stdout._handle.setBlocking(true);
           const own = process.env.CACHE_DIR + '/tsconfig.' + process.pid + '.json';
           for (const [api, name] of [[fs.promises, 'writeFile'], [fs, 'readFileSync'], [fs, 'statSync']]) {
           const call = api[name];
