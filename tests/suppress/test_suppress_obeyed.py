@@ -80,9 +80,67 @@ def test_a_finding_that_names_the_outer_function_first(tmp_path):
 
 
 @pytest.mark.all
+def test_a_finding_in_the_comment_that_ends_its_line(tmp_path):
+    path = suppressed("oxlint", "console.log(1); // why\n", "no-inline-comments", LINE, tmp_path)
+    assert bare("oxlint -A all -D no-inline-comments", path)[0] == 0
+
+
+@pytest.mark.all
 def test_a_block_comment_that_is_indented_with_tabs(tmp_path):
-    path = suppressed("standard", "\t/**\n * Why.\n */\nconsole.log(1)\n", "no-tabs", LINE, tmp_path)
+    text = "\t/**\n * Why.\n */\nconsole.log(1)\n"
+    path = suppressed("standard", text, "no-tabs", LINE, tmp_path)
     assert "no-tabs" not in bare("standard --verbose", path)[1]
+
+
+@pytest.mark.parametrize(
+    ("preset", "command"),
+    [
+        ("markdownlint", "markdownlint"),
+        pytest.param("pymarkdown", "pymarkdown scan", marks=pytest.mark.all),
+    ],
+)
+def test_a_blank_line_that_ends_a_markdown_file(preset, command, tmp_path):
+    path = suppressed(preset, "# Title\n\nText.\n\n", "MD012", LINE, tmp_path)
+    assert bare(command, path) == (0, "")
+
+
+@pytest.mark.all
+def test_a_comment_that_is_reported_beside_a_keyword_stays_reported(tmp_path):
+    text = "def noted(unused) #:note:\n  1\nend\n"
+    path = suppressed("rubocop", text, "Lint/UnusedMethodArgument", LINE, tmp_path)
+    _, report = bare("rubocop --cache false --format emacs", path)
+    assert "Style/CommentedKeyword" in report
+    assert "Lint/UnusedMethodArgument" not in report
+    assert "Layout/CommentIndentation" not in report
+
+
+@pytest.mark.all
+def test_a_malformed_directive_that_ends_the_linters_reading(tmp_path):
+    text = "SELECT a from b;  -- noqa : CV05\n"
+    path = suppressed("sqlfluff", text, "CP01", LINE, tmp_path)
+    _, report = bare("sqlfluff lint --dialect ansi", path)
+    assert "Malformed" in report
+    assert "CP01" not in report
+
+
+@pytest.mark.all
+def test_a_word_in_a_docstring(tmp_path):
+    path = suppressed("cspell", '"""One.\n\nA qwzxv.\n"""\n', "qwzxv", LINE, tmp_path)
+    assert bare("cspell --no-progress", path) == (0, "")
+
+
+@pytest.mark.all
+def test_a_line_that_opens_a_raw_string(tmp_path):
+    text = "package sample\n\nfunc F(a bool) {\n\tprint(a == true, `\nraw`)\n}\n"
+    path = suppressed("golangci-lint", text, "staticcheck", LINE, tmp_path)
+    assert bare("golangci-lint run", path) == (0, "0 issues.\n")
+
+
+@pytest.mark.all
+def test_a_finding_at_the_end_of_a_report_that_is_longer_than_a_pipe(tmp_path):
+    text = 'console.log("a");\n' * 1000 + "debugger;\n"
+    path = suppressed("xo", text, "no-debugger", LINE, tmp_path)
+    assert path.read_text().endswith("debugger; // eslint-disable-line no-debugger\n")
 
 
 def test_a_vue_files_comment_goes_before_its_template(box):

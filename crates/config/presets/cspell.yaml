@@ -51,5 +51,7 @@ suppress:
   line: 'cspell:disable-line'
   next-line: 'cspell:disable-next-line'
   file: 'cspell:ignore ${RULE}'
+  start: 'cspell:disable'
+  end: 'cspell:enable'
   separator: ' '
   position: last

@@ -72,8 +72,10 @@ import-args: [-c=, -E=, -D=]
 drop-args: [-j=, --new, --new-from-rev=, --new-from-merge-base=]
 suppress:
   line: //nolint:${RULE}
+  next-line: //nolint:${RULE}
   separator: ','
   position: first
   line-covers: code
+  next-line-covers: statement
   except: [typecheck]
   reads: '^// ?nolint:\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:,|$|//))?'

@@ -45,7 +45,9 @@ suppress:
   start: '/* oxlint-disable ${RULE} */'
   end: '/* oxlint-enable ${RULE} */'
   position: alone
-  file-only: [max-lines, no-inline-comments]
+  file-only: [max-lines]
+  # Its comment covers only what comes before it, and so not another comment that ends the line.
+  unless: {line: '//\s*(?:[^o\s]|o[^x])'}
   reads: '^\W*oxlint-[a-z-]+\s+(?:([^\s,]+(?:\s*,\s*[^\s,]+)*)\s*(?:,|$|\s--+\s))?'
 quiet-rules:
   blocks: ['*no-undef*', '*no-unused-vars*']

@@ -118,6 +118,7 @@ suppress:
   position: last
   line-covers: block
   except: [syntax-error]
+  # A comment on or above the first line does not reach a message about the module.
   file-only: [too-many-lines, missing-module-docstring]
   reads: '#.*\bpylint:\s*[a-z-]+\s*=\s*(?:([\w-]+(?:\s*,\s*[\w-]+)*)\s*(?:[,#;]|$))?'
 quiet-rules:

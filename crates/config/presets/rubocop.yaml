@@ -59,7 +59,8 @@ suppress:
   position: last
   line-covers: code
   except: [Lint/Syntax]
-  # A directive on the line would also hide Style/CommentedKeyword, which allows `:nodoc:`.
+  # Beside a comment that Style/CommentedKeyword reports, a directive would hide that too. So this
+  # matches a keyword's line with any comment but one that starts as `:nodoc:` or `rubocop:` does.
   unless: {line: '^\s*(?:begin|class|def|end|module)\b[^#]*#\s*(?:[^r:\s]|r[^u]|:(?:[^n]|n[^o]|no[^d]))[^#]*$'}
   reads: '#\s*rubocop\s*:\s*(?:disable|enable|todo)\s+([A-Z]\w+(?:/\w+)*(?:\s*,\s*[A-Z]\w+(?:/\w+)*)*)'
 quiet-rules:

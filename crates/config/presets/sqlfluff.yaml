@@ -47,4 +47,5 @@ suppress:
   end: '-- noqa: enable=${RULE}'
   separator: ','
   position: last
-  reads: '(?:^/\*|--)\s*noqa:\s*(?:(?:disable|enable)=)?[^-]*(?:-\w[^-]*)*$'
+  # It reports `noqa :` as malformed, and then reads nothing after it.
+  reads: '(?:^/\*|--)\s*noqa:\s*(?:(?:disable|enable)=)?[^-]*(?:-\w[^-]*)*$|--\s*noqa\s+:(?<broken>)[^-]*$'

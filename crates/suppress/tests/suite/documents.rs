@@ -149,3 +149,8 @@ fn a_comment_after_code_is_not_about_the_next_line() {
         "a: b  # off-line rule:A\nc: d  # off-line rule:R\n",
     );
 }
+
+#[test]
+fn blank_lines_that_end_a_markdown_file_get_an_open_range() {
+    markdown().line("a\n\n«»\n", "a\n<!-- off R -->\n\n\n");
+}
