@@ -105,6 +105,13 @@ def test_a_blank_line_that_ends_a_markdown_file(preset, command, tmp_path):
 
 
 @pytest.mark.all
+@pytest.mark.parametrize("end", ["", "\n", "\n\n"], ids=["no line end", "line end", "blank line"])
+def test_a_tag_that_is_still_open_at_the_end(end, tmp_path):
+    path = suppressed("htmlhint", f"<div>\n<p>a</p>{end}", "tag-pair", LINE, tmp_path)
+    assert bare("htmlhint --rules tag-pair", path)[0] == 0
+
+
+@pytest.mark.all
 def test_a_comment_that_is_reported_beside_a_keyword_stays_reported(tmp_path):
     text = "def noted(unused) #:note:\n  1\nend\n"
     path = suppressed("rubocop", text, "Lint/UnusedMethodArgument", LINE, tmp_path)

@@ -33,7 +33,8 @@ impl Writer<'_> {
     /// The `line` or the `next-line` comment, whichever suits the place better.
     pub fn single_comment(&self) -> Option<Vec<Edit>> {
         let line = self.layout.lines.line_of(self.target.anchor.unwrap_or(self.target.range.start));
-        if let Some(edits) = self.before_final_blanks(line).or_else(|| self.beside_indented(line)) {
+        let at_end = || self.before_final_blanks(line).or_else(|| self.before_end_of_markup());
+        if let Some(edits) = at_end().or_else(|| self.beside_indented(line)) {
             return Some(edits);
         }
         let mut drafts = [self.on_line(line), self.before_line(line)];
@@ -54,6 +55,19 @@ impl Writer<'_> {
         let start = self.form(&self.templates.start).filter(Form::is_specific)?;
         let first = (0..line).rfind(|&above| !lines.is_blank(above)).map_or(0, |above| above + 1);
         Some(vec![self.line_above(first, &start)?])
+    }
+
+    /// Likewise for an unclosed tag, whose finding is shown at the very end of the last line. A
+    /// tool whose `file` comment is a `start` is known to accept a range with no end.
+    fn before_end_of_markup(&self) -> Option<Vec<Edit>> {
+        let (layout, lines) = (self.layout, &self.layout.lines);
+        let is_at_end = self.target.range.start == lines.end(lines.count() - 1);
+        if layout.language.scanner != Scanner::Markup || !is_at_end {
+            return None;
+        }
+        let start = self.form(&self.templates.start).filter(Form::is_specific)?;
+        self.form(&self.templates.file).filter(|file| file.reads_like(&start))?;
+        self.pair().map(|edits| edits.into_iter().take(1).collect())
     }
 
     /// For a finding in a comment whose indentation the tool complains of. A new line with the same

@@ -154,3 +154,11 @@ fn a_comment_after_code_is_not_about_the_next_line() {
 fn blank_lines_that_end_a_markdown_file_get_an_open_range() {
     markdown().line("a\n\n«»\n", "a\n<!-- off R -->\n\n\n");
 }
+
+#[test]
+fn a_finding_at_the_very_end_of_markup_gets_an_open_range() {
+    let templates = json!({"next-line": "off-next ${RULE}", "file": "off ${RULE}", "start": "off ${RULE}", "end": "on ${RULE}"});
+    let tool = Tool::new("html", templates);
+    tool.line("<div>\n<p>a</p>«»\n", "<div>\n<!-- off R -->\n<p>a</p>\n");
+    tool.line("<div>\n«<p>»a</p>\n", "<div>\n<!-- off-next R -->\n<p>a</p>\n");
+}
