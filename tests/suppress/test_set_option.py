@@ -124,7 +124,7 @@ CASES = [
     ),
 ]
 LANGUAGES = {".py": "python", ".js": "javascript", ".css": "css", ".yaml": "yaml"}
-SLOW = {"pylint": pytest.mark.all}
+SLOW = {"pylint": pytest.mark.all, "stylelint": pytest.mark.all}
 
 
 def bare(box, tool, file):

@@ -1,8 +1,8 @@
 """Each preset's comments against its real linter: apply, lint again, and compare.
 
-The most used linters always run, and all of them with LINTMUX_TEST_ALL=1. Each starts from its
-sample in tests/presets/cases. Some also have `cases/NAME.before`, full of awkward places, and
-`cases/NAME.after`, the text once every finding is suppressed. LINTMUX_ACCEPT=1 rewrites the latter.
+Each starts from its sample in tests/presets/cases. Some also have `cases/NAME.before`, full of
+awkward places, and `cases/NAME.after`, the text once every finding is suppressed. LINTMUX_ACCEPT=1
+rewrites the latter.
 """
 
 import json
@@ -14,7 +14,7 @@ from pathlib import Path
 
 import pytest
 
-from preset_case import lint_cases, most_used
+from preset_case import runnable_cases
 from preset_project import Project
 from suppress_editor import FILE, LINE, Editor
 from suppress_edits import Lines
@@ -22,13 +22,9 @@ from sweep_project import REMARK
 from sweep_verdict import LINE_LENGTH
 
 AWKWARD = Path(__file__).resolve().parent / "cases"
-WANTED = [
-    case
-    for case in lint_cases()
-    if "suppress" in case.preset
-    and "not-run" not in case.settings
-    and (os.environ.get("LINTMUX_TEST_ALL") == "1" or case.name in most_used())
-]
+WANTED = [case for case in runnable_cases() if "suppress" in case.preset]
+# A trip starts its linter once for each finding, so only these quick ones always run.
+QUICK = {"ruff", "shellcheck", "yamllint"}
 # These start from NAME.before alone. The spell checkers' samples are plain text, which has no
 # comments. In buf's, a comment stands in front of each field, so that all would get a directive.
 OWN_SAMPLE = {
@@ -39,8 +35,12 @@ OWN_SAMPLE = {
 
 
 def each(condition=lambda case: True):
-    cases = [case for case in WANTED if condition(case)]
-    return pytest.mark.parametrize("case", cases, ids=[case.name for case in cases])
+    cases = [
+        pytest.param(case, id=case.name, marks=() if case.name in QUICK else pytest.mark.all)
+        for case in WANTED
+        if condition(case)
+    ]
+    return pytest.mark.parametrize("case", cases)
 
 
 def has(*forms):

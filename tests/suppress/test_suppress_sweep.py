@@ -6,13 +6,14 @@ from sweep import sweep
 from sweep_linters import LINTERS, MOST_USED
 from sweep_tools import READERS
 
+# These two are by far the slowest.
+ALWAYS = set(MOST_USED) - {"pylint", "pyright"}
+
 
 @pytest.mark.parametrize(
     "linter",
     [
-        pytest.param(
-            linter, id=linter.name, marks=() if linter.name in MOST_USED else pytest.mark.all
-        )
+        pytest.param(linter, id=linter.name, marks=() if linter.name in ALWAYS else pytest.mark.all)
         for linter in LINTERS
     ],
 )
