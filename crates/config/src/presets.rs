@@ -15,6 +15,7 @@ pub struct Preset {
     pub name: Cow<'static, str>,
     pub yaml: Cow<'static, str>,
     tool: OnceLock<Result<Arc<Tool>, Problem>>,
+    language_words: OnceLock<Vec<String>>,
 }
 
 /// Sorted by name. None is parsed until it is asked for.
@@ -24,7 +25,7 @@ pub fn all() -> &'static [Preset] {
         let by_name: std::collections::BTreeMap<_, _> = built_in.chain(from_folder()).collect();
         by_name
             .into_iter()
-            .map(|(name, yaml)| Preset { name, yaml, tool: OnceLock::new() })
+            .map(|(name, yaml)| Preset { name, yaml, tool: OnceLock::new(), language_words: OnceLock::new() })
             .collect()
     });
     &ALL
@@ -67,9 +68,12 @@ impl Preset {
 
     /// False only if it is for none of these canonical ids. This parses nothing.
     pub(crate) fn may_be_for(&self, languages: &[&str]) -> bool {
-        let mut words = self.words_of(&["languages", "languages-if-config"]).peekable();
-        words.peek().is_none()
-            || words.any(|word| word == "=" || languages.contains(&language::canonical(word)))
+        let read = || {
+            let words = self.words_of(&["languages", "languages-if-config"]);
+            words.map(|word| language::canonical(word).to_owned()).collect()
+        };
+        let own = self.language_words.get_or_init(read);
+        own.is_empty() || own.iter().any(|word| word == "=" || languages.contains(&&**word))
     }
 
     /// False only if `name` is none of its programs and hook ids. This parses nothing.
@@ -94,10 +98,11 @@ impl Preset {
 
     /// The lines that hold these top-level keys and their values.
     fn lines_of(&self, keys: &[&str]) -> impl Iterator<Item = &str> {
+        let has_key = |line: &str, key: &&str| line.strip_prefix(key).is_some_and(|it| it.starts_with(':'));
         let mut is_inside = false;
         self.yaml.split_inclusive('\n').filter(move |line| {
-            if line.starts_with(|first: char| first.is_ascii_alphabetic()) {
-                is_inside = line.split_once(':').is_some_and(|(key, _)| keys.contains(&key));
+            if line.as_bytes()[0].is_ascii_alphabetic() {
+                is_inside = keys.iter().any(|key| has_key(line, key));
             }
             is_inside
         })

@@ -1,16 +1,21 @@
 //! Language ids: what each editor calls a language, and how a file shows its own.
 
+use std::collections::HashMap;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use crate::list::{Entry, LANGUAGES};
+
+type Index = HashMap<&'static str, &'static Entry>;
+
+static BY_NAME: LazyLock<Index> = LazyLock::new(|| index(|it| [it.id, it.aliases]));
+static BY_EXTENSION: LazyLock<Index> = LazyLock::new(|| index(|it| [it.extensions]));
 
 /// The id that presets use for what an editor calls `id`.
 pub fn canonical(id: &str) -> &str {
     // Eglot sends the stem of a mode's name, such as `python-ts` for `python-ts-mode`.
     let id = id.strip_suffix("-ts").unwrap_or(id);
-    let is_it =
-        |language: &&Entry| language.id.eq_ignore_ascii_case(id) || has(language.aliases, id);
-    LANGUAGES.iter().find(is_it).map_or(id, |language| language.id)
+    look_up(&BY_NAME, id).map_or(id, |language| language.id)
 }
 
 /// Every id and alias.
@@ -36,7 +41,7 @@ pub fn parts(id: &str) -> impl Iterator<Item = &str> {
 
 /// The one canonical id that decides a file's syntax.
 pub fn syntax(id: &str) -> &str {
-    let is_known = |part: &&str| LANGUAGES.iter().any(|language| language.id == *part);
+    let is_known = |part: &&str| BY_NAME.contains_key(part);
     parts(id).find(is_known).unwrap_or(id)
 }
 
@@ -49,7 +54,7 @@ pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
     {
         return Some("jsonc");
     }
-    let by_extension = LANGUAGES.iter().find(|language| has(language.extensions, &extension));
+    let by_extension = look_up(&BY_EXTENSION, &extension);
     let is_named = |language: &&Entry| {
         language.names.split(' ').any(|pattern| match pattern.split_once('*') {
             // `Dockerfile.md` is Markdown.
@@ -62,7 +67,13 @@ pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
         let interpreter = interpreter(text)?;
         LANGUAGES.iter().find(|language| has(language.interpreters, interpreter))
     };
-    LANGUAGES.iter().find(is_named).or(by_extension).or_else(by_shebang).map(|language| language.id)
+    LANGUAGES
+        .iter()
+        .filter(|language| !language.names.is_empty())
+        .find(is_named)
+        .or(by_extension)
+        .or_else(by_shebang)
+        .map(|language| language.id)
 }
 
 /// The language that a word stands for: its id, an alias, an extension or an interpreter.
@@ -78,6 +89,18 @@ pub fn named(word: &str) -> Option<&'static str> {
 pub fn extension(id: &str) -> Option<&'static str> {
     let language = LANGUAGES.iter().find(|language| language.id == syntax(id))?;
     language.extensions.split_whitespace().next()
+}
+
+/// Of two languages that have a word, the first keeps it.
+fn index<const N: usize>(fields: fn(&Entry) -> [&'static str; N]) -> Index {
+    let words = |language| fields(language).into_iter().flat_map(str::split_whitespace);
+    let pairs = |language| words(language).map(move |word| (word, language));
+    LANGUAGES.iter().rev().flat_map(pairs).collect()
+}
+
+/// The list's words are in lower case.
+fn look_up(index: &Index, word: &str) -> Option<&'static Entry> {
+    index.get(&*word.to_ascii_lowercase()).copied()
 }
 
 fn has(words: &str, word: &str) -> bool {

@@ -147,7 +147,9 @@ pub fn same_key(a: &str, b: &str) -> bool {
     fn letters(key: &str) -> impl Iterator<Item = u8> {
         key.bytes().filter(|byte| *byte != b'-').map(|byte| byte.to_ascii_lowercase())
     }
-    letters(a).eq(letters(b))
+    // Most keys differ in their last letter, and this is asked thousands of times for each preset.
+    let last = |key: &str| key.bytes().rfind(|byte| *byte != b'-').map(|it| it.to_ascii_lowercase());
+    a == b || (last(a) == last(b) && letters(a).eq(letters(b)))
 }
 
 pub fn is_one_of(key: &str, keys: &[&str]) -> bool {
