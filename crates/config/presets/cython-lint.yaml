@@ -24,6 +24,3 @@ lint-rule-pattern: ': ([EW]\d{3}) '
 judges-style: true
 hooks: [{id: [cython-lint]}]
 import-args: [--ignore=*, --files=]
-suppress:
-  line: '# no-cython-lint'
-  gap: '  '

@@ -10,16 +10,25 @@ require-marker: true
 unset-env: [SEMGREP_RULES, SEMGREP_APP_TOKEN, SEMGREP_BASELINE_COMMIT, SEMGREP_BASELINE_REF]
 lint-command: >-
   ${PROGRAM} scan --metrics off --disable-version-check --oss-only --quiet --json
-  --config ${CONFIG} ${ARGS} ${INPUT}
+  --config .semgrep.yml ${ARGS} ${INPUT}
 lint-batch-command: >-
   ${PROGRAM} scan --metrics off --disable-version-check --oss-only --quiet --json
-  --config ${CONFIG} ${ARGS} ${INPUTS}
+  --config .semgrep.yml ${ARGS} ${INPUTS}
 lint-batch-size: 1000
 lint-walk: whole
 lint-relative-paths: true
 lint-on-save: true
 version-args: [--version, --disable-version-check]
+# The rules' path becomes part of their ids, so it must be relative.
 variants:
+  - if-config: '^\.semgrep\.yaml\n'
+    then:
+      lint-command: >-
+        ${PROGRAM} scan --metrics off --disable-version-check --oss-only --quiet --json
+        --config .semgrep.yaml ${ARGS} ${INPUT}
+      lint-batch-command: >-
+        ${PROGRAM} scan --metrics off --disable-version-check --oss-only --quiet --json
+        --config .semgrep.yaml ${ARGS} ${INPUTS}
   - if-config: '^(?!\.semgrep)[^\n]+\.ya?ml\n'
     then:
       lint-command: >-

@@ -1,3 +1,3 @@
 tools:
   vsg:
-    lint-args: [--all_phases]
+    lint-args: [--all_phases, --configuration, vsg.yaml]

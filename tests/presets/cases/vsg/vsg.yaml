@@ -1,0 +1,3 @@
+rule:
+  entity_003:
+    disable: true
