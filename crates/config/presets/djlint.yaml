@@ -34,7 +34,7 @@ lint-jq: |
     range: span(.line; $start; .line; $start + (.match | length))
   }
 lint-rule-pattern: '\b([HTDJNM]\d{3})\b'
-lint-rule-url: https://djlint.com/docs/linter/#rules
+lint-rule-url: https://djlint.com/docs/linter/#${RULE_LOWER}
 hooks:
   - {id: [djlint]}
   - {id: [djlint-django], args: [--profile=django]}

@@ -20,7 +20,7 @@ lint-jq: |
         else span(.start_line; .start_column; .last_line; .last_column + 1) end),
       url: ((.cop_name | ascii_downcase
         | capture("^(?<department>bundler|gemspec|layout|lint|metrics|migration|naming|security|style)/(?<cop>.+)")
-        | "https://docs.rubocop.org/rubocop/cops_\(.department).html#\(.department)\(.cop)") // null)
+        | "https://docs.rubocop.org/rubocop/latest/cops_\(.department).html#\(.department)\(.cop)") // null)
     }
 lint-rule-pattern: '\b([A-Z]\w+(?:/[A-Z]\w+)+):'
 judges-style: true
