@@ -38,7 +38,7 @@ lint-jq: |
   (.configurationErrors[] | error("\(.rule): \(.message)"))
 subcommands: [check]
 import-args: [-R=, -e=]
-path-args: [-d=, --dir=]
+path-args: [-d, --dir]
 drop-args: [-f=, -r=, -t=, -z=, --relativize-paths-with=, --file-list=, --uri=, --benchmark, --progress, --no-progress]
 suppress:
   line: // NOPMD - ${REASON}
