@@ -5,5 +5,5 @@ group: format
 lint-config-files: [alejandra.toml]
 format-command: ${PROGRAM} --quiet ${ARGS}
 format-stdin: true
-hooks: [{id: [alejandra, alejandra-system]}]
+hooks: [{id: [alejandra, alejandra-nix, alejandra-system]}]
 drop-args: [-e=, --exclude=, -t=, --threads=]

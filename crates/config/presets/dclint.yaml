@@ -26,7 +26,9 @@ fix-command: ${PROGRAM} ${INPUTS} --fix ${ARGS}
 fix-exit-codes: [1]
 fix-faults: [invalid-yaml, invalid-schema]
 judges-style: true
-hooks: [{id: [dclint, dclint-docker, docker-compose-linter/dclint-github-action]}]
+hooks:
+  - {id: [dclint, dclint-docker], files: '^(docker-)?compose\.ya?ml$'}
+  - {id: [docker-compose-linter/dclint-github-action]}
 import-args: [-c=, -e=*, --exclude=*, --disable-rule=*]
 drop-args: [-f=, -o=, --recursive]
 fails-on: error

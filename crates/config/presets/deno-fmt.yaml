@@ -11,6 +11,6 @@ env: [DENO_NO_UPDATE_CHECK=1, NO_COLOR=1]
 format-command: ${PROGRAM} fmt ${ARGS} ${INPUT}
 format-inplace: true
 format-skip-pattern: No target files found
-hooks: [{id: [deno-fmt]}]
+hooks: [{id: [deno-fmt, deno-fmt-check], pass-filenames: false}]
 subcommands: [fmt]
 import-args: [-c=]

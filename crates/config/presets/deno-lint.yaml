@@ -27,7 +27,7 @@ lint-jq: |
     | {file: $file, message: (split("\n")[0] | sub(" at file://.*"; "")), columns: "chars", range: span($at.line; $at.column)})
 fix-command: ${PROGRAM} lint --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
-hooks: [{id: [deno-lint]}]
+hooks: [{id: [deno-lint], pass-filenames: false}]
 subcommands: [lint]
 import-args: [-c=]
 drop-args: [--compact]

@@ -12,10 +12,16 @@ unset-env: [GITHUB_ACTIONS]
 format-command: ${PROGRAM} --reformat ${ARGS} --stdin-filename ${INPUT} -
 format-stdin: true
 hooks:
-  - {id: [djlint-reformat]}
-  - {id: [djlint-reformat-django], args: [--profile=django]}
-  - {id: [djlint-reformat-jinja], args: [--profile=jinja]}
-  - {id: [djlint-reformat-handlebars], args: [--profile=handlebars]}
+  - {id: [djlint-reformat], types-or: [html]}
+  - {id: [djlint-reformat-django], args: [--profile=django], types-or: [html]}
+  - {id: [djlint-reformat-jinja], args: [--profile=jinja], types-or: [jinja]}
+  - {id: [djlint-reformat-handlebars], args: [--profile=handlebars], files: '(?i)\.(handlebars|hbs|mustache)$'}
+  - {id: [djlint-reformat-nunjucks], args: [--profile=nunjucks], types-or: [nunjucks]}
+  - {id: [djlint-reformat-golang], args: [--profile=golang], types-or: [gotmpl]}
+  - {id: [djlint-reformat-liquid], args: [--profile=liquid], types-or: [html, liquid]}
+  - {id: [djlint-reformat-tera], args: [--profile=tera], types-or: [html]}
+  - {id: [djlint-reformat-askama], args: [--profile=askama], types-or: [html]}
+  - {id: [djlint-reformat-mako], args: [--profile=mako], types-or: [html]}
 subcommands: [--reformat, --check]
 import-args: [-e=, --indent=, --format-css, --format-js]
 drop-args: [--lint]

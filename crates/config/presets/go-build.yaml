@@ -20,7 +20,7 @@ lint-line-ends: lf
 lint-jq: |
   capture("(?m)^(?<file>\\S.*?\\.(?:go|[chs])):(?<line>\\d+):(?:(?<column>\\d+):)? (?<message>.*(?:\\n\\t.*)*)"; "g")
   | {file, message: (.message | gsub("\\n\\t"; "\n")), severity: "error", range: span(.line; .column)}
-hooks: [{id: [go-build, go-build-mod, go-build-repo-mod], pass-filenames: false}]
+hooks: [{id: [go-build, go-build-mod, go-build-pkg, go-build-repo-mod, go-build-repo-pkg], pass-filenames: false}]
 # A script's `go build` is there to make a program, so only a hook chooses it.
 subcommands: [build]
 other-job-args: ['*']

@@ -8,5 +8,7 @@ lint-extra-config-files: [go.mod]
 env: [GOPROXY=off]
 format-command: ${PROGRAM} ${ARGS}
 format-stdin: true
-hooks: [{id: [gofumpt, go-fumpt, go-fumpt-repo]}]
+hooks:
+  - {id: [gofumpt, go-fumpt]}
+  - {id: [go-fumpt-repo], pass-filenames: false}
 import-args: [-extra, -lang=, -modpath=]

@@ -9,5 +9,7 @@ root-markers: [go.mod]
 env: [GOPROXY=off]
 format-command: ${PROGRAM} ${ARGS} -srcdir ${INPUT}
 format-stdin: true
-hooks: [{id: [goimports, go-imports, go-imports-repo]}]
+hooks:
+  - {id: [goimports, go-imports]}
+  - {id: [go-imports-repo], pass-filenames: false}
 import-args: [-local=, -format-only]

@@ -7,6 +7,6 @@ root-markers: [go.mod]
 env: [GOPROXY=off]
 format-command: ${PROGRAM} ${ARGS}
 format-stdin: true
-hooks: [{id: [golines]}]
+hooks: [{id: [golines], pass-filenames: false}]
 import-args: [-m=, -t=]
 drop-args: [--dry-run, --base-formatter=, --dot-file=, --profile=]

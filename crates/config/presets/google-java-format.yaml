@@ -5,6 +5,8 @@ group: format
 format-command: ${PROGRAM} ${--lines=linePair} ${ARGS} --assume-filename ${INPUT} -
 format-stdin: true
 format-can-range: true
-hooks: [{id: [google-java-format, axel-op/googlejavaformat-action]}]
+hooks:
+  - {id: [google-java-format, google-java-formatter-jdk8, google-java-formatter-jdk11]}
+  - {id: [axel-op/googlejavaformat-action]}
 import-args: [-a, -aosp]
 drop-args: [--replace, --dry-run, --set-exit-if-changed, --lines=, --offset=, --length=]

@@ -6,6 +6,6 @@ lint-config-files: [jsonnetfile.json]
 format-command: ${PROGRAM} ${ARGS} -
 format-stdin: true
 chosen-by: []
-hooks: [{id: [jsonnet-format, jsonnetfmt]}]
+hooks: [{id: [jsonnet-format]}]
 import-args: [-n=]
 drop-args: [--test, -o=]

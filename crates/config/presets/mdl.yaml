@@ -16,6 +16,7 @@ lint-jq: |
   .[] | {file: (.filename | select(. != "(stdin)") // null), message: .description, rule, url: .docs, range: span(.line)}
 lint-rule-pattern: '\b(MD\d{3})\b'
 judges-style: true
-hooks: [{id: [mdl, actionshub/markdownlint]}]
+# Its plain hook has the id `markdownlint`, which is also that of markdownlint-cli.
+hooks: [{id: [markdownlint_docker, actionshub/markdownlint]}]
 import-args: [-c=, -s=, -r=, -t=, -u=, -i, -d]
 other-job-args: [-l, --list-rules]

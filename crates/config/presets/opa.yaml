@@ -19,7 +19,7 @@ lint-jq: |
     file: .location.file, message, rule: .code, range: span(.location.row; .location.col),
     fatal: (.code == "rego_parse_error")
   }
-hooks: [{id: [opa-check]}]
+hooks: [{id: [opa-check], pass-filenames: false}]
 subcommands: [check]
 import-args: [., -b, -S, -s=]
 drop-args: [-f=, -m=, --max-errors=]

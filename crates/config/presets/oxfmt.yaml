@@ -9,7 +9,7 @@ ignore-files: [.prettierignore, .gitignore]
 loads-project-code: true
 format-command: ${PROGRAM} ${ARGS} --stdin-filepath=${INPUT}
 format-stdin: true
-hooks: [{id: [oxfmt]}]
+hooks: [{id: [oxfmt], types-or: [javascript, jsx, ts, tsx]}]
 import-args: [-c=]
 drop-args: [--threads=]
 other-job-args: [--migrate, --lsp]

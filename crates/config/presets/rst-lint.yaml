@@ -10,4 +10,5 @@ lint-category-map: {severe: error, debug: hint}
 lint-line-ends: unicode
 lint-jq: '.[] | {file: .source, message, severity: (.type | ascii_downcase), range: span(.line // 1)}'
 lint-token-pattern: '"([^"]+)"'
+hooks: [{id: [rst-lint]}]
 import-args: [--level=, --rst-prolog=]

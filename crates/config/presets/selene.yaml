@@ -29,7 +29,7 @@ variants:
   # It writes roblox.yml where that is missing.
   - if-config: '(?m)^\s*roblox-std-source\s*=\s*.pinned'
     then: {lint-copy: true}
-hooks: [{id: [selene, selene-docker, ntbbloodbath/selene-action]}]
+hooks: [{id: [selene-system, selene-docker, selene-github, ntbbloodbath/selene-action]}]
 drop-args: [--display-style=, --num-threads=]
 other-job-args: [generate-roblox-std, update-roblox-std, upgrade-std, validate-config, capabilities]
 suppress:

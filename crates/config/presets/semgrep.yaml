@@ -53,7 +53,7 @@ lint-jq: |
     url: ((.extra.metadata.source | strings | select(startswith("http"))) // null), range: place,
     fixes: [.extra.fix | strings | {edits: [{text: .}]}]
   })
-hooks: [{id: [semgrep]}]
+hooks: [{id: [semgrep, semgrep-docker, semgrep-docker-develop]}]
 subcommands: [scan]
 drop-args: ['*']
 suppress:

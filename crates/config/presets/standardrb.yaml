@@ -24,7 +24,7 @@ lint-jq: |
     }
 lint-rule-pattern: '\b([A-Z]\w+(?:/[A-Z]\w+)+):'
 judges-style: true
-hooks: [{id: [standard-ruby, standardrb, standardrb/standard-ruby-action]}]
+hooks: [{id: [standardrb, standardrb/standard-ruby-action]}]
 drop-args: [-f=, -o=]
 other-job-args: [--generate-todo, --lsp]
 suppress:

@@ -27,7 +27,9 @@ lint-jq: |
       file: $file, message: .Message, rule: .ID, url: .PrimaryURL, range: span(.CauseMetadata.StartLine // 1),
       severity: ({CRITICAL: "error", HIGH: "error", MEDIUM: "warning"}[.Severity] // "info")
     })
-hooks: [{id: [terraform_trivy, tofu_trivy, trivyconfig-docker]}]
+hooks:
+  - {id: [terraform_trivy, tofu_trivy]}
+  - {id: [trivyconfig-docker], pass-filenames: false}
 subcommands: [config, conf]
 import-args: [-c=, -s=]
 drop-args: [-f=, -o=, -t=, --args=, --hook-config=, --env-vars=]
