@@ -25,7 +25,12 @@ pub fn all() -> &'static [Preset] {
         let by_name: std::collections::BTreeMap<_, _> = built_in.chain(from_folder()).collect();
         by_name
             .into_iter()
-            .map(|(name, yaml)| Preset { name, yaml, tool: OnceLock::new(), language_words: OnceLock::new() })
+            .map(|(name, yaml)| Preset {
+                name,
+                yaml,
+                tool: OnceLock::new(),
+                language_words: OnceLock::new(),
+            })
             .collect()
     });
     &ALL
@@ -98,7 +103,8 @@ impl Preset {
 
     /// The lines that hold these top-level keys and their values.
     fn lines_of(&self, keys: &[&str]) -> impl Iterator<Item = &str> {
-        let has_key = |line: &str, key: &&str| line.strip_prefix(key).is_some_and(|it| it.starts_with(':'));
+        let has_key =
+            |line: &str, key: &&str| line.strip_prefix(key).is_some_and(|it| it.starts_with(':'));
         let mut is_inside = false;
         self.yaml.split_inclusive('\n').filter(move |line| {
             if line.as_bytes()[0].is_ascii_alphabetic() {

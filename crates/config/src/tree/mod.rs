@@ -148,7 +148,8 @@ pub fn same_key(a: &str, b: &str) -> bool {
         key.bytes().filter(|byte| *byte != b'-').map(|byte| byte.to_ascii_lowercase())
     }
     // Most keys differ in their last letter, and this is asked thousands of times for each preset.
-    let last = |key: &str| key.bytes().rfind(|byte| *byte != b'-').map(|it| it.to_ascii_lowercase());
+    let last =
+        |key: &str| key.bytes().rfind(|byte| *byte != b'-').map(|it| it.to_ascii_lowercase());
     a == b || (last(a) == last(b) && letters(a).eq(letters(b)))
 }
 
