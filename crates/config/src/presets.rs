@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use memchr::memmem;
+
 use crate::adapters::FOLDER_VARIABLE;
 use crate::spec::FilePattern;
 use crate::tree::{self, Node};
@@ -92,7 +94,8 @@ impl Preset {
     /// parses only those keys.
     #[doc(hidden)]
     pub fn signs(&self) -> Vec<FilePattern> {
-        let yaml = String::from_iter(self.lines_of(&["lint-config-files", "chosen-by", "rivals"]));
+        let yaml =
+            Vec::from_iter(self.lines_of(&["lint-config-files", "chosen-by", "rivals"])).join("\n");
         let parsed = tree::yaml::parse(&yaml, "".into(), &mut Vec::new());
         let node = parsed.or_else(|_| self.node()).unwrap_or_default();
         let texts = |key| Some(Vec::from_iter(node.get(key)?.items().filter_map(Node::text)));
@@ -101,16 +104,17 @@ impl Preset {
         own.into_iter().flatten().chain(rivals).map(FilePattern::new).collect()
     }
 
-    /// The lines that hold these top-level keys and their values.
+    /// For each of these top-level keys, the lines that hold it and its value.
     fn lines_of(&self, keys: &[&str]) -> impl Iterator<Item = &str> {
-        let has_key =
-            |line: &str, key: &&str| line.strip_prefix(key).is_some_and(|it| it.starts_with(':'));
-        let mut is_inside = false;
-        self.yaml.split_inclusive('\n').filter(move |line| {
-            if line.as_bytes()[0].is_ascii_alphabetic() {
-                is_inside = keys.iter().any(|key| has_key(line, key));
-            }
-            is_inside
+        keys.iter().filter_map(|key| {
+            let is_key = |at: &usize| {
+                (*at == 0 || self.yaml[..*at].ends_with('\n'))
+                    && self.yaml[at + key.len()..].starts_with(':')
+            };
+            let rest = &self.yaml[memmem::find_iter(self.yaml.as_bytes(), key).find(is_key)?..];
+            let mut ends = rest.match_indices('\n').map(|(at, _)| at + 1);
+            let is_last = |end: &usize| rest[*end..].starts_with(char::is_alphabetic);
+            Some(&rest[..ends.find(is_last).unwrap_or(rest.len())])
         })
     }
 

@@ -147,10 +147,11 @@ pub fn same_key(a: &str, b: &str) -> bool {
     fn letters(key: &str) -> impl Iterator<Item = u8> {
         key.bytes().filter(|byte| *byte != b'-').map(|byte| byte.to_ascii_lowercase())
     }
-    // Most keys differ in their last letter, and this is asked thousands of times for each preset.
-    let last =
-        |key: &str| key.bytes().rfind(|byte| *byte != b'-').map(|it| it.to_ascii_lowercase());
-    a == b || (last(a) == last(b) && letters(a).eq(letters(b)))
+    // This is asked a thousand times for each preset, and the last bytes nearly always settle it.
+    match (a.as_bytes().last(), b.as_bytes().last()) {
+        (Some(x), Some(y)) if *x != b'-' && *y != b'-' && !x.eq_ignore_ascii_case(y) => false,
+        _ => a == b || letters(a).eq(letters(b)),
+    }
 }
 
 pub fn is_one_of(key: &str, keys: &[&str]) -> bool {
