@@ -203,3 +203,17 @@ def test_a_hook_takes_a_file_by_its_shebang_only_if_it_is_executable(box):
         box.write(name, "#!/bin/sh\necho $1\n")
     (box.root / "program").chmod(0o755)
     assert found(box) == [("program", "shellcheck", "SC2086")]
+
+
+@pytest.mark.parametrize(
+    ("owner", "tool"),
+    [("igorshubovych/markdownlint-cli", "markdownlint"), ("markdownlint/markdownlint", "mdl")],
+)
+def test_a_hooks_repository_tells_two_tools_with_one_id_apart(box, owner, tool):
+    for program in ["markdownlint", "mdl"]:
+        box.program(program, f"touch {box.top}/ran-{program}")
+    repo = {"repo": f"https://github.com/{owner}", "rev": "v1", "hooks": [{"id": "markdownlint"}]}
+    box.write(".pre-commit-config.yaml", {"repos": [repo]})
+    box.write("a.md", "# T\n")
+    box.run("check", "--trust", "--project")
+    assert [file.name for file in box.top.glob("ran-*")] == [f"ran-{tool}"]

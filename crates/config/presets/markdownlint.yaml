@@ -55,7 +55,10 @@ variants:
       lint-command: ${PROGRAM} ${ARGS} --json ${INPUT}
       lint-stdin: false
 judges-style: true
-hooks: [{id: [markdownlint, markdownlint-fix, markdownlint-docker, markdownlint-fix-docker]}]
+hooks:
+  - {id: [markdownlint-fix, markdownlint-docker, markdownlint-fix-docker]}
+  # In these, the id is mdl's.
+  - {id: markdownlint, repo: '^(?!.*(markdownlint/markdownlint\b|jumanjihouse))'}
 import-args: [--disable=*, --enable=*, -c=, -i=, -p=, -r=, -d]
 drop-args: [-o=]
 fails-on: error

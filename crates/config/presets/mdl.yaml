@@ -17,6 +17,8 @@ lint-jq: |
 lint-rule-pattern: '\b(MD\d{3})\b'
 judges-style: true
 # Its plain hook has the id `markdownlint`, which is also that of markdownlint-cli.
-hooks: [{id: [markdownlint_docker, actionshub/markdownlint]}]
+hooks:
+  - {id: [markdownlint_docker, actionshub/markdownlint]}
+  - {id: markdownlint, repo: 'markdownlint/markdownlint\b|jumanjihouse'}
 import-args: [-c=, -s=, -r=, -t=, -u=, -i, -d]
 other-job-args: [-l, --list-rules]

@@ -344,6 +344,8 @@ pub struct Variant {
 pub struct Hook {
     /// The hook's ids, or the action's `owner/name` in lower case.
     pub id: Vec<String>,
+    /// A regex for its repository's address, where another tool's hook has the same id.
+    pub repo: Option<String>,
     /// Its arguments.
     pub args: Option<Vec<String>>,
     /// A regex for the paths of its files.

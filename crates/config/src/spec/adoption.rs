@@ -1,5 +1,6 @@
 //! How to tell that a project has chosen a tool, and how to read the command that it runs.
 
+use fancy_regex::Regex;
 use indexmap::IndexMap;
 
 use super::detection::FilePattern;
@@ -30,6 +31,14 @@ pub struct Adoption {
 pub type Flags = IndexMap<String, usize>;
 
 impl Adoption {
+    /// The tool's hook with this id, unless that repository's is another tool's.
+    pub fn hook(&self, id: &str, repository: &str) -> Option<&Hook> {
+        let matches = |pattern: &String| {
+            Regex::new(pattern).is_ok_and(|regex| regex.is_match(repository).unwrap_or(false))
+        };
+        self.hooks.get(id).filter(|hook| hook.repo.as_ref().is_none_or(matches))
+    }
+
     pub(super) fn new(keys: &ToolKeys) -> Self {
         let list = |key: &Option<Vec<String>>| key.clone().unwrap_or_default();
         let flag = |word: &String| {

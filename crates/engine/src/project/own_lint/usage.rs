@@ -27,7 +27,7 @@ impl Usage {
     /// `None` unless the mention surely runs `tool`.
     pub fn of(mention: &Arc<Mention>, tool: &Tool) -> Option<Self> {
         let (spec, folder) = (&tool.spec().adoption, &mention.folder);
-        let known = mention.hook.as_ref().and_then(|hook| spec.hooks.get(&hook.id));
+        let known = mention.hook.as_ref().and_then(|hook| spec.hook(&hook.id, &hook.repository));
         let is_local = mention.hook.as_ref().is_some_and(|hook| hook.repository == "local");
         let own_words = after_program(&mention.words, tool);
         let words = match (own_words, known) {
