@@ -73,24 +73,22 @@ def test_a_finding_is_on_its_token_and_can_be_fixed_and_suppressed(box, name, te
     box.write(name, text)
     assert shown(box, "--tool", "shellcheck") == [("SC2086", "$1")]
     language = {"md": "markdown", "yml": "yaml"}.get(name.rsplit(".")[-1], "dockerfile")
-    client = box.start({"languages": {"sh": ["shellcheck"]}})
-    document = client.open(name, language=language)
-    document.expect("$1")
-    edits = [action for action in document.actions("$1") if "Turn off" not in action["title"]]
+
+    def opened():
+        box.write(name, text)
+        document = box.start({"languages": {"sh": ["shellcheck"]}}).open(name, language=language)
+        document.expect("$1")
+        return document
+
+    edits = [action for action in opened().actions("$1") if "Turn off" not in action["title"]]
     assert bool(edits) == bool(fixed)
     assert len(edits) != 1
     for title in [action["title"] for action in edits]:
+        document = opened()
         document.apply(document.action(title, "$1"))
         assert title.startswith("Suppress") or document.text == text.replace("$1", fixed)
         box.write(name, document.text)
         assert shown(box, name) == []
-        document.set(text)
-        client.diagnostics(
-            document.uri,
-            lambda _: any(
-                "Suppress" not in it and "Turn" not in it for it in document.titles("$1")
-            ),
-        )
 
 
 @pytest.mark.parametrize("lead", ["", "   ", "> "])
