@@ -47,7 +47,7 @@ def test_fix_all_from_the_menu(box, start, before, after):
     box.write("ruff.toml", 'lint.select = ["F401", "W292"]\n')
     # Helix would start ruff's own server too.
     alone = '[[language]]\nname = "python"\nlanguage-servers = ["lintmux"]\n'
-    box.write(".helix/languages.toml", alone)
+    box.write(".helix/languages.toml", f"{alone}[language-server.lintmux]\nargs = []\n")
     file = box.write("a.py", before)
     with start(box) as editor:
         editor.open("a.py")

@@ -104,6 +104,9 @@ def test_a_repository_without_config_gets_what_check_finds(box, nvim):
     for name, (text, _) in REPOSITORY_FILES.items():
         box.write(name, text)
     box.write("eslint.config.mjs", 'export default [{ rules: { "no-undef": "error" } }];\n')
+    # Beside a chosen linter, those that judge style run only when they are chosen too.
+    box.write(".yamllint", "---\nextends: default\n")
+    box.write(".markdownlint.json", "{}\n")
 
     shown = []
     for name, (text, marks) in REPOSITORY_FILES.items():

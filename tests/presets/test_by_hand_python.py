@@ -364,11 +364,12 @@ def test_flake8_per_file_ignores_hold_through_a_link(box):
 def test_a_finding_in_a_notebook_names_its_cell(box, tool):
     cell = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
     cells = [cell | {"source": text} for text in ("print(1)", "print(2)\n\nimport os; absent")]
+    cells.insert(1, {"cell_type": "markdown", "metadata": {}, "source": "# Title"})
     notebook = {"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
     given(box, {"a.ipynb": notebook, "a.py": "", "pyrefly.toml": ""})
     found = check(box, tool)
-    assert places(found) == [("a.ipynb", 1)]
-    assert all(f["message"].startswith("cell 2, line 3: ") and "fixes" not in f for f in found)
+    assert {(f["file"], f["cell"], f["cell_line"]) for f in found} == {("a.ipynb", 3, 3)}
+    assert len({(f["rule"], f["column"]) for f in found}) == len(found)
 
 
 @pytest.mark.all

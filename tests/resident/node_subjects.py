@@ -4,7 +4,7 @@ import json
 import shutil
 
 from harness import TOOLS
-from sweep import Subject, rotate
+from resident_sweep import Subject, rotate
 
 JAVASCRIPT = {
     "language": "javascript",

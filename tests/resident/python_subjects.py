@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 from harness import TOOLS
-from sweep import Subject, rotate
+from resident_sweep import Subject, rotate
 
 PACKAGES = ".venv/lib/site-packages"
 PYTHON_LINES = [

@@ -3,7 +3,7 @@
 import pytest
 
 from node_subjects import SUBJECTS
-from sweep import soak, sweep
+from resident_sweep import soak, sweep
 
 SAMPLE = {"eslint": 8, "prettier": 5}
 SOAKED = ["eslint", "typed-project", "typed-service", "stylelint", "markdownlint", "prettier"]

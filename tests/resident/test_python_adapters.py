@@ -10,7 +10,7 @@ import pytest
 
 from harness import REPOSITORY, TOOLS
 from python_host import ADAPTERS, Host
-from sweep import SEED
+from resident_sweep import SEED
 
 CASES = REPOSITORY / "tests/presets/cases"
 PRESETS = REPOSITORY / "crates/config/presets"

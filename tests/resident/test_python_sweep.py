@@ -3,7 +3,7 @@
 import pytest
 
 from python_subjects import BY_NAME
-from sweep import SEED, soak, sweep
+from resident_sweep import SEED, soak, sweep
 
 
 @pytest.mark.parametrize(("tool", "steps"), [("flake8", 6), ("pylint", 3)])

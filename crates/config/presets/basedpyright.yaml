@@ -19,11 +19,9 @@ lint-optional-args: [--baselinemode=discard]
 # It goes on with its defaults when it cannot read its config.
 lint-failure-pattern: '(?m)^Config file .* could not be (parsed|read).*|^File or directory .* does not exist.*'
 lint-line-ends: cr
-# A notebook's lines count from the start of each cell.
+lint-notebooks: true
 lint-jq: |
-  .generalDiagnostics[] | {file, severity, rule} + if .cell then
-    {message: "cell \(.cell + 1), line \((.range.start.line // 0) + 1): \(.message)", range: span(1)}
-  else {message, range} end
+  .generalDiagnostics[] | {file, severity, rule, message, range, cell: (.cell | if . then . + 1 else null end)}
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
 hooks: [{id: [basedpyright], pass-filenames: false}]

@@ -16,11 +16,12 @@ lint-imports: '(?m)^[ \t]*(?:from|import)[ \t]+\.*([\w.]*)(?:[ \t]+import\b[ \t]
 lint-relative-paths: true
 lint-line-ends: cr
 lint-columns: chars
-# A notebook's lines count from the start of each cell.
+lint-notebooks: true
 lint-jq: |
-  .errors[] | {file: .path, rule: .name, severity} + if .cell then
-    {message: "cell \(.cell), line \(.line): \(.description)", range: span(1)}
-  else {message: .description, range: span(.line; .column; .stop_line; .stop_column)} end
+  .errors[] | {
+    file: .path, rule: .name, severity, cell, message: .description,
+    range: span(.line; .column; .stop_line; .stop_column)
+  }
 lint-rule-pattern: ' \[([a-z-]+)\]$'
 lint-rule-url: https://pyrefly.org/en/docs/error-kinds/#${RULE}
 hooks: [{id: [pyrefly-check], pass-filenames: false}]
