@@ -107,6 +107,7 @@ def test_a_repository_without_config_gets_what_check_finds(box, nvim):
     # Beside a chosen linter, those that judge style run only when they are chosen too.
     box.write(".yamllint", "---\nextends: default\n")
     box.write(".markdownlint.json", "{}\n")
+    box.write(".hadolint.yaml", "---\nignored: []\n")
 
     shown = []
     for name, (text, marks) in REPOSITORY_FILES.items():

@@ -21,7 +21,7 @@ lint-failure-pattern: '(?m)^Config file .* could not be (parsed|read).*|^File or
 lint-line-ends: cr
 lint-notebooks: true
 lint-jq: |
-  .generalDiagnostics[] | {file, severity, rule, message, range, cell: (.cell | if . then . + 1 else null end)}
+  .generalDiagnostics[] | {file, severity, rule, message, range, code_cell: (.cell | if . then . + 1 else null end)}
 lint-rule-pattern: '\((report\w+)\)$'
 lint-rule-url: https://docs.basedpyright.com/latest/configuration/config-files/#${RULE}
 hooks: [{id: [basedpyright], pass-filenames: false}]

@@ -41,6 +41,7 @@ fn report(finding: &Value) -> Result<Report, String> {
             .collect::<Result<_, _>>()?,
         fixes: items(&finding["fixes"]).map(fix).collect::<Result<_, _>>()?,
         cell: integer(&finding["cell"]).and_then(|cell| usize::try_from(cell).ok()),
+        code_cell: integer(&finding["code_cell"]).and_then(|cell| usize::try_from(cell).ok()),
         is_fatal: finding["fatal"] == true,
         ..Report::default()
     })

@@ -123,7 +123,10 @@ impl<'a> Placer<'a> {
 
     fn place(&mut self, mut report: Report, file: usize, repeat: usize) -> Finding {
         let host = self.files.document(file).text.clone();
-        let Some(number) = report.cell else { return self.finding(report, &host, file, repeat) };
+        let among_all = |number| notebook::number_of_code_cell(&host, number).unwrap_or(0);
+        let Some(number) = report.cell.or_else(|| report.code_cell.map(among_all)) else {
+            return self.finding(report, &host, file, repeat);
+        };
         let cells =
             self.cells.entry(file).or_insert_with(|| notebook::cells(&host).map(Arc::new)).clone();
         let Some((cells, cell)) = cells.and_then(|all| {

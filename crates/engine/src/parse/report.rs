@@ -19,6 +19,8 @@ pub struct Report {
     pub span: Span,
     /// In a notebook, the cell from whose start its lines count. The first is 1.
     pub cell: Option<usize>,
+    /// The same, from a tool that counts only code cells.
+    pub code_cell: Option<usize>,
     pub columns: Option<Columns>,
     pub tab_width: Option<usize>,
     /// Text to look for on the line.
