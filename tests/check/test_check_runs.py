@@ -1,5 +1,6 @@
 """How `check` runs tools, and what it says when they fail."""
 
+import os
 import shlex
 import signal
 import subprocess
@@ -108,6 +109,18 @@ def test_a_failure_is_told_once_and_the_run_goes_on(box):
         "lintmux: error: 5 files (a.txt, b.txt, c.txt, …): "
         "broken failed with exit code 3: cannot lint /a.txt",
     ]
+
+
+def test_a_failure_is_told_in_the_first_files_words_whichever_run_ends_first(box):
+    """Of two places, a's run holds one until c's has begun, and so b's has ended."""
+    gate = box.root.parent / "gate"
+    os.mkfifo(gate)
+    wait = f"case $1 in *a.txt) cat {gate};; *c.txt) : > {gate};; esac"
+    box.program("broken", f'{wait}; echo "cannot lint $1"; exit 3')
+    use(box, {"lint-command": "broken"})
+    for name in "abc":
+        box.write(f"{name}.txt", "bad\n")
+    assert box.run("check", "--jobs", "2").stderr.endswith(f"cannot lint {box.root}/a.txt\n")
 
 
 def test_a_large_file_fails_the_run_only_if_a_tool_is_for_it(box):

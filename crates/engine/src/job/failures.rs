@@ -8,9 +8,15 @@ use crate::{Failure, Step};
 
 #[derive(Debug, Default)]
 pub struct Failures {
-    /// For each cause, its first message, and where the runs are that have not succeeded since.
-    by_cause: BTreeMap<String, (String, BTreeMap<RunKey, PathBuf>)>,
+    /// For each cause, the runs that have not succeeded since.
+    by_cause: BTreeMap<String, BTreeMap<RunKey, Failed>>,
     cause_by_run: HashMap<RunKey, String>,
+}
+
+#[derive(Debug)]
+struct Failed {
+    place: PathBuf,
+    message: String,
 }
 
 impl Failures {
@@ -28,16 +34,17 @@ impl Failures {
         let is_new = !self.by_cause.contains_key(&cause);
         self.clear(&key);
         self.cause_by_run.insert(key.clone(), cause.clone());
-        let (_, places) = self.by_cause.entry(cause).or_insert((message.clone(), BTreeMap::new()));
-        places.insert(key, if step.is_shared() { &step.root } else { file }.to_owned());
+        let place = if step.is_shared() { &step.root } else { file }.to_owned();
+        let failed = Failed { place, message: message.clone() };
+        self.by_cause.entry(cause).or_default().insert(key, failed);
         is_new.then_some(message)
     }
 
     pub fn clear(&mut self, key: &RunKey) {
         if let Some(cause) = self.cause_by_run.remove(key)
-            && let Some((_, places)) = self.by_cause.get_mut(&cause)
-            && places.remove(key).is_some()
-            && places.is_empty()
+            && let Some(runs) = self.by_cause.get_mut(&cause)
+            && runs.remove(key).is_some()
+            && runs.is_empty()
         {
             self.by_cause.remove(&cause);
         }
@@ -47,9 +54,13 @@ impl Failures {
         self.cause_by_run.contains_key(key)
     }
 
-    /// Each message, with the files or working folders that it holds for.
+    /// For each cause, the files or working folders that it holds for, and the message of the first
+    /// by name, whichever run ended first.
     pub fn groups(&self) -> impl Iterator<Item = (&str, Vec<&PathBuf>)> {
-        self.by_cause.values().map(|(message, places)| (&**message, places.values().collect()))
+        self.by_cause.values().filter_map(|runs| {
+            let places = runs.values().map(|run| &run.place).collect();
+            Some((&*runs.values().next()?.message, places))
+        })
     }
 }
 
