@@ -6,10 +6,23 @@ use std::sync::LazyLock;
 
 use crate::list::{Entry, LANGUAGES};
 
+/// The id of a Jupyter notebook.
+pub const NOTEBOOK: &str = "jupyter";
+
 type Index = HashMap<&'static str, &'static Entry>;
 
 static BY_NAME: LazyLock<Index> = LazyLock::new(|| index(|it| [it.id, it.aliases]));
 static BY_EXTENSION: LazyLock<Index> = LazyLock::new(|| index(|it| [it.extensions]));
+/// In the list's order: each name up to its `*`, the rest if it has one, and its language.
+static FILE_NAMES: LazyLock<Vec<(&str, Option<&str>, &Entry)>> = LazyLock::new(|| {
+    let patterns = |language: &'static Entry| {
+        language.names.split_whitespace().map(move |pattern| match pattern.split_once('*') {
+            Some((start, end)) => (start, Some(end), language),
+            None => (pattern, None, language),
+        })
+    };
+    LANGUAGES.iter().flat_map(patterns).collect()
+});
 
 /// The id that presets use for what an editor calls `id`.
 pub fn canonical(id: &str) -> &str {
@@ -55,25 +68,18 @@ pub fn of_file(file: &Path, text: &str) -> Option<&'static str> {
         return Some("jsonc");
     }
     let by_extension = look_up(&BY_EXTENSION, &extension);
-    let is_named = |language: &&Entry| {
-        language.names.split(' ').any(|pattern| match pattern.split_once('*') {
-            // `Dockerfile.md` is Markdown.
-            Some((start, "")) => name.starts_with(start) && by_extension.is_none(),
-            Some((start, end)) => name.starts_with(start) && name.ends_with(end),
-            None => !name.is_empty() && name == pattern,
-        })
-    };
+    let by_name = FILE_NAMES.iter().find(|(start, end, _)| match end {
+        // `Dockerfile.md` is Markdown.
+        Some("") => by_extension.is_none() && name.starts_with(start),
+        Some(end) => name.ends_with(end) && name.starts_with(start),
+        None => name == *start,
+    });
     let by_shebang = || {
         let interpreter = interpreter(text)?;
         LANGUAGES.iter().find(|language| has(language.interpreters, interpreter))
     };
-    LANGUAGES
-        .iter()
-        .filter(|language| !language.names.is_empty())
-        .find(is_named)
-        .or(by_extension)
-        .or_else(by_shebang)
-        .map(|language| language.id)
+    let by_name = by_name.map(|(_, _, language)| *language);
+    by_name.or(by_extension).or_else(by_shebang).map(|language| language.id)
 }
 
 /// The language that a word stands for: its id, an alias, an extension or an interpreter.
