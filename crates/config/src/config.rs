@@ -7,9 +7,7 @@ use std::time::Duration;
 use crate::keys::{Auto, ByteSize, Settings};
 use crate::resolve::Named;
 use crate::tree::{Node, read};
-use crate::{Layer, Owner, Problem, Rules, Tool, language};
-
-pub const EVERY_LANGUAGE: &str = "=";
+use crate::{EVERY_LANGUAGE, Layer, Owner, Problem, Rules, Tool, language};
 
 #[derive(Debug)]
 pub struct Config {
@@ -181,6 +179,12 @@ impl Config {
             .map(|limit| limit.0)
             .filter(|limit| !limit.is_zero())
             .unwrap_or(Duration::from_secs(60))
+    }
+
+    /// The revision of `new-since`. An empty one turns off that of an earlier layer.
+    #[doc(hidden)]
+    pub fn new_since(&self) -> Option<&str> {
+        self.settings.new_since.as_deref().filter(|revision| !revision.is_empty())
     }
 
     pub fn max_file_size(&self) -> ByteSize {

@@ -1,9 +1,12 @@
 //! Language ids as a config names them.
 
 use lintmux_language::id::names;
-pub use lintmux_language::id::{canonical, extension, of_file, parts, syntax};
 #[doc(hidden)]
-pub use lintmux_language::id::{named, refuses_code_pages, refuses_utf16};
+pub use lintmux_language::id::{NOTEBOOK, named, refuses_code_pages, refuses_utf16};
+pub use lintmux_language::id::{canonical, extension, of_file, parts, syntax};
+
+/// In a config, it stands for any id.
+pub const EVERY_LANGUAGE: &str = "=";
 
 /// Editors' ids for other languages, which only look like slips for those in the list.
 const LOOKALIKES: &str = "bass chaskell cson eelixir epuppet glade helm hjson hlsl jess jest \

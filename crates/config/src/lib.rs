@@ -37,9 +37,10 @@ mod variant;
 #[doc(hidden)]
 pub use adjustment::Adjustment;
 pub use compat::*;
-pub use config::{Config, EVERY_LANGUAGE, Entry, ToolList};
+pub use config::{Config, Entry, ToolList};
 pub use editor::EditorSettings;
 pub use globs::Globs;
+pub use language::EVERY_LANGUAGE;
 pub use layer::{Layer, Owner, PROJECT_FILE};
 pub use problem::{Origin, Problem};
 pub use rules::Rules;

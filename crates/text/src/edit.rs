@@ -22,6 +22,14 @@ impl Edit {
     pub fn insert(at: usize, text: String) -> Self {
         Self { range: at..at, text }
     }
+
+    /// The same change, as the smaller edits that `compare` finds between the old text and its own.
+    pub(crate) fn split(self, text: &str, compare: fn(&str, &str) -> Vec<Self>) -> Vec<Self> {
+        let start = self.range.start;
+        let shift =
+            |edit: Self| Self { range: start + edit.range.start..start + edit.range.end, ..edit };
+        compare(&text[self.range], &self.text).into_iter().map(shift).collect()
+    }
 }
 
 pub fn apply(text: &str, edits: &[Edit]) -> String {
@@ -70,10 +78,7 @@ pub fn narrow(text: &str, edit: Edit) -> Vec<Edit> {
     if edit.range.is_empty() || edit.text.is_empty() {
         return vec![edit];
     }
-    let start = edit.range.start;
-    let shift =
-        |edit: Edit| Edit { range: start + edit.range.start..start + edit.range.end, ..edit };
-    difference(&text[edit.range], &edit.text).into_iter().map(shift).collect()
+    edit.split(text, difference)
 }
 
 /// Where the text in `range` is after `edits`, or `None` if all of it was deleted. Text typed at

@@ -209,10 +209,7 @@ impl Excerpt {
         if old.is_ascii() || edit.text.is_ascii() || old.contains('\r') {
             return vec![edit];
         }
-        let start = edit.range.start;
-        let shift =
-            |edit: Edit| Edit { range: start + edit.range.start..start + edit.range.end, ..edit };
-        crate::word_edits(old, &edit.text).into_iter().map(shift).collect()
+        edit.split(&self.text, crate::word_edits)
     }
 
     /// The edit without the section's last line feed, which the host need not have.

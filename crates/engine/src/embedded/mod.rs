@@ -13,12 +13,10 @@ mod yaml;
 
 use std::path::Path;
 
+pub use lintmux_config::language::NOTEBOOK;
 use lintmux_config::{Config, language};
 pub use magics::is_given_by_kernel;
 pub use part::Part;
-
-/// The language of a notebook's own file.
-pub const NOTEBOOK: &str = "jupyter";
 
 type Finder = fn(&Path, &str) -> Vec<Part>;
 

@@ -5,6 +5,7 @@ use std::io::{self, Error};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use lintmux_config::Config;
 use tokio::runtime::Handle;
 
 use super::baseline::Baseline;
@@ -58,6 +59,22 @@ impl History {
             runtime,
             warnings,
         })
+    }
+
+    /// That of the config's `new-since`. The user's own config holds outside repositories too, where
+    /// nothing is old.
+    pub fn of_config(
+        config: &Config,
+        scope: &Scope,
+        projects: Projects,
+        request: Request,
+        runtime: Handle,
+    ) -> io::Result<Option<Self>> {
+        let open = |revision| Self::open(revision, scope, projects, request, runtime);
+        match config.new_since().map(open).transpose() {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+            opened => opened,
+        }
     }
 
     /// The files that change when `revision` may come to mean another base.

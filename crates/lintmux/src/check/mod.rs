@@ -94,19 +94,14 @@ fn open_history(
     let start = &check.scope.starts[0];
     let project =
         check.planner.project_of(&if start.is_dir() { start.join("*") } else { start.clone() });
-    let revision = options.new_since.as_ref().or(project.config.settings.new_since.as_ref());
-    let Some(revision) = revision.filter(|revision| !revision.is_empty()) else { return Ok(None) };
     let request = Request { uses_cache: !options.selection.no_cache, ..check.request.clone() };
-    match History::open(revision, scope, projects.afresh(), request, runtime) {
-        // The user's own config holds outside repositories too, where nothing is old.
-        Err(error) if error.kind() == io::ErrorKind::NotFound && options.new_since.is_none() => {
-            Ok(None)
-        }
-        opened => Ok(Some(opened.context(if options.new_since.is_some() {
-            "--new-since"
-        } else {
-            "`new-since`"
-        })?)),
+    match options.new_since.as_deref() {
+        Some("") => Ok(None),
+        Some(revision) => History::open(revision, scope, projects.afresh(), request, runtime)
+            .map(Some)
+            .context("--new-since"),
+        None => History::of_config(&project.config, scope, projects.afresh(), request, runtime)
+            .context("`new-since`"),
     }
 }
 

@@ -20,10 +20,8 @@ impl State {
     /// Lints the file's base revision, unless that is under way or known for the tools that it has.
     pub(super) fn update_baseline(&mut self, key: &FileId) {
         let (Some(file), FileId::Path(path)) = (self.job.files.get_mut(key), key) else { return };
-        let revision = file.plan.project.config.settings.new_since.clone();
-        let Some(revision) =
-            revision.filter(|revision| !revision.is_empty() && file.view.open.is_some())
-        else {
+        let config = file.plan.project.config.clone();
+        let Some(revision) = config.new_since().filter(|_| file.view.open.is_some()) else {
             file.view.base = None;
             return;
         };
@@ -41,14 +39,16 @@ impl State {
         let wanted = Arc::downgrade(&ticket);
         file.view.base = Some(Base { plan, baseline, watched: Vec::new(), _ticket: ticket });
 
-        let (path, projects, runtime) = (path.clone(), self.projects.detached(), Handle::current());
+        let (path, revision) = (path.clone(), revision.to_owned());
+        let (projects, runtime) = (self.projects.detached(), Handle::current());
         let find = move || {
             let watched = History::watched_files(&path, &revision).into_iter();
             let watched = Vec::from_iter(watched.map(|file| (file.clone(), Stamp::of(&file))));
             let lint = || {
                 let scope = Scope::new(std::slice::from_ref(&path), None, None)?;
-                let mut history =
-                    History::open(&revision, &scope, projects, Request::quiet(), runtime)?;
+                let history =
+                    History::of_config(&config, &scope, projects, Request::quiet(), runtime)?;
+                let Some(mut history) = history else { return Ok(Default::default()) };
                 Ok((history.baseline(&path)?, Vec::from_iter(history.warnings)))
             };
             (watched, lint())
@@ -81,11 +81,8 @@ impl State {
         watched: Vec<(PathBuf, Option<Stamp>)>,
         found: io::Result<(Baseline, Vec<String>)>,
     ) {
-        let (baseline, warnings) = found.unwrap_or_else(|error| match error.kind() {
-            // Outside a repository, nothing is old.
-            io::ErrorKind::NotFound => Default::default(),
-            _ => (Baseline::default(), vec![format!("`new-since`: {error}")]),
-        });
+        let (baseline, warnings) = found
+            .unwrap_or_else(|error| (Baseline::default(), vec![format!("`new-since`: {error}")]));
         warnings.into_iter().for_each(|warning| self.notices.once(warning));
         if let Some(view) = self.job.files.get_mut(key).map(|file| &mut file.view)
             && let Some(base) = &mut view.base

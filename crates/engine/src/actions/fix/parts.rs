@@ -1,5 +1,7 @@
 //! Runs a tool's own fixer on each part of a host, and puts the results back.
 
+use std::collections::HashMap;
+
 use lintmux_text as text;
 
 use super::in_ranges;
@@ -30,17 +32,17 @@ pub async fn fix(tasks: Vec<Task>, jobs: usize) -> Vec<(Task, Rewritten)> {
 async fn fix_host(Task { step, source, .. }: &Task, jobs: usize) -> Rewritten {
     let (host, mut edits) = (&source.document, Vec::new());
     let (parts, inner) = (parts::of(step, host), Parts::new(step).map(|parts| parts.step));
-    let path = |index: usize| Part::stand_in(&host.path, parts[index].language, Some(index + 1));
-    let task = |index: usize| {
-        let document = Document { path: path(index), text: parts[index].excerpt.text.clone() };
-        Some(Task::on_file(inner.clone()?, Source::buffer(document).with_origin(Origin::Draft)))
-    };
-    for (done, fixed) in own_fixer::run((0..parts.len()).filter_map(task).collect(), jobs).await {
-        let Some(index) = (0..parts.len()).find(|index| path(*index) == done.source.document.path)
-        else {
-            continue;
-        };
-        let excerpt = &parts[index].excerpt;
+    let (mut excerpts, mut tasks) = (HashMap::new(), Vec::new());
+    for (Part { language, excerpt, .. }, number) in parts.iter().zip(1..) {
+        let path = Part::stand_in(&host.path, language, Some(number));
+        excerpts.insert(path.clone(), excerpt);
+        let source = Source::buffer(Document { path, text: excerpt.text.clone() });
+        tasks.extend(
+            inner.clone().map(|step| Task::on_file(step, source.with_origin(Origin::Draft))),
+        );
+    }
+    for (done, fixed) in own_fixer::run(tasks, jobs).await {
+        let Some(excerpt) = excerpts.get(&done.source.document.path) else { continue };
         let own = text::word_edits(&excerpt.text, &fixed?.0);
         edits.extend(excerpt.edits_back(&host.text, &own).into_iter().flatten());
     }

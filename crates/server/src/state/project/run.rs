@@ -86,12 +86,8 @@ fn check(order: Order, runtime: Handle) -> io::Result<Outcome> {
     }
     check.lint_files(&files)?;
     let mut marked = check.finish();
-    match make_old_hints(&mut check, for_history, &mut marked) {
-        // Outside a repository, nothing is old.
-        Err(error) if error.kind() != io::ErrorKind::NotFound => {
-            check.errors.insert(format!("`new-since`: {error}"));
-        }
-        _ => {}
+    if let Err(error) = make_old_hints(&mut check, for_history, &mut marked) {
+        check.errors.insert(format!("`new-since`: {error}"));
     }
     Ok(Outcome::of(check, marked, &files))
 }
@@ -103,10 +99,9 @@ fn make_old_hints(
     files: &mut [Reviewed],
 ) -> io::Result<()> {
     let project = check.planner.project_of(&check.scope.here.join("*")).clone();
-    let revision = project.config.settings.new_since.as_ref().filter(|text| !text.is_empty());
-    let Some(revision) = revision else { return Ok(()) };
-    let mut history =
-        History::open(revision, &check.scope, projects, check.request.clone(), runtime)?;
+    let request = check.request.clone();
+    let history = History::of_config(&project.config, &check.scope, projects, request, runtime)?;
+    let Some(mut history) = history else { return Ok(()) };
     let baselines = history.baselines(files)?;
     for Reviewed { document, review, .. } in files {
         if let Some(baseline) = baselines.get(&document.path) {
