@@ -99,6 +99,13 @@ def test_doctor_shows_a_real_tools_run_from_choice_to_findings(box):
         assert re.search(pattern, report), (pattern, report)
 
 
+def test_doctor_takes_no_usage_error_for_a_version(box):
+    """dash has no flag for its version, and its complaint about one holds a digit."""
+    box.configure({"languages": {"sh": "dash"}})
+    box.write("a.sh", "echo\n")
+    assert re.search(r"program /\S*dash\n", doctor(box, "a.sh", code=0))
+
+
 def test_doctor_says_which_lines_matched_did_not_or_named_another_file(box):
     command = "printf 'a.txt:1: mine\\nnoise\\nb.txt:1: theirs\\n'"
     box.configure({"languages": {"text": {"lint-command": command, "lint-stdin": True}}})

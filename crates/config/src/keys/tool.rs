@@ -259,7 +259,7 @@ pub struct ToolKeys {
     pub environment_args: Option<Vec<String>>,
     /// Other programs that must be found too.
     pub requires: Option<Vec<String>>,
-    /// The arguments that make the program print its version. Default: `--version`.
+    /// The arguments that make the program print its version, or an empty list if it has none. Default: `--version`.
     pub version_args: Option<Vec<String>>,
     /// The oldest version that the commands work with. A failure of an older one says so.
     pub min_version: Option<String>,

@@ -8,7 +8,9 @@ pub struct Detection {
     pub install: Option<String>,
     pub languages: Vec<String>,
     pub required_programs: Vec<String>,
+    /// Harmless ones, even for a program that has no way to tell its version.
     pub version_arguments: Vec<String>,
+    pub tells_version: bool,
     pub min_version: Option<String>,
     /// The nearest one detects the tool. The extra ones only change what it says.
     pub config_files: Vec<FilePattern>,
@@ -45,12 +47,14 @@ impl Detection {
         let patterns = |all: &Option<Vec<String>>| {
             all.iter().flatten().map(|text| FilePattern::new(text)).collect()
         };
+        let version_arguments = keys.version_args.clone().filter(|all| !all.is_empty());
         Self {
             description: keys.description.clone(),
             install: keys.install.clone(),
             languages: keys.languages.clone().unwrap_or_default(),
             required_programs: keys.requires.clone().unwrap_or_default(),
-            version_arguments: keys.version_args.clone().unwrap_or(vec!["--version".to_owned()]),
+            version_arguments: version_arguments.unwrap_or(vec!["--version".to_owned()]),
+            tells_version: keys.version_args.as_ref().is_none_or(|all| !all.is_empty()),
             min_version: keys.min_version.clone(),
             nested_config: keys.lint_nested_config,
             config_files: patterns(&keys.lint_config_files),

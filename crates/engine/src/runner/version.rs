@@ -28,7 +28,8 @@ pub async fn explain(step: &Step, mut failure: Failure) -> Failure {
 
 /// What the program printed when it was asked for its version.
 pub async fn ask(step: &Step, subject: &Subject, program: OsString) -> Option<String> {
-    let arguments = step.spec().detection.version_arguments.iter().map(OsString::from);
+    let detection = Some(&step.spec().detection).filter(|detection| detection.tells_version)?;
+    let arguments = detection.version_arguments.iter().map(OsString::from);
     let words =
         Vec::from_iter(program_words(step).unwrap_or(vec![program]).into_iter().chain(arguments));
     let fill = |name: &str| (name == "WORDS").then(|| words.clone());
