@@ -3,10 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 /// The place that a piece of config came from.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Deserialize, Serialize)]
 pub struct Origin {
     /// A file's path, or words for a source that is not a file.
+    #[serde(skip)]
     pub source: Arc<str>,
     /// Counted from 1. Zero when the source has no lines.
     pub line: u32,

@@ -101,11 +101,10 @@ impl Named {
 
     /// Those that detection may consider for a language, by name.
     pub fn detectable(&self, languages: &[&str]) -> Vec<Arc<Tool>> {
-        // Most presets are for other languages, and need not even be parsed.
-        let mentions = |preset: &&Preset| preset.may_be_for(languages);
-        let untouched =
-            presets::all().iter().filter(|preset| !self.tools.contains_key(&*preset.name));
-        let presets = untouched.filter(mentions).filter_map(|preset| preset.tool().ok());
+        // Most presets are for other languages, and need not be made tools.
+        let presets = presets::all().iter().filter(|preset| preset.may_be_for(languages));
+        let presets = presets.filter(|preset| !self.tools.contains_key(&*preset.name));
+        let presets = presets.filter_map(|preset| preset.tool().ok());
         let is_for = |id: &String| id == "=" || languages.contains(&crate::language::canonical(id));
         let mut tools: Vec<_> = presets.chain(self.configured().cloned()).collect();
         tools.retain(|tool| {
@@ -245,7 +244,7 @@ fn try_build(
     let wants_no_host = says("lint-prewarm", "false") && !has(&["resident"]);
     merged.overlay_tool(&node);
 
-    let mut tool = Tool::new(&name, base.map(|base| &*base.name), &merged, warnings)?;
+    let mut tool = Tool::new(&name, base.map(|base| &*base.name), merged, warnings)?;
     tool.has_own_filter = has(&["lint-jq"]);
     if base.is_none() || is_hand_written {
         borrow_from_preset(&mut tool, &node, base);
@@ -270,7 +269,7 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     else {
         return;
     };
-    let is_unset = |key: &str| !written.pairs().iter().any(|pair| is_one_of(&pair.key, &[key]));
+    let is_unset = |key: &str| !written.names(key);
     let keys = &mut tool.keys;
     if is_unset("lint-rule-pattern") {
         keys.lint_rule_pattern = known.keys.lint_rule_pattern.clone();

@@ -60,7 +60,7 @@ impl Variant {
                 }
             }
             keys.retain(|pair| !same_key(&pair.key, "variants"));
-            let tool = Arc::new(Tool::new(name, preset, &keys, &mut Vec::new())?);
+            let tool = Arc::new(Tool::new(name, preset, keys, &mut Vec::new())?);
             Ok(Self { tool, condition, regex: OnceLock::new(), rest, later: OnceLock::new() })
         };
         items.iter().enumerate().map(variant).collect()

@@ -15,7 +15,7 @@ pub struct InnerSpec {
 
 impl InnerSpec {
     pub(crate) fn new(keys: &ToolKeys, host: &str, language: &'static str) -> Self {
-        let is_notebook = host == "jupyter";
+        let is_notebook = host == crate::language::NOTEBOOK;
         let rules = keys.quiet_rules.clone().unwrap_or_default();
         let parse =
             |all: Vec<String>| all.iter().filter_map(|one| Selector::parse(one).ok()).collect();

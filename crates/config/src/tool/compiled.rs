@@ -47,8 +47,17 @@ impl Tool {
         self.files()
             .err()
             .or_else(|| self.compile_cues().err())
+            .or_else(|| self.suppress_mistake())
             .or_else(|| keys.lint_command.as_ref().and_then(|_| self.patterns().err()))
             .or_else(|| keys.symbol_command.as_ref().and_then(|_| self.symbol_format().err()))
+    }
+
+    fn suppress_mistake(&self) -> Option<&Problem> {
+        let check = || {
+            let cause = self.keys.conventions.as_ref()?.check().err()?;
+            Some(self.mistake("suppress", 0, cause))
+        };
+        self.suppress_mistake.get_or_init(check).as_ref()
     }
 
     pub(super) fn files(&self) -> Result<Option<&Globs>, &Problem> {

@@ -57,7 +57,7 @@ impl Tool {
 
     fn on_parts(self: &Arc<Self>, host: &str, language: &'static str) -> Self {
         // A notebook has no comments but those in its cells.
-        let has_directives = self.syntax.is_some() && host != "jupyter";
+        let has_directives = self.syntax.is_some() && host != crate::language::NOTEBOOK;
         Self {
             preset: self.preset.clone(),
             origin: self.origin.clone(),

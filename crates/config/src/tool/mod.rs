@@ -12,7 +12,7 @@ use lintmux_errorformat::Errorformat;
 
 use crate::keys::{Dialect, OutputFormat, ToolKeys};
 use crate::spec::{Cues, InnerSpec, LintInput, Reach, ResidentSpec, Spec};
-use crate::tree::{Node, read};
+use crate::tree::{Node, is_one_of, read, same_key};
 use crate::{Adjustment, Globs, Origin, Problem, Variant, language};
 
 const LAZY_KEYS: &[&str] = &[
@@ -29,6 +29,7 @@ const LAZY_KEYS: &[&str] = &[
     "languages-if-config",
     "strict-if",
     "format-skip-pattern",
+    "suppress",
 ];
 
 /// Equal for tools with the same name and keys, whichever layers they came from.
@@ -64,6 +65,7 @@ pub struct Tool {
     patterns: OnceLock<Result<Patterns, Problem>>,
     cues: OnceLock<Result<Cues, Problem>>,
     symbol_format: OnceLock<Result<Errorformat, Problem>>,
+    suppress_mistake: OnceLock<Option<Problem>>,
 }
 
 /// What turns a linter's output into findings.
@@ -246,41 +248,35 @@ impl Tool {
     pub(crate) fn new(
         name: &str,
         preset: Option<&str>,
-        node: &Node,
+        mut node: Node,
         warnings: &mut Vec<Problem>,
     ) -> Result<Self, Problem> {
-        let mut written = node.clone();
         // efm-langserver's `-d` writes every unset key as "".
-        written.retain(|pair| {
-            pair.value.text() != Some("") || crate::tree::same_key(&pair.key, "hover-chars")
-        });
+        node.retain(|pair| pair.value.text() != Some("") || same_key(&pair.key, "hover-chars"));
         let mut keys: ToolKeys =
-            read::read(&written, warnings).map_err(|problem| disabled(name, problem))?;
-        // An empty value is otherwise an unset one, but here it says that no file is a sign.
-        if written.pairs().iter().any(|pair| crate::tree::same_key(&pair.key, "chosen-by")) {
-            keys.chosen_by.get_or_insert_default();
+            read::read(&node, warnings).map_err(|problem| disabled(name, problem))?;
+        // An empty value is otherwise an unset one, but for these it says that there is none.
+        for (key, list) in
+            [("chosen-by", &mut keys.chosen_by), ("version-args", &mut keys.version_args)]
+        {
+            if node.names(key) {
+                list.get_or_insert_default();
+            }
         }
         keys.suppress = keys.conventions.clone().map(Into::into);
-        if let Some(Err(cause)) = keys.conventions.as_ref().map(|templates| templates.check()) {
-            return Err(disabled(
-                name,
-                node.get("suppress").unwrap_or(node).origin.error(format!("`suppress`: {cause}")),
-            ));
-        }
         if let Err(cause) = ResidentSpec::new(&keys) {
-            let origin = &node.get("resident").unwrap_or(node).origin;
+            let origin = &node.get("resident").unwrap_or(&node).origin;
             warnings.push(origin.warning(format!("`resident` {cause}")));
         }
-        written.retain(|pair| crate::tree::is_one_of(&pair.key, LAZY_KEYS));
-        let variants = Variant::all(name, preset, node, keys.combine_variants == Some(true))
+        let variants = Variant::all(name, preset, &node, keys.combine_variants == Some(true))
             .map_err(|problem| disabled(name, problem))?;
-        let (name, preset) = (name.to_owned(), preset.map(str::to_owned));
+        node.retain(|pair| is_one_of(&pair.key, LAZY_KEYS));
         Ok(Self {
-            name,
-            preset,
+            name: name.to_owned(),
+            preset: preset.map(str::to_owned),
             keys,
             origin: node.origin.clone(),
-            written,
+            written: node,
             variants,
             ..Self::default()
         })

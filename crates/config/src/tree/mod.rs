@@ -3,18 +3,21 @@
 //! Layers are merged as trees and only then read into types, so a mistake is still reported at its
 //! own line after any number of anchors, merge keys and layers.
 
+pub mod packed;
 pub mod read;
 pub mod yaml;
 
+use serde::{Deserialize, Serialize};
+
 use crate::Origin;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 pub struct Node {
     pub origin: Origin,
     pub value: Value,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 pub enum Value {
     #[default]
     Null,
@@ -26,14 +29,14 @@ pub enum Value {
     Map(Map),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 pub struct Map {
     pub pairs: Vec<Pair>,
     /// Where the mappings that `<<` brought in were written.
     pub merged: Vec<Origin>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Pair {
     pub key: String,
     pub origin: Origin,
@@ -113,6 +116,11 @@ impl Node {
     pub fn get(&self, key: &str) -> Option<&Node> {
         let pair = self.pairs().iter().rfind(|pair| same_key(&pair.key, key))?;
         Some(&pair.value).filter(|value| !value.is_empty())
+    }
+
+    /// Whether the key is written at all, if only with an empty value.
+    pub(crate) fn names(&self, key: &str) -> bool {
+        self.pairs().iter().any(|pair| same_key(&pair.key, key))
     }
 
     pub fn retain(&mut self, keep: impl FnMut(&Pair) -> bool) {
