@@ -7,7 +7,7 @@ import pytest
 
 from check_tools import grep, replacer, use
 from git_project import commit, places, shell, stage, staged, start
-from harness import BINARY
+from harness import BINARY, TOOLS
 
 FILLER = "".join(f"line {number}\n" for number in range(9))
 
@@ -45,6 +45,17 @@ def test_a_tool_sees_the_staged_config_and_neighbours_as_in_a_real_checkout(box)
     real = box.check("--trust", "--no-cache", "app/main.py", cwd=box.top / "real")
     assert {each["rule"] for each in real} == {"F401", "import-not-found", "assignment"}
     assert box.check("--trust", "--staged") == real
+
+
+def test_a_version_managers_shim_is_tried_once_for_all_plans(box):
+    log, shims = box.top / "log", box.home / ".versions/shims"
+    box.env["PATH"] = f"{shims}:{box.env['PATH']}"
+    box.program(shims / "ruff", f'echo "$1" >> {log}; exec {TOOLS}/bin/ruff "$@"')
+    start(box, {".python-version": "3.12\n"})
+    stage(box, {"a.py": "import os\n"})
+    box.write("a.py", "")
+    assert places(box.check("--staged")) == [("a.py", 1)]
+    assert log.read_text().split().count("--version") == 1
 
 
 def test_the_work_trees_environment_and_trust_hold(box):

@@ -1,14 +1,14 @@
 //! The programs that stand between lintmux and a tool: package managers, and version managers' shims.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use lintmux_config::Tool;
 
 use super::site::Site;
-use crate::project::{Disk, VERSION_FILES};
-use crate::{locations, paths};
+use crate::project::{Disk, VERSION_FILES, small_text};
+use crate::{Project, locations, paths};
 
 #[derive(Clone, Copy, Debug)]
 pub struct PackageManager {
@@ -72,15 +72,18 @@ impl Site<'_> {
         let (home, shims) = (locations::expand_home("~"), shim.parent().unwrap_or(shim));
         let folders = Vec::from_iter(self.folders().chain(shims.parent()).chain([&*home]));
         let files = folders.iter().flat_map(|folder| VERSION_FILES.map(|name| folder.join(name)));
-        let stamps = Vec::from_iter(
-            files
-                .chain([shims.to_owned()])
-                .filter_map(|file| Some((self.disk.stamp(&file)?, file))),
-        );
+        // A git tree has the work tree's versions, in files of its own.
+        let version = |file: PathBuf| {
+            self.disk.stamp(&file)?;
+            Some((file.file_name()?.to_owned(), small_text(&file)))
+        };
+        let versions = Vec::from_iter(files.filter_map(version));
+        let Project { root, tree, .. } = &**self.project;
+        let root = tree.as_ref().map_or_else(|| root.clone(), |tree| tree.outside(root));
+        let claim = format!("works in {root:?} with {versions:?} {:?}", self.disk.stamp(shims));
         let folder = self.own_folders().into_iter().find(|folder| folder.is_dir()).unwrap_or(&home);
         let arguments = &tool.spec().detection.version_arguments;
-        let question = format!("{} {stamps:?}", self.project.root.display());
-        !self.disk.ask(shim, &question, |_| finds_nothing(shim, arguments, folder))
+        self.disk.prove(shim, &claim, || !finds_nothing(shim, arguments, folder))
     }
 }
 

@@ -94,6 +94,13 @@ impl Planner {
         project.config.excludes(file, project.glob_base())
     }
 
+    /// `None` if the file cannot be read.
+    pub(crate) fn read_and_plan(&mut self, file: &Path) -> Option<(Document, Arc<Plan>)> {
+        let document = Document::read(file, self.project_of(file).config.max_file_size()).ok()?;
+        let plan = self.plan(&document);
+        Some((document, plan))
+    }
+
     /// Files whose plans would be equal mostly share one.
     pub fn plan(&mut self, document: &Document) -> Arc<Plan> {
         let (file, folder) = (&document.path, self.folder(document.folder()));

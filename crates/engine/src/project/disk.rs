@@ -2,9 +2,9 @@
 //! system calls, and so that one pass can tell whether any answer would now be different.
 
 use std::any::{Any, TypeId};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
 use globset::{GlobBuilder, GlobMatcher};
@@ -28,6 +28,8 @@ pub struct Stamp {
 pub struct Disk {
     seen: HashMap<PathBuf, Seen>,
     globs: HashMap<String, Option<GlobMatcher>>,
+    /// What has been found true at the cost of a process. Each names all that it rests on.
+    proven: Arc<Mutex<HashSet<String>>>,
 }
 
 #[derive(Debug)]
@@ -77,6 +79,12 @@ impl Disk {
 
     pub fn clear(&mut self) {
         self.seen.clear();
+        self.proven = Arc::default();
+    }
+
+    /// One that has seen nothing, and shares what is proven.
+    pub(super) fn afresh(&self) -> Self {
+        Self { proven: self.proven.clone(), ..Self::default() }
     }
 
     pub fn stamp(&mut self, path: &Path) -> Option<Stamp> {
@@ -121,6 +129,19 @@ impl Disk {
             Document::read(file, ByteSize(4 << 20)).is_ok_and(|document| test(&document.text));
         answers.insert(question.to_owned(), answer);
         answer
+    }
+
+    /// Like [`Self::ask`], for a `test` that is dear. Once it has held, no copy of this asks again.
+    pub(crate) fn prove(&mut self, file: &Path, claim: &str, test: impl FnOnce() -> bool) -> bool {
+        let (proven, entry) = (self.proven.clone(), self.entry(file));
+        let key = format!("{file:?} {:?} {claim}", entry.stamp);
+        let proven = || proven.lock().unwrap_or_else(PoisonError::into_inner);
+        *entry.answers.entry(claim.to_owned()).or_insert_with(|| {
+            let is_known = proven().contains(&key);
+            let holds = is_known || test();
+            proven().extend(holds.then_some(key));
+            holds
+        })
     }
 
     /// What `make` gives, which is asked again only once the file or folder at `path` has changed.

@@ -154,6 +154,7 @@ impl Projects {
             is_detached: self.is_detached,
             top_layer: self.top_layer.clone(),
             layers: self.layers.of_user(),
+            disk: self.disk.afresh(),
             ..Self::new(self.user_file.clone())
         }
     }

@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use super::command::Git;
 use super::difference::{Blob, Change, Difference};
 use super::tree::Tree;
-use crate::Projects;
 use crate::project::TreePlace;
 use crate::runner::scratch::Scratch;
+use crate::{Planner, Projects};
 
 #[derive(Debug)]
 pub struct Staged {
@@ -62,10 +62,16 @@ impl Staged {
         // Without its filters, what is written to the index could be wrong.
         let git = git.trusting(is_trusted || will_write);
         let (unstaged, staged) = std::thread::scope(|scope| {
-            let staged = scope.spawn(|| git.changes(&["--cached", "--no-renames"]));
-            (Difference::unstaged(&git), staged.join())
+            let unstaged = scope.spawn(|| Difference::unstaged(&git));
+            let staged = git.changes(&["--cached", "--no-renames"]);
+            // Going through the work tree takes git far longer, and a first plan compiles its presets.
+            let mut planner = Planner::new(projects.afresh(), asked_for.to_vec());
+            for change in staged.iter().flatten().take_while(|_| !unstaged.is_finished()) {
+                planner.read_and_plan(&git.top.join(&change.name));
+            }
+            (unstaged.join(), staged)
         });
-        let (mut unstaged, mut staged) = (unstaged?, staged.map_err(|_| io::ErrorKind::Other)??);
+        let (mut unstaged, mut staged) = (unstaged.map_err(|_| io::ErrorKind::Other)??, staged?);
         staged.retain(|change| {
             starts.iter().any(|start| git.top.join(&change.name).starts_with(start))
         });

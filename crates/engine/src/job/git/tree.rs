@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use super::difference::{Blob, Difference};
 use crate::project::TreePlace;
 use crate::runner::Mirror;
-use crate::{Document, Projects, paths};
+use crate::{Planner, Projects, paths};
 
 /// A larger file is no source that a tool would find another's neighbours from.
 const MAX_COPIED_BYTES: u64 = 1 << 20;
@@ -31,12 +31,12 @@ impl Tree {
     ) -> io::Result<Self> {
         let sparse = Self::check_out(differences, wanted)?;
         // Through a link to a folder, a tool would come to the work tree, and go on from there.
-        let mut planner = crate::Planner::new(projects.in_tree(&sparse.place), asked_for.to_vec());
+        let mut planner = Planner::new(projects.in_tree(&sparse.place), asked_for.to_vec());
         let reads_others = |file: &PathBuf| {
-            let file = sparse.place.inside(file);
-            let limit = planner.project_of(&file).config.max_file_size();
-            let Ok(document) = Document::read(&file, limit) else { return false };
-            planner.plan(&document).linters().any(|step| {
+            let Some((document, plan)) = planner.read_and_plan(&sparse.place.inside(file)) else {
+                return false;
+            };
+            plan.linters().any(|step| {
                 let imports = || !step.tool.cues().imports_of(&document.text).is_empty();
                 step.tool.lints_workspace() || (step.tool.cues().reads_other_files() && imports())
             })
