@@ -16,14 +16,14 @@ impl Text {
     #[doc(hidden)]
     pub fn lines_by(&self, ends: LineEnds) -> Lines<'_> {
         let starts = match ends {
-            LineEnds::Cr => &self.line_starts,
+            LineEnds::Cr => self.line_starts(),
             LineEnds::Lf => self.feed_starts.get_or_init(|| {
                 let is_after_feed = |start: &usize| *start == 0 || self[..*start].ends_with('\n');
-                self.line_starts.iter().copied().filter(is_after_feed).collect()
+                self.line_starts().iter().copied().filter(is_after_feed).collect()
             }),
             LineEnds::Unicode => self.unicode_starts.get_or_init(|| {
                 let separators = self.match_indices(['\u{2028}', '\u{2029}']);
-                let mut starts = self.line_starts.clone();
+                let mut starts = self.line_starts().to_vec();
                 starts.extend(separators.map(|(at, separator)| at + separator.len()));
                 starts.sort_unstable();
                 starts

@@ -10,8 +10,8 @@ use crate::count::Count;
 #[derive(Debug)]
 pub struct Text {
     string: String,
-    pub(crate) line_starts: Vec<usize>,
-    /// The line starts by the other rules of [`LineEnds`], found when first needed.
+    /// The line starts by each rule of [`LineEnds`], found when first needed.
+    line_starts: OnceLock<Vec<usize>>,
     pub(crate) feed_starts: OnceLock<Vec<usize>>,
     pub(crate) unicode_starts: OnceLock<Vec<usize>>,
     pub(crate) is_ascii: bool,
@@ -20,18 +20,23 @@ pub struct Text {
 
 impl Text {
     pub fn new(string: String) -> Self {
-        let bytes = string.as_bytes();
-        let is_end = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(is_end);
-        let line_starts: Vec<usize> = std::iter::once(0).chain(ends.map(|at| at + 1)).collect();
         Self {
             is_ascii: string.is_ascii(),
             string,
-            line_starts,
+            line_starts: OnceLock::new(),
             feed_starts: OnceLock::new(),
             unicode_starts: OnceLock::new(),
             checkpoints: OnceLock::new(),
         }
+    }
+
+    pub(crate) fn line_starts(&self) -> &[usize] {
+        self.line_starts.get_or_init(|| {
+            let bytes = self.string.as_bytes();
+            let is_end = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
+            let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(is_end);
+            std::iter::once(0).chain(ends.map(|at| at + 1)).collect()
+        })
     }
 
     pub fn as_str(&self) -> &str {
@@ -40,7 +45,7 @@ impl Text {
 
     /// A text that ends with a line end has one more, empty, line.
     pub fn line_count(&self) -> usize {
-        self.line_starts.len()
+        self.line_starts().len()
     }
 
     /// A line without its line end.
@@ -56,7 +61,7 @@ impl Text {
     }
 
     pub fn line_of(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|start| *start <= offset) - 1
+        self.line_starts().partition_point(|start| *start <= offset) - 1
     }
 
     /// The line that holds `offset`, without its line end.
@@ -69,7 +74,7 @@ impl Text {
         let by_feeds = self.lines_by(LineEnds::Lf);
         match (by_feeds.line(0), by_feeds.line(1)) {
             (Some(first), Some(second)) => &self[first.end..second.start],
-            _ if self.line_starts.len() > 1 => "\r",
+            _ if self.line_starts().len() > 1 => "\r",
             _ => "\n",
         }
     }
