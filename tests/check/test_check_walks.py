@@ -173,6 +173,13 @@ def test_a_walk_reports_other_kinds_of_file_where_the_tool_is_wanted(box):
     assert files(box.check("--tool", "walker")) == ["b.note"]
 
 
+def test_other_kinds_of_file_are_reported_after_a_fix_has_mended_all_the_rest(box):
+    box.write("pyproject.toml", '[project]\nname = 1\n[tool.ruff.lint]\nselect = ["F", "RUF200"]\n')
+    box.write("a.py", "import os\n")
+    assert files(box.check("--trust", "--fix")) == ["pyproject.toml"]
+    assert (box.root / "a.py").read_text() == ""
+
+
 @pytest.mark.parametrize("mode", MODES)
 def test_a_file_in_another_encoding_is_linted_again_as_text(box, mode):
     walker(box, mode)

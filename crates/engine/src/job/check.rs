@@ -19,7 +19,7 @@ use super::request::{Request, is_among};
 use super::scheduler::Scheduler;
 use super::scope::Scope;
 use super::task::{FileId, RunKey, Task};
-use super::walk::Listing;
+use super::walk::{Listing, finds_other_kinds};
 use super::walks::Walks;
 use crate::embedded::notebook;
 use crate::parse::builtin;
@@ -328,8 +328,9 @@ impl Check {
                 .filter(|_| source.is_file())
                 .and_then(|start| self.walks.find(step, document, start, &mut self.planner));
             // Only a fixer has been kept to the files that its tool would take.
-            let is_known_true = !step.tool.lints_workspace()
-                && (walk.is_none() || (step.tool.can_fix() && file.plan.lets_fix(&step.tool)));
+            let is_fixer = step.tool.can_fix() && file.plan.lets_fix(&step.tool);
+            let must_walk = !is_fixer || (finds_other_kinds(step) && !self.scope.is_narrowed());
+            let is_known_true = !step.tool.lints_workspace() && !(walk.is_some() && must_walk);
             let (slot, cached) = self.cached(step, source, &key);
             let at_once = || {
                 let findings = match step.spec().lint.input {

@@ -183,3 +183,10 @@ impl Walk {
         tokio::task::spawn_blocking(read).await?
     }
 }
+
+/// Whether the step's walk may speak of files that lintmux would not name to it, so that knowing the
+/// findings of all its own files does not spare the walk.
+pub fn finds_other_kinds(step: &Step) -> bool {
+    let lint = &step.spec().lint;
+    lint.cache == Caching::Never && lint.walk.iter().any(|walk| walk.mode != WalkMode::Names)
+}
