@@ -130,3 +130,14 @@ def test_a_file_that_is_there_anyway_chooses_no_formatter_for_ci(box):
     assert box.run("format", "--trust", "--check").stdout.split() == ["a.sh"]
     box.write("Makefile", "lint:\n\tshfmt -d .\n")
     assert [found["tool"] for found in box.check("--trust", "--project")] == ["shfmt"]
+
+
+def test_a_batch_that_fails_vouches_for_no_file(box):
+    batch = f"ls ${{INPUTS}} && test ! -e {box.top}/broken"
+    shout(box, **{"format-batch-command": batch})
+    for name in "ab":
+        box.write(f"{name}.txt", "quiet\n")
+    assert box.run("format", "--check", "--no-cache").returncode == 0
+    assert not (box.top / "runs").exists()
+    (box.top / "broken").touch()
+    assert box.run("format", "--check", "--no-cache").stdout == "a.txt\nb.txt\n"

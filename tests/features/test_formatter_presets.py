@@ -274,3 +274,29 @@ def test_check_does_not_mind_a_formatter_that_is_missing_or_untrusted(box):
     assert done.returncode == 0, done.stderr
     assert "prettier" not in done.stderr
     assert "mdformat" not in done.stderr
+
+
+BATCHED = [name for name, case in PRESETS.items() if "format-batch-command" in case.preset]
+
+
+@pytest.mark.parametrize("name", [pytest.param(name, marks=marks(name)) for name in BATCHED])
+def test_a_batch_spares_the_formatted_files_their_runs_and_hides_no_other(box, name):
+    shutil.copytree(FOLDER / name, box.root, dirs_exist_ok=True)
+    sample, case, log = box.root / CASES[name]["file"], CASES[name]["format"], box.top / "log"
+    ugly, folder = sample.read_text(encoding="utf-8"), sample.parent / "many"
+    texts = {"tidy1": case["output"], "tidy2": case["output"], "c d": ugly, "[e]": ugly}
+    for stem, text in texts.items():
+        box.write(folder / stem / sample.name, text)
+    box.configure({"auto": False, "languages": {"=": name}, "log-file": str(log), "log-level": 2})
+
+    def check():
+        done = box.run("format", "--check", "--no-cache", "--trust", "--jobs", "1", cwd=folder)
+        return done.returncode, sorted(done.stdout.splitlines())
+
+    before, changed = box.files(), [f"[e]/{sample.name}", f"c d/{sample.name}"]
+    assert check() == (1, changed)
+    assert ("on 3 files" in log.read_text(), "tidy" in log.read_text()) == (True, False)
+    assert box.files() == before
+    if "syntax-error" in case:
+        box.write(folder / "tidy2" / sample.name, case["syntax-error"])
+        assert check() == (2, changed)

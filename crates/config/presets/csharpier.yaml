@@ -10,6 +10,7 @@ min-version: '1.0'
 # On standard input it drops a byte order mark.
 format-command: ${PROGRAM} format --no-cache --no-msbuild-check ${ARGS} ${INPUT}
 format-inplace: true
+format-batch-command: ${PROGRAM} format --no-cache --no-msbuild-check ${ARGS} ${INPUTS}
 other-commands: [dotnet csharpier]
 hooks: [{id: [csharpier]}]
 drop-args: ['*']

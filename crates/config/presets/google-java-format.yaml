@@ -4,6 +4,7 @@ languages: [java]
 group: format
 format-command: ${PROGRAM} ${--lines=linePair} ${ARGS} --assume-filename ${INPUT} -
 format-stdin: true
+format-batch-command: ${PROGRAM} --replace ${ARGS} ${INPUTS}
 format-can-range: true
 hooks:
   - {id: [google-java-format, google-java-formatter-jdk8, google-java-formatter-jdk11]}

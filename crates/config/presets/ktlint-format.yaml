@@ -7,6 +7,7 @@ lint-extra-config-files: [.editorconfig]
 # On standard input it fails for a `%` in the text.
 format-command: ${PROGRAM} --format --log-level=error ${ARGS} ${INPUT}
 format-inplace: true
+format-batch-command: ${PROGRAM} --format --log-level=error ${ARGS} ${INPUTS}
 format-exit-codes: [1]
 lint-failure-pattern: 'Not a valid Kotlin file|Exception in thread|Error: |Usage: '
 subcommands: [-F, --format]

@@ -12,6 +12,7 @@ env: ['MIX_BUILD_ROOT=${CACHE}', MIX_QUIET=1, HEX_OFFLINE=1, ERL_CRASH_DUMP_SECO
 min-version: '1.14'
 format-command: ${PROGRAM} format ${ARGS} --stdin-filename ${INPUT} -
 format-stdin: true
+format-batch-command: ${PROGRAM} format ${ARGS} ${INPUTS}
 # What a config prints, or the build of a plugin, would become part of the text.
 variants:
   - if-config: '\bplugins:|\bIO\.|\bdbg\b'

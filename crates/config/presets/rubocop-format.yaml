@@ -11,10 +11,13 @@ unset-env: [RUBOCOP_OPTS]
 format-command: >-
   ${PROGRAM} --fix-layout --force-exclusion --cache false --fail-level fatal --stderr ${ARGS} --stdin ${INPUT}
 format-stdin: true
+format-batch-command: >-
+  ${PROGRAM} --fix-layout --force-exclusion --cache false --fail-level fatal ${ARGS} ${INPUTS}
 variants:
   # Its options file, which is read from the working folder alone, can make it write or correct more.
   - if-config: '^\.rubocop\n'
     then:
+      format-batch-command: null
       format-command: >-
         cd ${CACHE} &&
         ${PROGRAM} --fix-layout --force-exclusion --cache false --fail-level fatal --stderr ${ARGS} --stdin ${INPUT}

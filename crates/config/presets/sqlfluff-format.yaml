@@ -11,6 +11,7 @@ env: [PYTHONUTF8=1, 'PYTHONPYCACHEPREFIX=${CACHE}/pycache']
 # On standard input a BOM is a syntax error.
 format-command: ${PROGRAM} format --disable-progress-bar ${ARGS} ${INPUT}
 format-inplace: true
+format-batch-command: ${PROGRAM} format --disable-progress-bar ${ARGS} ${INPUTS}
 # It exits with 1 when a line stays too long, but also at a syntax error.
 format-exit-codes: [1]
 lint-failure-pattern: '(?s)\[\d+ templating/parsing errors found\].*|Traceback .*'

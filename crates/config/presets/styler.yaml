@@ -9,11 +9,13 @@ loads-project-code: true
 format-command: >-
   ${PROGRAM} --no-init-file -e "eval(str2expression(Sys.getenv(commandArgs(TRUE)[1])))" STYLER_RUN ${INPUT}
 format-inplace: true
+format-batch-command: >-
+  ${PROGRAM} --no-init-file -e "eval(str2expression(Sys.getenv(commandArgs(TRUE)[1])))" STYLER_RUN ${INPUTS}
 env:
   STYLER_RUN: |
     options(styler.quiet = TRUE, warn = 1)
     styler::cache_deactivate()
-    if (anyNA(styler::style_file(commandArgs(TRUE)[2])[["changed"]])) quit(status = 1)
+    if (anyNA(styler::style_file(commandArgs(TRUE)[-1])[["changed"]])) quit(status = 1)
 hooks: [{id: [style-files]}]
 other-job-args: ['*']
 drop-args: ['*']

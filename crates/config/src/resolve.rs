@@ -230,6 +230,7 @@ fn try_build(
             {
                 false
             }
+            () if is_one_of(&pair.key, &["format-batch-command"]) => !has(&["format-command"]),
             () if is_one_of(&pair.key, FIXER_KEYS) => !has_command && !has(PARSER_KEYS),
             () if is_one_of(&pair.key, PARSER_KEYS) || is_one_of(&pair.key, OUTPUT_KEYS) => {
                 !has(PARSER_KEYS)

@@ -204,6 +204,9 @@ pub struct ToolKeys {
     /// The shell command that formats. A language's formatters run in order, each on the output of
     /// the last.
     pub format_command: Option<String>,
+    /// For `lintmux format` and `check --project`: a command that formats the copies `${INPUTS}` in
+    /// place. A file whose copy it leaves as it is needs no run of `format-command`.
+    pub format_batch_command: Option<String>,
     /// Give the text to the formatter on standard input. Default: false.
     pub format_stdin: Option<bool>,
     /// The formatter rewrites the file that it is given, which is always a copy. Default: false.

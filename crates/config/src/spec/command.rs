@@ -75,6 +75,7 @@ impl ProcessSpec {
                 .chain(&keys.lint_batch_command)
                 .chain(&keys.lint_walk_command)
                 .chain(&keys.format_command)
+                .chain(&keys.format_batch_command)
                 .cloned()
                 .collect(),
         }

@@ -45,6 +45,8 @@ pub struct Spec {
 #[derive(Debug)]
 pub struct FormatSpec {
     pub command: ToolCommand,
+    /// It rewrites many copies at once.
+    pub batch: Option<ToolCommand>,
     /// The new text is in the copy that it was given, and not its output.
     pub is_in_place: bool,
     pub takes_range: bool,
@@ -64,6 +66,7 @@ impl Spec {
     pub(crate) fn new(keys: &ToolKeys) -> Self {
         let command =
             |line: &Option<String>, stdin| Some(ToolCommand::on_file(line.as_ref()?, stdin));
+        let batch_line = keys.format_batch_command.as_ref().filter(|line| !line.trim().is_empty());
         Self {
             detection: Detection::new(keys),
             adoption: Adoption::new(keys),
@@ -75,6 +78,8 @@ impl Spec {
             fix: FixSpec::new(keys),
             format: command(&keys.format_command, keys.format_stdin).map(|command| FormatSpec {
                 command,
+                batch: batch_line
+                    .map(|line| ToolCommand::new(line, false).implying("${INPUTS}", true)),
                 is_in_place: keys.format_inplace == Some(true),
                 takes_range: keys.format_can_range == Some(true),
                 exit_codes: keys.format_exit_codes.clone().unwrap_or_default(),

@@ -1,7 +1,7 @@
 //! Formats the files of a [`Check`]: `lintmux format`, and the part of `check --project` that
 //! reports a file which a formatter would change.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -10,17 +10,17 @@ use lintmux_config::keys::{Auto, Severity};
 
 use super::choose::{formatters, is_demanded};
 use super::options::FormatOptions;
-use super::run;
+use super::{batch, run};
 use crate::actions::fix::{Note, at_most, not_own};
 use crate::actions::write;
-use crate::job::{Check, File, FileId, RunKey, ToolResult};
+use crate::job::{Check, File, FileId, RunKey, Task, ToolResult};
 use crate::runner::resident;
 use crate::source::{Loaded, Origin, Source};
 use crate::store::{CacheKey, CacheSlot};
 use crate::{Document, Failure, Finding, Plan, Step, paths};
 
 /// So many files are in memory at once, and progress is told after them.
-const CHUNK: usize = 32;
+const CHUNK: usize = 128;
 /// With fewer runs, a resident host would be ready only when they are over.
 const WORTH_A_HOST: usize = 12;
 
@@ -167,11 +167,17 @@ impl Check {
     }
 
     fn run_chains(&mut self, chains: Vec<Chain>) -> io::Result<Vec<Reformatted>> {
-        let count = chains.len();
-        let run = |chain: Chain| async move { (chain.run().await, chain) };
+        let (count, jobs) = (chains.len(), self.request.jobs);
         // As a task of the runtime, it is dropped with it, and that ends its processes.
-        let running =
-            self.runtime.spawn(at_most(self.request.jobs, chains.into_iter().map(run).collect()));
+        let running = self.runtime.spawn(async move {
+            let tasks = chains.iter().flat_map(Chain::tasks).collect();
+            let unchanged = Arc::new(batch::unchanged(tasks, jobs).await);
+            let run = |chain: Chain| {
+                let unchanged = unchanged.clone();
+                async move { (chain.run(&unchanged).await, chain) }
+            };
+            at_most(jobs, chains.into_iter().map(run).collect()).await
+        });
         let (results, mut changed) = (self.runtime.block_on(running)?, Vec::new());
         if results.len() < count {
             return Err(io::Error::other("formatting was cut short by a fault in lintmux"));
@@ -212,8 +218,19 @@ impl Check {
 }
 
 impl Chain {
-    /// The first step that changes the text, and the text after the last.
-    async fn run(&self) -> Result<Option<(Arc<Step>, String)>, (Arc<Step>, Failure)> {
+    fn tasks(&self) -> Vec<Task> {
+        self.steps
+            .iter()
+            .map(|(step, _)| Task::on_file(step.clone(), self.source.clone()))
+            .collect()
+    }
+
+    /// The first step that changes the text, and the text after the last. The `unchanged` runs are
+    /// known to leave the first text as it is.
+    async fn run(
+        &self,
+        unchanged: &HashSet<RunKey>,
+    ) -> Result<Option<(Arc<Step>, String)>, (Arc<Step>, Failure)> {
         let (map, options) = (self.source.for_tools(), FormatOptions::default());
         let mut current =
             Document { path: self.source.document.path.clone(), text: map.derived.clone() };
@@ -221,6 +238,10 @@ impl Chain {
         for (step, format) in
             self.steps.iter().filter_map(|(step, _)| Some((step, step.spec().format.as_ref()?)))
         {
+            let key = RunKey::new(&FileId::Path(current.path.clone()), step);
+            if first.is_none() && unchanged.contains(&key) {
+                continue;
+            }
             let text = run::formatted(step, format, &current, [&options; 2]).await;
             let text = text.map_err(|failure| (step.clone(), failure))?;
             if text != **current.text {

@@ -1,5 +1,6 @@
 //! Runs a file's formatters, each on the output of the last.
 
+mod batch;
 mod choose;
 mod files;
 mod options;
