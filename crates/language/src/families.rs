@@ -177,6 +177,7 @@ pub const BANG: Marker = Marker::line("!");
 pub const QUOTE: Marker = Marker::line("\"");
 pub const DOTS: Marker = Marker::line("..");
 pub const STARS: Marker = Marker::block("/*", "*/");
+pub const ERB: Marker = Marker::block("<%#", "%>");
 pub const JINJA: Marker = Marker::block("{#", "#}");
 pub const HANDLEBARS: Marker = Marker::block("{{!--", "--}}");
 pub const SHORT_HANDLEBARS: Marker = Marker::block("{{!", "}}");

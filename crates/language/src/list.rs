@@ -82,7 +82,7 @@ languages! {
         => Language { comments: &[DASHES, HASKELL_BLOCK], literals: &[TRIPLE_DOUBLE, DOUBLE, Character], ..NESTED_SLASHES };
     "erlang" "" "erl hrl" "" "escript"
         => Language { comments: &[PERCENT], literals: &[Escape("$"), RAW_TRIPLE_DOUBLE, LONG_DOUBLE, SINGLE], ..HASH };
-    "eruby" "erb" "erb" "" "" => UNKNOWN;
+    "eruby" "erb" "erb" "" "" => Language { comments: &[ERB, Marker::HTML], ..MARKUP };
     "fennel" "" "fnl" "" "fennel" => Language { comments: &[SEMICOLON], literals: &[LONG_DOUBLE], ..HASH };
     "fish" "" "fish" "" "fish"
         => Language { scanner: Scanner::Code, literals: &[LONG_DOUBLE, LONG_SINGLE, Escape("\\")], ..SHELL };

@@ -116,6 +116,8 @@ fn markup() {
     );
     Tool::without_templates("jinja")
         .line("{{ «a» }}\n", "{{ a }} {# lintmux: disable-line t:R #}\n");
+    Tool::without_templates("eruby")
+        .line("<% f(1,\n«a») %>\n", "<% f(1,\na) %> <%# lintmux: disable-line t:R %>\n");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use serde_json::json;
 use crate::{apply, finding, moved};
 
 const LANGUAGES: &str = "sh zsh fish python javascript typescript typescriptreact vue svelte astro json jsonc yaml toml ini css scss sass \
-    html jinja handlebars xml markdown rst asciidoc tex text lua ruby go c cpp cs rust java kotlin swift dart php perl haskell elixir erlang \
+    html jinja eruby handlebars xml markdown rst asciidoc tex text lua ruby go c cpp cs rust java kotlin swift dart php perl haskell elixir erlang \
     clojure lisp ocaml r julia nix terraform vim sql graphql dockerfile make cmake puppet fortran verilog powershell gitcommit dotenv zig";
 
 #[rustfmt::skip]
