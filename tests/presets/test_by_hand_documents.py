@@ -146,6 +146,16 @@ def test_djlint_takes_the_extension_that_its_config_names(make):
     assert files_of(project.check()) == {"a.tpl"}
 
 
+def test_a_hooks_args_leave_the_schema_of_its_entry(make):
+    hook = "{id: check-dependabot, args: [--verbose]}"
+    files = {
+        ".pre-commit-config.yaml": f"repos: [{{repo: r, rev: v1, hooks: [{hook}]}}]\n",
+        ".github/dependabot.yml": "version: 2\n",
+        ".lintmux.yaml": "",
+    }
+    assert files_of(make("check-jsonschema", files).check(".github")) == {".github/dependabot.yml"}
+
+
 def test_djlint_runs_in_github_actions(make):
     project = make("djlint")
     project.env["GITHUB_ACTIONS"] = "true"

@@ -24,24 +24,24 @@ lint-jq: |
   (.parse_errors[]? | {file: .filename, message, severity: "error", range: span(1)})
 hooks:
   - {id: [check-jsonschema], types-or: [json, yaml]}
-  - {id: [check-metaschema], args: [--check-metaschema], types-or: [json, yaml]}
-  - {id: [check-dependabot], args: [--builtin-schema=vendor.dependabot], files: '^\.github/dependabot\.ya?ml$'}
-  - {id: [check-github-workflows], args: [--builtin-schema=vendor.github-workflows], files: '^\.github/workflows/[^/]+\.ya?ml$'}
-  - {id: [check-github-actions], args: [--builtin-schema=vendor.github-actions], files: '^(\.github/actions/(.+/)?)?action\.ya?ml$'}
-  - {id: [check-readthedocs], args: [--builtin-schema=vendor.readthedocs], files: '^\.readthedocs\.ya?ml$'}
-  - {id: [check-circle-ci], args: [--builtin-schema=vendor.circle-ci], files: '^\.circleci/config\.ya?ml$'}
-  - {id: [check-compose-spec], args: [--builtin-schema=vendor.compose-spec], files: '(^|/)(docker-)?compose(\.[\w.-]*)?\.ya?ml$'}
-  - {id: [check-taskfile], args: [--builtin-schema=vendor.taskfile], files: '^[Tt]askfile(\.dist)?\.ya?ml$'}
-  - {id: [check-bamboo-spec], args: [--builtin-schema=vendor.bamboo-spec], files: '^bamboo-specs/.*\.ya?ml$'}
-  - {id: [check-bitbucket-pipelines], args: [--builtin-schema=vendor.bitbucket-pipelines], files: 'bitbucket-pipelines\.ya?ml$'}
-  - {id: [check-buildkite], args: [--builtin-schema=vendor.buildkite], files: '^(buildkite|(.*/)?\.buildkite/pipeline)(\..+)?\.(ya?ml|json)$'}
-  - {id: [check-cloudbuild], args: [--builtin-schema=vendor.cloudbuild], files: '^cloudbuild\.(ya?ml|json)$'}
-  - {id: [check-drone-ci], args: [--builtin-schema=vendor.drone-ci], files: '^\.drone\.yml$'}
-  - {id: [check-meltano], args: [--builtin-schema=vendor.meltano], files: 'meltano\.yml$|^meltano-manifest(\..+)?\.json$'}
-  - {id: [check-mergify], args: [--builtin-schema=vendor.mergify], files: '^(\.mergify|\.mergify/config|\.github/mergify)\.yml$'}
-  - {id: [check-snapcraft], args: [--builtin-schema=vendor.snapcraft], files: '(^|/)snapcraft\.yaml$'}
-  - {id: [check-travis], args: [--builtin-schema=vendor.travis], files: '^\.travis\.ya?ml$'}
-  - {id: [check-woodpecker-ci], args: [--builtin-schema=vendor.woodpecker-ci], files: '^\.woodpecker(/.+)?\.ya?ml$'}
+  - {id: [check-metaschema], entry-args: [--check-metaschema], types-or: [json, yaml]}
+  - {id: [check-dependabot], entry-args: [--builtin-schema=vendor.dependabot], files: '^\.github/dependabot\.ya?ml$'}
+  - {id: [check-github-workflows], entry-args: [--builtin-schema=vendor.github-workflows], files: '^\.github/workflows/[^/]+\.ya?ml$'}
+  - {id: [check-github-actions], entry-args: [--builtin-schema=vendor.github-actions], files: '^(\.github/actions/(.+/)?)?action\.ya?ml$'}
+  - {id: [check-readthedocs], entry-args: [--builtin-schema=vendor.readthedocs], files: '^\.readthedocs\.ya?ml$'}
+  - {id: [check-circle-ci], entry-args: [--builtin-schema=vendor.circle-ci], files: '^\.circleci/config\.ya?ml$'}
+  - {id: [check-compose-spec], entry-args: [--builtin-schema=vendor.compose-spec], files: '(^|/)(docker-)?compose(\.[\w.-]*)?\.ya?ml$'}
+  - {id: [check-taskfile], entry-args: [--builtin-schema=vendor.taskfile], files: '^[Tt]askfile(\.dist)?\.ya?ml$'}
+  - {id: [check-bamboo-spec], entry-args: [--builtin-schema=vendor.bamboo-spec], files: '^bamboo-specs/.*\.ya?ml$'}
+  - {id: [check-bitbucket-pipelines], entry-args: [--builtin-schema=vendor.bitbucket-pipelines], files: 'bitbucket-pipelines\.ya?ml$'}
+  - {id: [check-buildkite], entry-args: [--builtin-schema=vendor.buildkite], files: '^(buildkite|(.*/)?\.buildkite/pipeline)(\..+)?\.(ya?ml|json)$'}
+  - {id: [check-cloudbuild], entry-args: [--builtin-schema=vendor.cloudbuild], files: '^cloudbuild\.(ya?ml|json)$'}
+  - {id: [check-drone-ci], entry-args: [--builtin-schema=vendor.drone-ci], files: '^\.drone\.yml$'}
+  - {id: [check-meltano], entry-args: [--builtin-schema=vendor.meltano], files: 'meltano\.yml$|^meltano-manifest(\..+)?\.json$'}
+  - {id: [check-mergify], entry-args: [--builtin-schema=vendor.mergify], files: '^(\.mergify|\.mergify/config|\.github/mergify)\.yml$'}
+  - {id: [check-snapcraft], entry-args: [--builtin-schema=vendor.snapcraft], files: '(^|/)snapcraft\.yaml$'}
+  - {id: [check-travis], entry-args: [--builtin-schema=vendor.travis], files: '^\.travis\.ya?ml$'}
+  - {id: [check-woodpecker-ci], entry-args: [--builtin-schema=vendor.woodpecker-ci], files: '^\.woodpecker(/.+)?\.ya?ml$'}
   - id: [check-azure-pipelines]
     args: [--builtin-schema=vendor.azure-pipelines, --data-transform=azure-pipelines, --regex-variant=nonunicode]
     files: '^\.?azure-pipelines\.ya?ml$'

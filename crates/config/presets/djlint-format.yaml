@@ -13,15 +13,15 @@ format-command: ${PROGRAM} --reformat ${ARGS} --stdin-filename ${INPUT} -
 format-stdin: true
 hooks:
   - {id: [djlint-reformat], types-or: [html]}
-  - {id: [djlint-reformat-django], args: [--profile=django], types-or: [html]}
-  - {id: [djlint-reformat-jinja], args: [--profile=jinja], types-or: [jinja]}
-  - {id: [djlint-reformat-handlebars], args: [--profile=handlebars], files: '(?i)\.(handlebars|hbs|mustache)$'}
-  - {id: [djlint-reformat-nunjucks], args: [--profile=nunjucks], types-or: [nunjucks]}
-  - {id: [djlint-reformat-golang], args: [--profile=golang], types-or: [gotmpl]}
-  - {id: [djlint-reformat-liquid], args: [--profile=liquid], types-or: [html, liquid]}
-  - {id: [djlint-reformat-tera], args: [--profile=tera], types-or: [html]}
-  - {id: [djlint-reformat-askama], args: [--profile=askama], types-or: [html]}
-  - {id: [djlint-reformat-mako], args: [--profile=mako], types-or: [html]}
+  - {id: [djlint-reformat-django], entry-args: [--profile=django], types-or: [html]}
+  - {id: [djlint-reformat-jinja], entry-args: [--profile=jinja], types-or: [jinja]}
+  - {id: [djlint-reformat-handlebars], entry-args: [--profile=handlebars], files: '(?i)\.(handlebars|hbs|mustache)$'}
+  - {id: [djlint-reformat-nunjucks], entry-args: [--profile=nunjucks], types-or: [nunjucks]}
+  - {id: [djlint-reformat-golang], entry-args: [--profile=golang], types-or: [gotmpl]}
+  - {id: [djlint-reformat-liquid], entry-args: [--profile=liquid], types-or: [html, liquid]}
+  - {id: [djlint-reformat-tera], entry-args: [--profile=tera], types-or: [html]}
+  - {id: [djlint-reformat-askama], entry-args: [--profile=askama], types-or: [html]}
+  - {id: [djlint-reformat-mako], entry-args: [--profile=mako], types-or: [html]}
 subcommands: [--reformat, --check]
 import-args: [-e=, --indent=, --format-css, --format-js]
 drop-args: [--lint]

@@ -37,9 +37,9 @@ lint-rule-pattern: '\b([HTDJNM]\d{3})\b'
 lint-rule-url: https://djlint.com/docs/linter/#${RULE_LOWER}
 hooks:
   - {id: [djlint]}
-  - {id: [djlint-django], args: [--profile=django]}
-  - {id: [djlint-jinja], args: [--profile=jinja]}
-  - {id: [djlint-handlebars], args: [--profile=handlebars]}
+  - {id: [djlint-django], entry-args: [--profile=django]}
+  - {id: [djlint-jinja], entry-args: [--profile=jinja]}
+  - {id: [djlint-handlebars], entry-args: [--profile=handlebars]}
 import-args: [-e=, -i=]
 drop-args: [--reformat]
 suppress:

@@ -23,7 +23,7 @@ lint-rule-url: https://panache.bz/reference/linter-rules.html#${RULE}
 fix-command: ${PROGRAM} lint --no-cache --fix ${ARGS} ${INPUTS}
 fix-exit-codes: [1]
 list-command: ${PROGRAM} lint --no-cache --message-format short ${ARGS} ${INPUTS}
-hooks: [{id: [panache-lint], args: [--force-exclude]}]
+hooks: [{id: [panache-lint], entry-args: [--force-exclude]}]
 subcommands: [lint]
 import-args: [--flavor=]
 drop-args: [--message-format=, -j=]

@@ -39,7 +39,7 @@ list-command: >-
   ${PROGRAM} check --no-cache --no-fix --no-diff --no-silent --no-persistent --reports None --exit-zero ${ARGS}
   --configure print_issues.output_format=simple --issue-format "{source}:{line}:" ${INPUTS}
 judges-style: true
-hooks: [{id: [robocop], args: [--force-exclude]}]
+hooks: [{id: [robocop], entry-args: [--force-exclude]}]
 subcommands: [check]
 import-args: [-s=, -i=, -t=, -e=, -c=, -v=, -V=, -P=, --configure=]
 drop-args: [-r=, --reports=, --gitlab, --persistent, --compare, --silent]

@@ -349,7 +349,9 @@ pub struct Hook {
     pub id: Vec<String>,
     /// A regex for its repository's address, where another tool's hook has the same id.
     pub repo: Option<String>,
-    /// Its arguments.
+    /// The arguments in its `entry`, which a project's `args` do not replace.
+    pub entry_args: Option<Vec<String>>,
+    /// Its `args`.
     pub args: Option<Vec<String>>,
     /// A regex for the paths of its files.
     pub files: Option<String>,

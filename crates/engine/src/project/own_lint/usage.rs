@@ -30,14 +30,16 @@ impl Usage {
         let known = mention.hook.as_ref().and_then(|hook| spec.hook(&hook.id, &hook.repository));
         let is_local = mention.hook.as_ref().is_some_and(|hook| hook.repository == "local");
         let own_words = after_program(&mention.words, tool);
+        let none = keys::Hook::default();
+        let defaults = known.filter(|_| !is_local).unwrap_or(&none);
         let words = match (own_words, known) {
             (Some(words), _) => words,
             // A local hook may call a script that runs it in some way of its own.
-            (None, Some(_)) if mention.words.is_empty() || is_local => &[],
+            (None, Some(_)) if mention.words.is_empty() || is_local => {
+                defaults.entry_args.as_deref().unwrap_or_default()
+            }
             _ => return None,
         };
-        let none = keys::Hook::default();
-        let defaults = known.filter(|_| !is_local).unwrap_or(&none);
         let more = mention
             .hook
             .as_ref()
