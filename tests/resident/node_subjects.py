@@ -191,13 +191,14 @@ PATCH_ESLINT = patch("eslint", "lib/rules/no-debugger.js", "Unexpected 'debugger
 
 def flat_eslint(environment):
     rules = ("'no-debugger': 2", "'no-debugger': 1, 'no-undef': 2")
+    nested = ("rules: {'no-var': 1}", "ignores: ['second.js']")
     optional = [eslint_plugin(words, "export default") for words in ("'three'", "'four'")]
     return subject(
         "eslint",
         Varying("eslint.config.js", *(FLAT_CONFIG.replace("RULE", rule) for rule in rules)),
         Varying("config/shared.mjs", "export default {eqeqeq: 2};", "export default {semi: 2};"),
         Varying("config/rules.json", {"no-unused-vars": 1}, {"no-console": 2}),
-        rotate("lib/eslint.config.js", "export default [{rules: {'no-var': 1}}];\n", None),
+        rotate("lib/eslint.config.js", *(f"export default [{{{it}}}];\n" for it in nested), None),
         package("eslint-plugin-optional", *optional, type="module", main="index.js"),
         *PLUGIN_PARTS,
         PATCH_ESLINT,
@@ -315,10 +316,11 @@ const rule = () => (root, result) => result.warn('{}', {{node: root.first, rule:
 module.exports = {{ruleName: 'own/rule', rule}};
 """.format
     config = {"extends": ["./base.cjs", "shared-config"], "plugins": ["./plugin.cjs"]}
+    stricter = config | {"rules": {"color-no-invalid-hex": True}, "ignoreFiles": ["lib/**"]}
     shared = "module.exports = {{rules: {{'{}': true, 'own/rule': true}}}};".format
     return subject(
         "stylelint",
-        Varying(".stylelintrc.json", config, config | {"rules": {"color-no-invalid-hex": True}}),
+        Varying(".stylelintrc.json", config, stricter),
         Varying("rules.json", {"block-no-empty": True}, {"length-zero-no-unit": True}),
         Varying("plugin.cjs", plugin("One"), plugin("Two")),
         Varying(
@@ -376,7 +378,9 @@ def cspell():
     markdown = MARKDOWN | {"files": dict.fromkeys(MARKDOWN["files"], MARKDOWN["lines"][-1])}
     return subject(
         "cspell",
-        Varying("cspell.json", config, config | {"words": ["mispeled"]}),
+        Varying(
+            "cspell.json", config | {"ignorePaths": ["docs"]}, config | {"words": ["mispeled"]}
+        ),
         Varying("base.json", {"words": ["blorf"]}, {"flagWords": ["with"]}),
         Varying("words.txt", "zork\n", "krox\n"),
         Varying("node_modules/shared-words/cspell.json", {"words": ["frobnitz"]}, {}),

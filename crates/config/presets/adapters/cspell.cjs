@@ -15,6 +15,7 @@ module.exports = {
     const app = await tool.import("./dist/esm/app.js");
     const library = await tool.import("cspell-lib");
     const { Command } = await tool.import("commander");
+    const globRoot = process.env.CSPELL_GLOB_ROOT;
 
     /** @param {string[]} words */
     async function run(words) {
@@ -22,6 +23,9 @@ module.exports = {
       // Without this it prints how long each file took.
       if (!words.includes("--no-progress")) throw new Error("it would print its progress");
       tool.readsAfresh((file) => !tool.isInstalled(file));
+      // `--root` sets this, and a later run would match `ignorePaths` from there.
+      if (globRoot === undefined) delete process.env.CSPELL_GLOB_ROOT;
+      else process.env.CSPELL_GLOB_ROOT = globRoot;
       await library.clearCachedFiles();
       try {
         await app.run(new Command(), process.argv);
