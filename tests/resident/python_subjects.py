@@ -211,9 +211,8 @@ SUBJECTS = [
     subject(
         "isort",
         *IMPORTS[:1],
-        pyproject(
-            "[tool.isort]\nfloat_to_top = true\n", "[tool.isort]\nno_sections = true\n", None
-        ),
+        # With settings in a file of its own, it rewrites a copy, which no host does.
+        rotate(".editorconfig", "[*]\nfloat_to_top = true\n", "[*]\nno_sections = true\n", None),
         documents={"first.py": "import zlib, helper\nimport yaml\n", "second.py": "import b, a\n"},
         format_command=["isort", "--quiet", "--filename", "{}", "-"],
     ),
