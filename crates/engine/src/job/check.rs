@@ -329,8 +329,8 @@ impl Check {
                 .and_then(|start| self.walks.find(step, document, start, &mut self.planner));
             // Only a fixer has been kept to the files that its tool would take.
             let is_fixer = step.tool.can_fix() && file.plan.lets_fix(&step.tool);
-            let must_walk = !is_fixer || (finds_other_kinds(step) && !self.scope.is_narrowed());
-            let is_known_true = !step.tool.lints_workspace() && !(walk.is_some() && must_walk);
+            let spares_walk = is_fixer && (self.scope.is_narrowed() || !finds_other_kinds(step));
+            let is_known_true = !step.tool.lints_workspace() && (walk.is_none() || spares_walk);
             let (slot, cached) = self.cached(step, source, &key);
             let at_once = || {
                 let findings = match step.spec().lint.input {
