@@ -40,7 +40,8 @@ def flake8(root: Path, files: list[Path]) -> Iterator[tuple[str, int, int, str]]
 
 
 def shellcheck(root: Path, files: list[Path]) -> Iterator[tuple[str, int, int, str]]:
-    for found in json.loads(run(root, "shellcheck", "--format=json1", *files))["comments"]:
+    # As the preset does, it follows the files that a script sources.
+    for found in json.loads(run(root, "shellcheck", "-x", "--format=json1", *files))["comments"]:
         yield found["file"], found["line"], found["column"], f"SC{found['code']}"
 
 
