@@ -49,7 +49,6 @@ class LongReport:
         ]
         doubled, self.growth = max(trials, key=lambda trial: trial[0])
         self.per_copy = doubled - len(self.messages)
-        assert self.per_copy > 0, f"the recording of {case.name} cannot be grown"
 
     def of(self, findings: int) -> tuple[Table, int]:
         """A recording of at least that many findings, and their exact number."""

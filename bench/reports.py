@@ -44,6 +44,9 @@ def run(report: LongReport, findings: int) -> Run:
 
 def measure(report: LongReport, findings: int) -> float:
     """Print the preset's row, and return its growth."""
+    if report.per_copy <= 0:
+        print(f"| {report.case.name} | | | | | Its recording cannot be grown |", flush=True)
+        return 0
     long = first = run(report, findings)
     while long.failure and long.findings > 1000:
         long = run(report, long.findings // 2)
