@@ -156,6 +156,11 @@ def test_a_hooks_args_leave_the_schema_of_its_entry(make):
     assert files_of(make("check-jsonschema", files).check(".github")) == {".github/dependabot.yml"}
 
 
+def test_dclint_gives_a_report_that_is_longer_than_a_pipe_holds(make):
+    files = {f"app{number}/compose.yaml": None for number in range(80)}
+    assert files_of(make("dclint", files).check()) == {*files, "compose.yaml"}
+
+
 def test_djlint_runs_in_github_actions(make):
     project = make("djlint")
     project.env["GITHUB_ACTIONS"] = "true"

@@ -43,13 +43,13 @@ hooks:
   - {id: [check-travis], entry-args: [--builtin-schema=vendor.travis], files: '^\.travis\.ya?ml$'}
   - {id: [check-woodpecker-ci], entry-args: [--builtin-schema=vendor.woodpecker-ci], files: '^\.woodpecker(/.+)?\.ya?ml$'}
   - id: [check-azure-pipelines]
-    args: [--builtin-schema=vendor.azure-pipelines, --data-transform=azure-pipelines, --regex-variant=nonunicode]
+    entry-args: [--builtin-schema=vendor.azure-pipelines, --data-transform=azure-pipelines, --regex-variant=nonunicode]
     files: '^\.?azure-pipelines\.ya?ml$'
   - id: [check-gitlab-ci]
-    args: [--builtin-schema=vendor.gitlab-ci, --data-transform=gitlab-ci, --regex-variant=nonunicode]
+    entry-args: [--builtin-schema=vendor.gitlab-ci, --data-transform=gitlab-ci, --regex-variant=nonunicode]
     files: '\.gitlab-ci\.ya?ml$'
   - id: [check-renovate]
-    args: [--builtin-schema=vendor.renovate, --regex-variant=nonunicode]
+    entry-args: [--builtin-schema=vendor.renovate, --regex-variant=nonunicode]
     files: '^((\.git(hub|lab)/)?renovate|\.renovaterc)\.json$'
 import-args: [--schemafile=, --builtin-schema=, --check-metaschema, --data-transform=, --regex-variant=, --disable-formats=, --default-filetype=, --force-filetype=]
 drop-args: [-o=]
