@@ -161,6 +161,11 @@ def test_dclint_gives_a_report_that_is_longer_than_a_pipe_holds(make):
     assert files_of(make("dclint", files).check()) == {*files, "compose.yaml"}
 
 
+def test_html_validate_gives_a_report_that_is_longer_than_a_pipe_holds(make):
+    project = make("html-validate", {"a.html": "<p class='a'></p>\n" * 500})
+    assert len(project.check("a.html").findings) == 500
+
+
 def test_djlint_runs_in_github_actions(make):
     project = make("djlint")
     project.env["GITHUB_ACTIONS"] = "true"

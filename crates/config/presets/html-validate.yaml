@@ -8,6 +8,8 @@ ignore-files: [.htmlvalidateignore]
 lint-nested-config: always
 loads-project-code: true
 # It gets a file, since it looks for the config of standard input in the wrong folder.
+# It exits before a pipe has taken more than 64 KiB, unless writes block.
+env: ['NODE_OPTIONS=--import=data:text/javascript,process.stdout._handle&&process.stdout._handle.setBlocking(true)']
 lint-command: ${PROGRAM} --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --formatter json ${ARGS} ${INPUTS}
 lint-batch-size: 1000
