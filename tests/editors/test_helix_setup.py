@@ -166,10 +166,11 @@ def test_it_follows_the_config_folder_and_names_a_program_that_is_not_on_path(bo
 
 
 def test_ruffs_finding_shows_once(box, file):
-    marker = {"lint-command": "grep -n import", "lint-stdin": True, "lint-formats": ["%l:%m"]}
+    # On a line of its own, as Helix shows one message for each.
+    marker = {"lint-command": "grep -n pass", "lint-stdin": True, "lint-formats": ["%l:%m"]}
     box.configure({"languages": {"python": ["ruff", marker]}})
     box.write("ruff.toml", 'lint.select = ["F"]\n')
-    box.write("app.py", "import os\n")
+    box.write("app.py", "import os\npass\n")
     setup(box, "python")
     with Helix(box, shipped=False) as helix:
         helix.open("app.py")

@@ -180,6 +180,19 @@ def test_messages_before_initialize_are_refused(box):
     assert server.publishes(early.uri) == []
 
 
+def test_a_file_may_be_opened_before_initialized_and_again_after_it(box):
+    """Helix does so when the answer to `initialize` comes quickly."""
+    box.configure({"languages": {"demo": [finder()]}})
+    server = box.spawn()
+    server.request("initialize", {"rootUri": box.root.as_uri(), "capabilities": {}})
+    server.open("a.txt", "bad")
+    server.notify("initialized", {})
+    file = server.open("a.txt")
+    file.expect("bad")
+    file.set("bad bad")
+    file.expect("bad", "bad")
+
+
 def test_a_client_that_never_answers_holds_nothing_up(box, gate):
     box.write(".lintmux.yaml", {"languages": {"demo": ["inherit", finder("odd")]}})
     config = {"languages": {"demo": [finder(gate=gate)]}}

@@ -1,6 +1,7 @@
 """Helix in tmux. Keys go in, and the screen and piped selections come out."""
 
 import re
+import shutil
 import subprocess
 
 from .editor import SHIPPED, Editor, eventually
@@ -12,6 +13,9 @@ auto-format = false
 auto-pairs = false
 auto-completion = false
 """
+# If a server answers `initialize` while Helix is still opening the file, Helix may send `didOpen`
+# before `initialized`. These two then exit, so they wait until the file is open. lintmux copes.
+STRICT_SERVERS = ("ruff", "ty")
 
 
 def servers(box, language):
@@ -31,6 +35,11 @@ class Helix(Editor):
         if shipped:
             languages = (SHIPPED / "helix/languages.toml").read_text()
             box.write(box.home / ".config/helix/languages.toml", f"{languages}\n{settings}")
+        self._opening = box.top / "opening"
+        wait = f'while [ "$1" = server ] && [ -e {self._opening} ]; do sleep 0.05; done'
+        for name in STRICT_SERVERS:
+            if real := shutil.which(name, path=box.env["PATH"]):
+                box.program(name, f'{wait}\nexec {real} "$@"')
         start = ["new-session", "-d", "-x", "200", "-y", "40", "-c", box.root, "hx", "--"]
         self._tmux(*start)
         self.pid = int(self._tmux("display-message", "-p", "#{pid}"))
@@ -50,7 +59,10 @@ class Helix(Editor):
         self.keys("Enter")
 
     def open(self, name):
+        self._opening.touch()
         self.command(f"open {name}")
+        eventually(self.screen, re.compile(rf"NOR .* {re.escape(name)}").search)
+        self._opening.unlink()
 
     def selection(self):
         file = self.box.top / "selection"
