@@ -49,11 +49,11 @@ pub fn cells(text: &str) -> Option<Excerpt> {
     Some(serde_json::from_str::<Notebook<'_>>(text).ok()?.excerpt(text, |_| true))
 }
 
-/// The number among all cells of the one that has this number among the code cells, both from 1.
-pub fn number_of_code_cell(text: &str, number: usize) -> Option<usize> {
-    let cells = serde_json::from_str::<Notebook<'_>>(text).ok()?.cells;
-    let mut code = cells.iter().zip(1..).filter(|(cell, _)| cell.cell_type == "code");
-    Some(code.nth(number.checked_sub(1)?)?.1)
+/// Each code cell's number among all cells, from 1.
+pub fn code_cell_numbers(text: &str) -> Vec<usize> {
+    let cells = serde_json::from_str::<Notebook<'_>>(text).map(|it| it.cells).unwrap_or_default();
+    let code = cells.iter().zip(1..).filter(|(cell, _)| cell.cell_type == "code");
+    code.map(|(_, number)| number).collect()
 }
 
 /// The code cells, as one program in the kernel's language.

@@ -44,6 +44,7 @@ pub struct Placer<'a> {
     pub fatal: Option<(String, Option<usize>)>,
     /// Of each file that is a notebook.
     cells: HashMap<usize, Option<Arc<Excerpt>>>,
+    code_cell_numbers: HashMap<usize, Vec<usize>>,
     repeats: HashMap<(usize, Span, String), usize>,
 }
 
@@ -65,6 +66,7 @@ impl<'a> Placer<'a> {
             strays: Vec::new(),
             fatal: None,
             cells: HashMap::new(),
+            code_cell_numbers: HashMap::new(),
             repeats: HashMap::new(),
         }
     }
@@ -123,7 +125,11 @@ impl<'a> Placer<'a> {
 
     fn place(&mut self, mut report: Report, file: usize, repeat: usize) -> Finding {
         let host = self.files.document(file).text.clone();
-        let among_all = |number| notebook::number_of_code_cell(&host, number).unwrap_or(0);
+        let among_all = |number: usize| {
+            let numbers = self.code_cell_numbers.entry(file);
+            let numbers = numbers.or_insert_with(|| notebook::code_cell_numbers(&host));
+            number.checked_sub(1).and_then(|index| numbers.get(index).copied()).unwrap_or(0)
+        };
         let Some(number) = report.cell.or_else(|| report.code_cell.map(among_all)) else {
             return self.finding(report, &host, file, repeat);
         };
