@@ -74,7 +74,7 @@ pub(crate) fn read_walk(
 }
 
 /// The failure that the tool's `lint-failure-pattern` finds.
-fn admitted_failure(step: &Step, run: &Run) -> Option<Failure> {
+pub(crate) fn admitted_failure(step: &Step, run: &Run) -> Option<Failure> {
     let cues = Some(step.tool.cues()).filter(|cues| cues.can_tell_failure())?;
     let in_stream = |stream| cues.failure_in(&run.text(stream)).map(Failure::excerpt);
     let words = in_stream(OutputStream::Stderr).or_else(|| in_stream(OutputStream::Stdout))?;

@@ -8,7 +8,7 @@ use crate::actions::fix::at_most;
 use crate::actions::rewritten;
 use crate::job::{RunKey, Task, batch};
 use crate::runner::{Copied, Invocation, Subject};
-use crate::{Document, Failure};
+use crate::{Document, Failure, parse};
 
 /// The tasks that need no run of their own. Each of the others gets one, which has all the checks
 /// of a new text, and tells whose failure it was.
@@ -41,10 +41,7 @@ async fn run(batch: &[Task]) -> Result<Vec<RunKey>, Failure> {
     let given = Vec::from_iter(batch.iter().map(given));
     let invocation = Invocation::on_copies(step, given.clone(), Copied::Nothing).await?;
     let run = invocation.run(command, "", |_| None).await?.exiting_with(&format.exit_codes)?;
-    let said = [&run.output.stderr[..], &run.output.stdout[..]].concat();
-    if step.tool.cues().failure_in(&String::from_utf8_lossy(&said)).is_some() {
-        return Err(run.exited());
-    }
+    parse::admitted_failure(step, &run).map_or(Ok(()), Err)?;
     let is_unchanged = |((_, old), copy): &((&Task, &Document), &Subject)| {
         rewritten::from_copy(step, &copy.file).is_ok_and(|new| new == **old.text)
     };
