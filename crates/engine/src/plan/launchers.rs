@@ -49,6 +49,9 @@ pub const PACKAGE_MANAGERS: [PackageManager; 3] = [
 /// A shim that has not answered by then is busy with a real program.
 const SHIM_PATIENCE: Duration = Duration::from_secs(1);
 
+/// The text of one of [`VERSION_FILES`].
+struct VersionFile(String);
+
 impl Site<'_> {
     /// What starts the project's own version of a program that has no file to be found.
     pub fn package_manager(&mut self, names: &[&str]) -> Option<PackageManager> {
@@ -75,7 +78,8 @@ impl Site<'_> {
         // A git tree has the work tree's versions, in files of its own.
         let version = |file: PathBuf| {
             self.disk.stamp(&file)?;
-            Some((file.file_name()?.to_owned(), small_text(&file)))
+            let text = self.disk.derive(&file, || VersionFile(small_text(&file)));
+            Some((file.file_name()?.to_owned(), text.0.clone()))
         };
         let versions = Vec::from_iter(files.filter_map(version));
         let Project { root, tree, .. } = &**self.project;
