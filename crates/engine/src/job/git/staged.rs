@@ -63,7 +63,10 @@ impl Staged {
         let git = git.trusting(is_trusted || will_write);
         let (unstaged, staged) = std::thread::scope(|scope| {
             let unstaged = scope.spawn(|| Difference::unstaged(&git));
-            let staged = git.changes(&["--cached", "--no-renames"]);
+            let staged = git.changes(&["--cached", "--no-renames"]).map(|mut all| {
+                all.retain(|it| starts.iter().any(|top| git.top.join(&it.name).starts_with(top)));
+                all
+            });
             // Going through the work tree takes git far longer, and a first plan compiles its presets.
             let mut planner = Planner::new(projects.afresh(), asked_for.to_vec());
             for change in staged.iter().flatten().take_while(|_| !unstaged.is_finished()) {
@@ -71,10 +74,7 @@ impl Staged {
             }
             (unstaged.join(), staged)
         });
-        let (mut unstaged, mut staged) = (unstaged.map_err(|_| io::ErrorKind::Other)??, staged?);
-        staged.retain(|change| {
-            starts.iter().any(|start| git.top.join(&change.name).starts_with(start))
-        });
+        let (mut unstaged, staged) = (unstaged.map_err(|_| io::ErrorKind::Other)??, staged?);
         let conflicts = staged.iter().filter(|change| change.has_conflict);
         let conflicts = conflicts.map(|change| git.top.join(&change.name)).collect();
         let file = |Change { name, git_name, new, .. }| {
