@@ -57,6 +57,12 @@ def test_a_shell_variable_is_left_to_the_shell_and_env_reaches_it(box):
     assert said(box.serve(tool).open("a.txt", "x")) == ["a=b c default"]
 
 
+def test_env_adds_to_an_inherited_value(box):
+    box.env["SET"] = "old ${ROOT}"
+    tool = saying('echo "<$SET><$UNSET>"', env=["SET=${SET} new", "UNSET=${UNSET} new"])
+    assert said(box.serve(tool).open("a.txt", "x")) == ["<old ${ROOT} new>< new>"]
+
+
 def test_arguments_are_appended_or_take_their_place(box):
     box.program("show", "printf '<%s>' \"$@\"")
     arguments = {"lint_args": ["a b", "$(x)", 3]}

@@ -5,7 +5,7 @@ lint-config-files: [.mdlrc]
 lint-extra-config-files: [.mdl_style.rb, .mdl.rb, '~/.mdlrc']
 # Its config and styles are Ruby.
 loads-project-code: true
-env: [RUBYOPT=-Eutf-8]
+env: ['RUBYOPT=${RUBYOPT} -Eutf-8']
 lint-command: ${PROGRAM} --json --no-verbose ${ARGS}
 lint-batch-command: ${PROGRAM} --json --no-verbose ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -54,7 +54,7 @@ variants:
       env:
         CACHE_DIR: ${CACHE}
         NODE_OPTIONS: >-
-          --import="data:text/javascript,import fs from 'node:fs';
+          ${NODE_OPTIONS} --import="data:text/javascript,import fs from 'node:fs';
           if (process.stdout._handle) process.stdout._handle.setBlocking(true);
           const own = process.env.CACHE_DIR + '/tsconfig.' + process.pid + '.json';
           for (const [api, name] of [[fs.promises, 'writeFile'], [fs, 'readFileSync'], [fs, 'statSync']]) {

@@ -53,20 +53,14 @@ impl Launch {
         let environment = environments.find(|folder| folder.join("pyvenv.cfg").is_file());
         env.extend(environment.map(|folder| ("VIRTUAL_ENV".to_owned(), folder.into())));
         env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
-        env.extend(
-            process
-                .env
-                .iter()
-                .map(|(name, value)| (name.clone(), command::expand_text(value, values))),
-        );
+        env.extend(process.env.iter().map(|variable| expand_variable(variable, values)));
         Ok(Self { command, folder: subject.root.clone(), env })
     }
 
     /// Adds the tool's `fix-env`, for a run in a private copy.
     pub(super) fn add_fix_env(&mut self, step: &Step, subject: &Subject) {
-        let expand = |value| command::expand_text(value, |name| placeholder(name, step, subject));
-        self.env
-            .extend(step.spec().fix.env.iter().map(|(name, value)| (name.clone(), expand(value))));
+        let values = |name: &str| placeholder(name, step, subject);
+        self.env.extend(step.spec().fix.env.iter().map(|it| expand_variable(it, values)));
     }
 }
 
@@ -107,6 +101,16 @@ impl Subject {
             .is_some_and(|first| b"-+@#!:".contains(first));
         if looks_like_a_flag { Path::new(".").join(relative) } else { relative }
     }
+}
+
+/// In a variable's value, its own name stands for what lintmux was given, so that it can add to that.
+fn expand_variable(
+    (name, value): &(String, String),
+    placeholders: impl Fn(&str) -> Option<Vec<OsString>>,
+) -> (String, OsString) {
+    let inherited = || Vec::from_iter(std::env::var_os(name));
+    let values = |asked: &str| placeholders(asked).or_else(|| (asked == name).then(inherited));
+    (name.clone(), command::expand_text(value, values))
 }
 
 /// A glob that matches only `path`.
