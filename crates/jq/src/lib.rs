@@ -57,11 +57,11 @@ impl Filter {
         guard::supervise(limits, || {
             let mut values = Vec::new();
             let mut held = guard::Charge::new(0);
-            self.evaluate(output, input, &mut |value, charge| {
+            let verdict = self.evaluate(output, input, &mut |value, charge| {
                 held.absorb(charge);
                 values.push(value);
             })?;
-            Ok(values)
+            verdict.map_or(Ok(values), |words| Err(RunError::Failed(words)))
         })
     }
 
@@ -73,8 +73,21 @@ impl Filter {
         output: &str,
         input: Input,
         limits: &Limits,
-        mut each: impl FnMut(serde_json::Value) + Send,
+        each: impl FnMut(serde_json::Value) + Send,
     ) -> Result<(), RunError> {
+        let verdict = self.run_to_verdict(output, input, limits, each)?;
+        verdict.map_or(Ok(()), |words| Err(RunError::Failed(words)))
+    }
+
+    /// Like [`Filter::run_each`], but the text of the filter's own `error("…")` is its verdict on the
+    /// output, and no fault of the filter.
+    pub fn run_to_verdict(
+        &self,
+        output: &str,
+        input: Input,
+        limits: &Limits,
+        mut each: impl FnMut(serde_json::Value) + Send,
+    ) -> Result<Option<String>, RunError> {
         guard::supervise(limits, || self.evaluate(output, input, &mut |value, _| each(value)))
     }
 
@@ -83,7 +96,7 @@ impl Filter {
         output: &str,
         input: Input,
         each: &mut dyn FnMut(serde_json::Value, guard::Charge),
-    ) -> Result<(), RunError> {
+    ) -> Result<Option<String>, RunError> {
         let mut results = results::Results::default();
         machine::run(&self.program, output, input, &mut |value| {
             let (value, charge) = results.export(&value);

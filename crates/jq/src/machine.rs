@@ -23,6 +23,8 @@ pub struct Machine;
 /// What functions can reach during a run.
 pub struct State<'a> {
     pub patterns: Patterns,
+    /// What the filter last gave to `error`.
+    pub verdict: RefCell<Value>,
     inputs: RefCell<Inputs<'a>>,
     code: &'a Lut<Machine>,
 }
@@ -35,18 +37,20 @@ pub struct Step<'a> {
     _charge: Charge,
 }
 
+/// Gives the text that the filter gave to `error`, if that is how it ended.
 pub fn run(
     program: &Program,
     output: &str,
     input: Input,
     each: &mut dyn FnMut(Value),
-) -> Result<(), RunError> {
+) -> Result<Option<String>, RunError> {
     let environment = match program.reads_environment {
         true => environment(),
         false => Value::Null,
     };
     let state = State {
         patterns: Patterns::default(),
+        verdict: RefCell::new(Value::Null),
         inputs: RefCell::new(Inputs::new(output, input)?),
         code: &program.code.lut,
     };
@@ -56,28 +60,36 @@ pub fn run(
     for result in inputs.flat_map(|input| program.code.id.run((context.clone(), input))) {
         match result.map_err(jaq_core::Exn::get_err) {
             Ok(value) => each(value),
-            Err(Ok(error)) => return Err(failure(&error.into_val())),
+            Err(Ok(error)) => {
+                let error = error.into_val();
+                let is_verdict =
+                    matches!(error, Value::String(_)) && error == *state.verdict.borrow();
+                return if is_verdict { Ok(Some(message(&error))) } else { Err(failure(&error)) };
+            }
             Err(Err(other)) => {
                 return match other.get_halt() {
-                    Ok(0) => Ok(()),
+                    Ok(0) => Ok(None),
                     Ok(code) => Err(RunError::Failed(format!("it halted with code {code}"))),
                     Err(_) => Err(RunError::Failed("`break` outside its label".to_owned())),
                 };
             }
         }
     }
-    Ok(())
+    Ok(None)
 }
 
 /// The failure that `error(value)` stands for.
 pub fn failure(value: &Value) -> RunError {
-    let message = match value {
+    RunError::Failed(message(value))
+}
+
+fn message(value: &Value) -> String {
+    match value {
         Value::String(text) if !text.trim().is_empty() => {
             crate::value::shorten(text.trim(), MAX_MESSAGE_BYTES)
         }
         other => crate::value::excerpt(other, MAX_MESSAGE_BYTES),
-    };
-    RunError::Failed(message)
+    }
 }
 
 impl State<'_> {

@@ -107,3 +107,7 @@ def sub($pattern; replacement; $flags):
 def sub($pattern; replacement): sub($pattern; replacement; null);
 def gsub($pattern; replacement; $flags): sub($pattern; replacement; "g" + $flags);
 def gsub($pattern; replacement): sub($pattern; replacement; "g");
+
+# These come last, so that only the filter's own call counts as its verdict.
+def error: (_verdict | error_empty) as $never | .;
+def error(messages): (messages | _verdict | error_empty) as $never | .;

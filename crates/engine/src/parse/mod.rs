@@ -38,6 +38,8 @@ enum ParseError {
     /// The text holds nothing in the expected format.
     Absent(&'static str),
     Broken(String),
+    /// It was read, and says that the tool failed.
+    Admitted(String),
 }
 
 /// The findings of a run that was given `document`.
@@ -139,6 +141,14 @@ fn parse<'a>(
             Err(Failure::TimedOut(run.limits.time))
         }
         Err(ParseError::Broken(cause)) => Err(run.unreadable(cause)),
+        Err(ParseError::Admitted(mut words)) => {
+            // The filter has not seen it, and it may hold the cause.
+            let stderr = run.text(OutputStream::Stderr);
+            if !text.contains(stderr.trim()) {
+                words = format!("{words}\n{}", Failure::excerpt(&stderr));
+            }
+            Err(Failure::Exited { code: output.code, words })
+        }
         Ok(()) => Ok(placer),
     }
 }
@@ -155,13 +165,14 @@ fn from_json(
     placer: &mut Placer<'_>,
 ) -> Result<(), ParseError> {
     let mut status = Ok(());
-    let run = filter.run_each(text, input, &placer.limits.clone(), |value| {
+    let run = filter.run_to_verdict(text, input, &placer.limits.clone(), |value| {
         if status.is_ok() {
             status = read(&value, placer);
         }
     });
     match run {
-        Ok(()) => status.map_err(ParseError::Broken),
+        Ok(None) => status.map_err(ParseError::Broken),
+        Ok(Some(verdict)) => Err(ParseError::Admitted(verdict)),
         Err(RunError::NoJson) => Err(ParseError::Absent("JSON")),
         Err(error) => Err(ParseError::Broken(error.to_string())),
     }

@@ -39,6 +39,10 @@ const FUNCTIONS: &[(&str, usize, RunPtr<Machine>)] = &[
     ("tonumber", 0, |(_, input)| yield_one(to_number(input))),
     ("env", 0, |_| just(machine::environment())),
     ("halt_error", 0, |(_, input)| guard::stop(machine::failure(&input))),
+    ("_verdict", 0, |(context, input)| {
+        context.data().state.verdict.replace(input.clone());
+        just(input)
+    }),
     ("inputs", 0, |(context, _)| {
         let state = context.data().state;
         Box::new(iter::from_fn(|| state.next_input().map(Ok)))
