@@ -3,6 +3,7 @@
 import contextlib
 import os
 import signal
+import socket
 import subprocess
 import time
 
@@ -20,6 +21,12 @@ def eventually(look, accept=bool):
         assert time.monotonic() < deadline, f"it never came; the last was:\n{seen}"
         time.sleep(0.05)
     return seen
+
+
+def is_listening(path):
+    """A socket's file is there a moment before it takes connections."""
+    with socket.socket(socket.AF_UNIX) as probe:
+        return probe.connect_ex(str(path)) == 0
 
 
 def put_on_path(box):

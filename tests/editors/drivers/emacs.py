@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harness.client import PATIENCE
 
-from .editor import SHIPPED, Editor, eventually
+from .editor import SHIPPED, Editor, eventually, is_listening
 
 
 def string(text):
@@ -39,7 +39,7 @@ class Emacs(Editor):
             stdin=subprocess.DEVNULL,
         )
         self.pid = self.process.pid
-        eventually(self.socket.exists)
+        eventually(lambda: is_listening(self.socket))
 
     def eval(self, form):
         file = self.box.write(self.box.top / "form", form)

@@ -6,7 +6,7 @@ import subprocess
 
 import pynvim
 
-from .editor import SHIPPED, Editor, eventually
+from .editor import SHIPPED, Editor, eventually, is_listening
 
 # In place of a picker and a notifier plugin, whose menus and messages the test can read.
 INTERFACE = """
@@ -45,7 +45,7 @@ class Neovim(Editor):
             stdin=subprocess.DEVNULL,
         )
         self.pid = self.process.pid
-        eventually(socket.exists)
+        eventually(lambda: is_listening(socket))
         self.nvim = pynvim.attach("socket", path=str(socket))
         self.lua = self.nvim.exec_lua
         eventually(lambda: self.nvim.vvars["vim_did_enter"])
