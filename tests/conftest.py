@@ -51,3 +51,5 @@ def gate(box):
     """Holds each run of a fake linter until the test lets it go."""
     with Gate(box.top / "gate") as gate:
         yield gate
+        # A run that is still on its way would fail at a closed gate, and the server would say so.
+        box.finish()

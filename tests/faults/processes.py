@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-PATIENCE = 60
+from harness.client import PATIENCE
 
 
 def status(pid: int, field: str) -> str:

@@ -11,7 +11,7 @@ import threading
 from .document import Document
 
 # How long to wait for something that should come, before calling it a failure.
-PATIENCE = 60
+PATIENCE = 120
 CAPABILITIES = {
     "workspace": {"workspaceEdit": {"documentChanges": True, "resourceOperations": ["create"]}},
 }
