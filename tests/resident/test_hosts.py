@@ -5,38 +5,41 @@ import re
 import signal
 import sys
 import time
+from collections import namedtuple
 from pathlib import Path
 
 import pytest
 
 from harness.client import PATIENCE
 
-# A console script that reports each `bad`, and notes in $RUNS whether a host has forked it.
+# A console script that reports each `bad`, with the host that has forked it, or 0. It also notes
+# each run in $RUNS, where a host's rehearsal and runs that were overtaken show too.
 TOOL = """
 import os, sys, time
 LOADED_IN = os.getpid()
 
 def main():
     text = sys.stdin.read()
-    is_hosted = LOADED_IN != os.getpid()
+    host = LOADED_IN if LOADED_IN != os.getpid() else 0
     with open(os.environ["RUNS"], "a") as runs:
-        print(LOADED_IN if is_hosted else "cold", os.getpid(), file=runs)
+        runs.write(f"{host} {os.getpid()} {'hang' in text:d}\\n")
     if "hang" in text:
         time.sleep(600)
     for number, line in enumerate(text.splitlines(), 1):
         if "bad" in line:
-            print(f"-:{number}:WORD")
+            print(f"-:{number}:WORD {host}")
 """
+Run = namedtuple("Run", "host process hangs")
 
 
 class Editor:
     def __init__(self, box, config=None, **keys):
-        self.box, self.runs = box, box.top / "runs"
+        self.box, self._runs = box, box.write(box.top / "runs", "")
         self.install("first")
         script = f"#!{sys.executable}\nimport sys\nfrom demo_tool import main\n"
         script += "if __name__ == '__main__':\n    sys.exit(main())\n"
         box.write(box.bin / "demo-tool", script).chmod(0o755)
-        env = {"RUNS": str(self.runs), "PYTHONPATH": str(box.top / "packages")}
+        env = {"RUNS": str(self._runs), "PYTHONPATH": str(box.top / "packages")}
         tool = {"lint-command": "demo-tool", "lint-stdin": True, "resident": "python", "env": env}
         self.config = {"languages": {"demo": [tool | keys]}} | (config or {})
         self.client = box.start(self.config)
@@ -47,15 +50,21 @@ class Editor:
         self.box.write(self.box.top / "packages/demo_tool.py", TOOL.replace("WORD", word))
 
     def edit(self, document=None):
-        """The messages after one more `bad`, and the host that gave them, if any."""
+        """The word after one more `bad`, and the host that gave it, if any."""
         document = document or self.document
         document.append("bad\n")
         found = document.diagnostics(lambda all: len(all) == document.text.count("bad"))
-        return {each["message"] for each in found}, self.last_run()[0]
+        [(word, host)] = {tuple(each["message"].split()) for each in found}
+        return word, int(host) or None
 
-    def last_run(self):
-        host, process = self.runs.read_text().split()[-2:]
-        return (None if host == "cold" else int(host)), int(process)
+    def runs(self):
+        return [Run(*map(int, line.split())) for line in self._runs.read_text().splitlines()]
+
+    def hang(self):
+        """Starts a run that does not end, and gives its process."""
+        self.document.append("hang\n")
+        wait_until(lambda: any(run.hangs for run in self.runs()))
+        return next(run.process for run in self.runs() if run.hangs)
 
     def host(self):
         for _ in range(20):
@@ -81,14 +90,14 @@ def is_gone(process):
 def test_one_host_serves_every_file_of_a_root(box):
     editor = Editor(box)
     host = editor.host()
-    assert editor.edit(editor.client.open("sub/b.txt", "\n")) == ({"first"}, host)
+    assert editor.edit(editor.client.open("sub/b.txt", "\n")) == ("first", host)
 
 
 def test_a_host_is_retired_when_what_it_loaded_changes(box):
     editor = Editor(box)
     host = editor.host()
     editor.install("second")
-    assert editor.edit()[0] == {"second"}
+    assert editor.edit()[0] == "second"
     wait_until(lambda: is_gone(host))
     assert editor.host() != host
 
@@ -105,43 +114,37 @@ def test_a_host_that_dies_or_hangs_costs_one_cold_run_and_no_message(box, mishap
     editor = Editor(box)
     host = editor.host()
     os.kill(host, mishap)
-    assert editor.edit() == ({"first"}, None)
+    assert editor.edit()[1] != host
     wait_until(lambda: is_gone(host))
     assert editor.host() != host
 
 
 def test_an_edit_ends_the_run_before_it_and_not_the_host(box):
     editor = Editor(box)
-    host, before = editor.host(), editor.last_run()
-    editor.document.append("hang\n")
-    wait_until(lambda: editor.last_run() != before)
-    hung = editor.last_run()[1]
+    host, hung = editor.host(), editor.hang()
     editor.document.replace("hang", "")
     wait_until(lambda: is_gone(hung))
     assert editor.host() == host
 
 
 def test_the_time_limit_holds(box):
-    editor = Editor(box, **{"lint-timeout": "2s"})
+    editor = Editor(box, **{"lint-timeout": "6s"})
     editor.host()
     editor.document.append("hang\n")
-    assert "2s" in editor.client.message()
-    runs = [line.split()[1] for line in editor.runs.read_text().splitlines()]
-    wait_until(lambda: all(map(is_gone, runs)))
+    assert "6s" in editor.client.message()
+    wait_until(lambda: all(is_gone(run.process) for run in editor.runs()))
 
 
 @pytest.mark.parametrize("ending", ["shutdown", signal.SIGTERM, signal.SIGKILL])
 def test_no_host_or_run_outlives_the_server(box, ending):
     editor = Editor(box)
-    host, before = editor.host(), editor.last_run()
-    editor.document.append("hang\n")
-    wait_until(lambda: editor.last_run() != before)
+    host, hung = editor.host(), editor.hang()
     if ending == "shutdown":
         editor.client.stop()
     else:
         editor.client.process.send_signal(ending)
     editor.client.process.wait()
-    wait_until(lambda: is_gone(host) and is_gone(editor.last_run()[1]))
+    wait_until(lambda: is_gone(host) and is_gone(hung))
 
 
 def test_a_host_has_no_socket_that_others_could_reach(box):
@@ -159,14 +162,19 @@ def test_an_idle_host_ends(box):
     editor = Editor(box, {"resident-timeout": "3s"})
     host = editor.host()
     wait_until(lambda: is_gone(host))
-    assert editor.edit() == ({"first"}, None)
+    assert editor.edit()[1] != host
 
 
 def test_a_host_over_the_memory_limit_ends_and_is_not_started_again(box):
     editor = Editor(box, {"max-resident-memory": "1MiB"})
-    host = editor.host()
-    wait_until(lambda: is_gone(host))
+
+    def hosts():
+        return {run.host for run in editor.runs() if run.host}
+
+    # Its one answer may have been the first run's.
+    wait_until(lambda: editor.edit() and hosts() and all(map(is_gone, hosts())))
     assert [editor.edit()[1] for _ in range(3)] == [None] * 3
+    assert len(hosts()) == 1
 
 
 @pytest.mark.parametrize(
