@@ -8,6 +8,7 @@ import pytest
 
 from feature_requests import format_edits, formatted, formatter
 from format_sweep_tools import FORMATTERS
+from full_pipe import with_full_pipes
 from harness import REPOSITORY
 from preset_case import format_cases
 
@@ -68,6 +69,16 @@ def test_it_follows_the_projects_config_and_writes_nothing(box, name):
     file.set(file.text.replace("\n", "\r\n"))
     assert formatted(file) == expected.replace("\n", "\r\n")
     assert box.files() == before
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=marks(name)) for name in CASES if PRESETS[name].is_from_npm]
+)
+def test_no_output_is_lost_to_a_full_pipe(box, name):
+    """A preset that fails here needs `blocking-output`."""
+    box.env |= with_full_pipes(box.top)
+    file = open_sample(box, name)
+    assert formatted(file) == CASES[name]["format"]["output"], file.client.unread_messages()
 
 
 @each("range")

@@ -111,6 +111,10 @@ class Case:
         return self.preset.get("lint-tempfile", True) and not self.preset.get("lint-workspace")
 
     @property
+    def is_from_npm(self) -> bool:
+        return "npm" in self.settings.get("install", {})
+
+    @property
     def pinned_version(self) -> str | None:
         """The tool's version, if the case chooses or states it. Its package is the first."""
         install = self.settings.get("install", {})

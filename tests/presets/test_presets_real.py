@@ -4,6 +4,7 @@ import os
 
 import pytest
 
+from full_pipe import with_full_pipes
 from preset_case import lint_cases, most_used
 from preset_project import Project, describe
 
@@ -43,6 +44,17 @@ def test_saved_file(case, project):
 def test_unsaved_buffer(case, project):
     project.write(case.file, case.settings["clean"])
     assert_finds_the_expected(case, project.check("--stdin-filename", case.file, stdin=case.sample))
+
+
+@each(lambda case: case.is_from_npm)
+def test_no_output_is_lost_to_a_full_pipe(case, project):
+    """A preset that fails here needs `blocking-output`."""
+    project.env |= with_full_pipes(project.scratch)
+    assert_finds_the_expected(case, project.check(case.file))
+    project.write(case.second, case.sample)
+    batch = project.check("--jobs", "1", case.file, case.second)
+    first = [finding for finding in batch.findings if finding["file"] == case.file]
+    assert first or "lint-batch-command" not in case.preset, batch.stderr
 
 
 @each()

@@ -63,6 +63,15 @@ def test_env_adds_to_an_inherited_value(box):
     assert said(box.serve(tool).open("a.txt", "x")) == ["<old ${ROOT} new>< new>"]
 
 
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_blocking_output_keeps_what_node_would_lose_and_the_users_options(box, stream):
+    box.env["NODE_OPTIONS"] = "--title=mine"
+    box.env["XDG_CACHE_HOME"] = str(box.top / 'my "café"')
+    script = f"process.{stream}.write('\\n'.repeat(1 << 20) + process.title); process.exit(1)"
+    tool = saying(f'node -e "{script}"', blocking_output=True)
+    assert said(box.serve(tool).open("a.txt", "x")) == ["mine"]
+
+
 def test_arguments_are_appended_or_take_their_place(box):
     box.program("show", "printf '<%s>' \"$@\"")
     arguments = {"lint_args": ["a b", "$(x)", 3]}

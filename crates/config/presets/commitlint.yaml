@@ -5,6 +5,7 @@ lint-config-files: [.commitlintrc, '.commitlintrc.*', 'commitlint.config.*', 'pa
 loads-project-code: true
 # A TypeScript config would be cached in node_modules.
 env: [JITI_FS_CACHE=false]
+blocking-output: true
 # On standard input it would take Git's comments for part of the message.
 lint-command: ${PROGRAM} --color=false ${ARGS} --edit ${INPUT}
 lint-jq-input: lines

@@ -8,8 +8,7 @@ lint-config-files: [
   .config/dclintrc, .config/dclintrc.json, .config/dclintrc.yaml, .config/dclintrc.yml,
 ]
 loads-project-code: true
-# It exits before a pipe has taken more than 64 KiB, unless writes block.
-env: ['NODE_OPTIONS=${NODE_OPTIONS} --import=data:text/javascript,process.stdout._handle&&process.stdout._handle.setBlocking(true)']
+blocking-output: true
 # The paths come first, because --exclude takes all that follows it.
 lint-command: ${PROGRAM} ${INPUT} --formatter json ${ARGS}
 lint-batch-command: ${PROGRAM} ${INPUTS} --recursive --formatter json ${ARGS}

@@ -5,6 +5,7 @@ lint-config-files: [.herb.yml]
 lint-extra-config-files: ['.herb/rules/*']
 # It loads the rules in .herb/rules.
 loads-project-code: true
+blocking-output: true
 lint-command: ${PROGRAM} --json --no-github ${ARGS} ${INPUT}
 # It has no batch, since one excluded file ends the run.
 lint-walk: whole

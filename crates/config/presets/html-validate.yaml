@@ -7,8 +7,7 @@ lint-extra-config-files: [.htmlvalidateignore]
 ignore-files: [.htmlvalidateignore]
 lint-nested-config: always
 loads-project-code: true
-# It exits before a pipe has taken more than 64 KiB, unless writes block.
-env: ['NODE_OPTIONS=${NODE_OPTIONS} --import=data:text/javascript,process.stdout._handle&&process.stdout._handle.setBlocking(true)']
+blocking-output: true
 # It gets a file, since it looks for the config of standard input in the wrong folder.
 lint-command: ${PROGRAM} --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --formatter json ${ARGS} ${INPUTS}

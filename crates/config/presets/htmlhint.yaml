@@ -3,6 +3,7 @@ install: npm install --save-dev htmlhint
 languages: [html]
 rank: 1
 lint-config-files: [.htmlhintrc]
+blocking-output: true
 lint-command: ${PROGRAM} --format json ${ARGS} stdin
 # It has no batch, since it reads names as globs that cannot be escaped.
 lint-walk: copy

@@ -1,6 +1,7 @@
 description: JSON syntax checker
 install: npm install --global jsonlint
 languages: [json]
+blocking-output: true
 # With --compact it prints nothing for standard input.
 lint-command: ${PROGRAM} --quiet --compact ${ARGS} ${INPUT}
 lint-cache: true

@@ -10,6 +10,7 @@ languages-if-config:
   php: '@markuplint/php-parser'
 lint-config-files: [.markuplintrc, '.markuplintrc.*', 'markuplint.config.*', 'package.json#markuplint']
 loads-project-code: true
+blocking-output: true
 lint-command: ${PROGRAM} --format json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --format json ${ARGS} ${INPUTS}
 lint-batch-size: 1000

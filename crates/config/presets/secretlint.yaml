@@ -6,6 +6,7 @@ lint-config-files: [.secretlintrc, '.secretlintrc.*', 'package.json#secretlint']
 lint-extra-config-files: [.secretlintignore]
 ignore-files: [.secretlintignore]
 loads-project-code: true
+blocking-output: true
 lint-command: ${PROGRAM} --format json ${ARGS} --stdinFileName ${INPUT}
 lint-batch-command: ${PROGRAM} --format json --no-glob ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -4,6 +4,7 @@ languages: [solidity]
 lint-config-files: [.solhint.json, .solhintrc, '.solhintrc.*', 'solhint.config.*', 'package.json#solhint']
 lint-extra-config-files: [.solhintignore]
 loads-project-code: true
+blocking-output: true
 # --disc turns off its check for updates, which goes to the network.
 lint-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --disc --formatter json ${ARGS} ${INPUTS}

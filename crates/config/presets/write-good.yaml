@@ -2,6 +2,7 @@ description: Finds passive voice and weasel words in English
 install: npm install --save-dev write-good
 languages: [markdown, rst, asciidoc, text]
 group: prose
+blocking-output: true
 lint-command: ${PROGRAM} --parse ${ARGS} ${INPUT}
 lint-batch-command: ${PROGRAM} --parse ${ARGS} ${INPUTS}
 lint-batch-size: 1000

@@ -14,6 +14,7 @@ lint-config-files:
 lint-extra-config-files: [package.json, tsconfig.json]
 loads-project-code: true
 env: ['CACHE_DIR=${CACHE}']
+blocking-output: true
 lint-command: ${PROGRAM} --reporter json ${ARGS} --stdin --stdin-filename ${FILENAME}
 lint-batch-command: ${PROGRAM} --reporter json ${ARGS} ${INPUTS}
 lint-batch-size: 1000
@@ -48,14 +49,12 @@ list-nested: true
 variants:
   # For TypeScript that no tsconfig.json covers, version 1 writes one into node_modules/.cache, and
   # cannot while its cache is elsewhere. So that one file is led to the cache too.
-  # With --stdin it also exits before a pipe has taken more than 64 KiB, unless writes block.
   - if-config: '^xo\.config|"xo":\s*"[^"\d]*[1-9]'
     then:
       env:
         CACHE_DIR: ${CACHE}
         NODE_OPTIONS: >-
           ${NODE_OPTIONS} --import="data:text/javascript,import fs from 'node:fs';
-          if (process.stdout._handle) process.stdout._handle.setBlocking(true);
           const own = process.env.CACHE_DIR + '/tsconfig.' + process.pid + '.json';
           for (const [api, name] of [[fs.promises, 'writeFile'], [fs, 'readFileSync'], [fs, 'statSync']]) {
           const call = api[name];

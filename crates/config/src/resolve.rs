@@ -292,6 +292,9 @@ fn borrow_from_preset(tool: &mut Tool, written: &Node, namesake: Option<&Preset>
     if is_unset("quiet-rules") {
         keys.quiet_rules = known.keys.quiet_rules.clone();
     }
+    if is_unset("blocking-output") {
+        keys.blocking_output = known.keys.blocking_output;
+    }
     if is_unset("install") {
         keys.install = known.keys.install.clone();
     }

@@ -31,6 +31,9 @@ pub struct ToolKeys {
     /// The tool's commands are written for `sh`, on Windows too. There one that needs a shell gets
     /// the `sh` on `PATH`, or else that of Git for Windows. Default: false.
     pub posix_shell: Option<bool>,
+    /// The tool is a Node program that exits without waiting for its output, and so would lose what
+    /// a pipe cannot hold. Its writes are made to block, through `NODE_OPTIONS`. Default: false.
+    pub blocking_output: Option<bool>,
     /// Globs that mark the tool's working folder: the nearest folder above the file that holds a
     /// match. A trailing `/` matches only a folder.
     pub root_markers: Option<Vec<String>>,

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use lintmux_config::keys::GlobEscape;
 
+use super::blocking_output;
 use crate::command::{self, Expanded};
 use crate::platform::{self, Shell};
 use crate::{Failure, Step, locations, paths};
@@ -54,6 +55,10 @@ impl Launch {
         env.extend(environment.map(|folder| ("VIRTUAL_ENV".to_owned(), folder.into())));
         env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
         env.extend(process.env.iter().map(|variable| expand_variable(variable, values)));
+        if process.needs_blocking_output {
+            let log = |error: &_| tracing::warn!("`blocking-output` has no effect: {error}");
+            env.extend(blocking_output::variable(&env, &cache_folder(step)).inspect_err(log));
+        }
         Ok(Self { command, folder: subject.root.clone(), env })
     }
 
@@ -100,6 +105,14 @@ impl Subject {
             .first()
             .is_some_and(|first| b"-+@#!:".contains(first));
         if looks_like_a_flag { Path::new(".").join(relative) } else { relative }
+    }
+}
+
+/// The value that a process gets, with `own` on top of lintmux's environment.
+pub(super) fn variable(own: &[(String, OsString)], name: &str) -> Option<OsString> {
+    match own.iter().rfind(|(other, _)| other == name) {
+        Some((_, value)) => (value != Launch::UNSET).then(|| value.clone()),
+        None => std::env::var_os(name),
     }
 }
 

@@ -1,6 +1,7 @@
 //! How one run happens: its command, the copies that it may need, and its process.
 
 mod arguments;
+mod blocking_output;
 mod budget;
 mod colour;
 mod invocation;

@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 
 use crate::command::{Expanded, Line};
 use crate::project::VERSION_FILES;
-use crate::runner::launch::{Launch, Subject};
+use crate::runner::launch::{Launch, Subject, variable};
 use crate::{Stamp, Step, locations};
 
 const FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/hosts.rs"));
@@ -160,13 +160,6 @@ fn files_of(host: &str) -> Vec<(OsString, Cow<'static, str>)> {
     }
     let own = FILES.iter().filter(|(other, ..)| *other == host);
     own.map(|(_, name, text)| (name.into(), Cow::from(*text))).collect()
-}
-
-fn variable(own: &[(String, OsString)], name: &str) -> Option<OsString> {
-    match own.iter().rfind(|(other, _)| other == name) {
-        Some((_, value)) => (value != Launch::UNSET).then(|| value.clone()),
-        None => env::var_os(name),
-    }
 }
 
 fn find(word: &OsStr, folder: &Path, own: &[(String, OsString)]) -> Option<PathBuf> {
