@@ -5,19 +5,18 @@ use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-const VARIABLE: &str = "NODE_OPTIONS";
+pub(super) const VARIABLE: &str = "NODE_OPTIONS";
 /// Every version of Node must be able to load it. Only pipes and terminals have a handle.
 const MODULE: &str = "[process.stdout, process.stderr].forEach(function (stream) {
   if (stream._handle && stream._handle.setBlocking) stream._handle.setBlocking(true);
 });
 ";
 
-/// The variable that loads the module from the tool's `cache`, after all that `env` has it load.
-pub(super) fn variable(env: &[(String, OsString)], cache: &Path) -> io::Result<(String, OsString)> {
+/// The `old` value of the variable, and then the flag that loads the module from the tool's `cache`.
+pub(super) fn options(old: OsString, cache: &Path) -> io::Result<OsString> {
     let module = write(cache).or_else(|_| write(&super::scratch::stand_in_cache("node")))?;
     let flag = format!(" --require {}", serde_json::json!(module.to_string_lossy()));
-    let old = super::launch::variable(env, VARIABLE).unwrap_or_default();
-    Ok((VARIABLE.to_owned(), [old, flag.into()].join(OsStr::new(""))))
+    Ok([old, flag.into()].join(OsStr::new("")))
 }
 
 fn write(folder: &Path) -> io::Result<PathBuf> {

@@ -56,8 +56,11 @@ impl Launch {
         env.extend(process.unset_env.iter().map(|name| (name.clone(), Self::UNSET.into())));
         env.extend(process.env.iter().map(|variable| expand_variable(variable, values)));
         if process.needs_blocking_output {
-            let log = |error: &_| tracing::warn!("`blocking-output` has no effect: {error}");
-            env.extend(blocking_output::variable(&env, &cache_folder(step)).inspect_err(log));
+            let old = variable(&env, blocking_output::VARIABLE).unwrap_or_default();
+            match blocking_output::options(old, &cache_folder(step)) {
+                Ok(value) => env.push((blocking_output::VARIABLE.to_owned(), value)),
+                Err(error) => tracing::warn!("`blocking-output` has no effect: {error}"),
+            }
         }
         Ok(Self { command, folder: subject.root.clone(), env })
     }
