@@ -25,6 +25,7 @@ def tool(command, **keys):
         (tool("echo '{}'", lint_jq='error("bad config")'), "fake failed: bad config"),
         (tool("echo '\"odd\"'; exit 3", lint_jq="error"), "fake failed with exit code 3: odd"),
         (tool("echo 1; echo why >&2", lint_jq='error("no report")'), "failed: no report\nwhy"),
+        (tool("seq 999; echo why", lint_jq="error", lint_jq_input="text"), "999\nwhy"),
         (tool("echo 1", lint_jq='(try error("a") catch empty), .b'), "the jq filter failed"),
         (tool("echo '{}'", lint_output="sarif"), "not SARIF"),
         (tool("echo dying; kill -SEGV $$"), "signal 11: dying"),

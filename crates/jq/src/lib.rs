@@ -61,7 +61,7 @@ impl Filter {
                 held.absorb(charge);
                 values.push(value);
             })?;
-            verdict.map_or(Ok(values), |words| Err(RunError::Failed(words)))
+            verdict.map_or(Ok(values), |words| Err(machine::failure_saying(&words)))
         })
     }
 
@@ -76,7 +76,7 @@ impl Filter {
         each: impl FnMut(serde_json::Value) + Send,
     ) -> Result<(), RunError> {
         let verdict = self.run_to_verdict(output, input, limits, each)?;
-        verdict.map_or(Ok(()), |words| Err(RunError::Failed(words)))
+        verdict.map_or(Ok(()), |words| Err(machine::failure_saying(&words)))
     }
 
     /// Like [`Filter::run_each`], but the text of the filter's own `error("…")` is its verdict on the

@@ -64,7 +64,12 @@ pub fn run(
                 let error = error.into_val();
                 let is_verdict =
                     matches!(error, Value::String(_)) && error == *state.verdict.borrow();
-                return if is_verdict { Ok(Some(message(&error))) } else { Err(failure(&error)) };
+                return match &error {
+                    Value::String(text) if is_verdict && !text.trim().is_empty() => {
+                        Ok(Some(text.trim().to_owned()))
+                    }
+                    _ => Err(failure(&error)),
+                };
             }
             Err(Err(other)) => {
                 return match other.get_halt() {
@@ -80,16 +85,14 @@ pub fn run(
 
 /// The failure that `error(value)` stands for.
 pub fn failure(value: &Value) -> RunError {
-    RunError::Failed(message(value))
+    match value {
+        Value::String(text) if !text.trim().is_empty() => failure_saying(text.trim()),
+        other => RunError::Failed(crate::value::excerpt(other, MAX_MESSAGE_BYTES)),
+    }
 }
 
-fn message(value: &Value) -> String {
-    match value {
-        Value::String(text) if !text.trim().is_empty() => {
-            crate::value::shorten(text.trim(), MAX_MESSAGE_BYTES)
-        }
-        other => crate::value::excerpt(other, MAX_MESSAGE_BYTES),
-    }
+pub fn failure_saying(words: &str) -> RunError {
+    RunError::Failed(crate::value::shorten(words, MAX_MESSAGE_BYTES))
 }
 
 impl State<'_> {

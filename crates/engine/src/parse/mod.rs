@@ -34,6 +34,9 @@ use serde_json::Value;
 use crate::runner::Run;
 use crate::{Document, Failure, Finding, Step, fault};
 
+/// A longer text that a filter gives to `error` is likely all of the output, with the cause at its end.
+const LONGEST_WHOLE_VERDICT: usize = 1000;
+
 enum ParseError {
     /// The text holds nothing in the expected format.
     Absent(&'static str),
@@ -141,7 +144,9 @@ fn parse<'a>(
             Err(Failure::TimedOut(run.limits.time))
         }
         Err(ParseError::Broken(cause)) => Err(run.unreadable(cause)),
-        Err(ParseError::Admitted(mut words)) => {
+        Err(ParseError::Admitted(verdict)) => {
+            let is_long = verdict.len() > LONGEST_WHOLE_VERDICT;
+            let mut words = if is_long { Failure::excerpt(&verdict) } else { verdict };
             // The filter has not seen it, and it may hold the cause.
             let stderr = run.text(OutputStream::Stderr);
             if !text.contains(stderr.trim()) {
